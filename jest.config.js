@@ -1,0 +1,24 @@
+module.exports = {
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
+  testRegex: '\\.spec\\.tsx?$',
+  testTimeout: 120_000,
+  moduleNameMapper: {
+    '^@charline/([^/]+)(.*)$': '<rootDir>/libs/$1/src$2',
+    // Under nodenext a lazy import() names the compiled file.
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
+  },
+  transform: {
+    '\\.(tsx?|js)$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+  // Nest ships as ES modules, which jest cannot require as they are.
+  transformIgnorePatterns: ['/node_modules/(?!@nestjs/)'],
+};

@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(__dirname, '..');
+export const COMMAND = join(ROOT, 'dist', 'charline.js');
+
+/** A scratch folder with its own store, removed after the suite, and the built command run inside it. */
+export function workspace() {
+  const folder = mkdtempSync(join(tmpdir(), 'charline-'));
+  const { MONGODB_URI, CHARLINE_TOKEN, PORT, ...inherited } = process.env;
+  const env = { ...inherited, CHARLINE_DATA_DIR: join(folder, 'data'), NO_COLOR: '1' };
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return {
+    folder,
+    env,
+    path: (name) => join(folder, name),
+    write(name, content) {
+      writeFileSync(join(folder, name), content);
+      return name;
+    },
+    charline: (...args) =>
+      spawnSync(process.execPath, [COMMAND, ...args], {
+        cwd: folder,
+        env,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+      }),
+  };
+}
