@@ -1,0 +1,93 @@
+import type { z } from 'zod';
+import { consistencyProblems } from './consistency';
+import { LIMITS } from './limits';
+import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
+import { type Element, type ElementInput, elementSchema } from './schema/element';
+import { type Project, type ProjectInput, projectSchema } from './schema/project';
+import { quoted } from './spelling';
+
+/** A copy in which null and blank text are absent. It bounds the nesting, and what YAML aliases expand to. */
+export function withoutBlanks(input: unknown): unknown {
+  let values = 0;
+  const copy = (node: unknown, depth: number): unknown => {
+    if (depth > LIMITS.nesting) throw refusal(`The input is nested more than ${LIMITS.nesting} levels deep.`);
+    if (++values > LIMITS.expandedValues)
+      throw refusal(`The input holds more than ${LIMITS.expandedValues} values.`);
+    if (Array.isArray(node)) return node.map((entry) => copy(entry, depth + 1));
+    if (isRecord(node))
+      return Object.fromEntries(Object.entries(node).map(([key, entry]) => [key, copy(entry, depth + 1)]));
+    return node === null || (typeof node === 'string' && node.trim() === '') ? undefined : node;
+  };
+  return copy(input, 0);
+}
+
+function entries(input: unknown, name: string): unknown[] {
+  const value = valueAt(input, [name]);
+  return value === undefined ? [] : [value].flat();
+}
+
+function idOf(entry: unknown): string | undefined {
+  const id = valueAt(entry, ['id']);
+  return typeof id === 'string' || typeof id === 'number' ? String(id).trim() : undefined;
+}
+
+function listProblems(input: unknown, name: 'elements' | 'spaces' | 'tests'): Problem[] {
+  const seen = new Set<string>();
+  return entries(input, name).flatMap((entry, index) => {
+    const problems = name === 'spaces' ? [] : consistencyProblems(entry);
+    const id = idOf(entry);
+    if (id !== undefined && seen.has(id))
+      problems.push({ path: ['id'], message: `The id ${quoted(id)} is used twice. Give each its own.` });
+    if (id !== undefined) seen.add(id);
+    return problems.map((problem) => ({ ...problem, path: [name, index, ...problem.path] }));
+  });
+}
+
+/** The parsed value, unless the schema or `others` found a problem. One field is reported once. */
+function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Problem[]): T {
+  const parsed = schema.safeParse(input);
+  if (parsed.success && others.length === 0) return parsed.data;
+  const problems = schemaProblems(parsed.error?.issues ?? [], input);
+  const reported = new Set(problems.map(({ path }) => path.join('/')));
+  throw new InputError(
+    [...problems, ...others.filter(({ path }) => !reported.has(path.join('/')))].map((problem) => {
+      const id =
+        typeof problem.path[1] === 'number' ? idOf(valueAt(input, problem.path.slice(0, 2))) : undefined;
+      return id === undefined ? problem : { ...problem, id };
+    }),
+  );
+}
+
+/** Checks a project, or throws an `InputError` with every problem in it. */
+export function parseProject(typed: unknown): Project {
+  const input = withoutBlanks(typed);
+  if (!isRecord(input))
+    throw refusal(
+      'This is not a project. It needs charline: 1 and a list of elements; charline init writes a starter.',
+    );
+  // Editors find the JSON Schema of a JSON file by this key.
+  delete input.$schema;
+  const others = (['elements', 'spaces', 'tests'] as const).flatMap((name) => listProblems(input, name));
+  const {
+    elements = [],
+    amendments = [],
+    spaces = [],
+    tests = [],
+    ...rest
+  } = accepted(projectSchema, input, others);
+  const inputs = entries(input, 'elements');
+  return {
+    ...rest,
+    elements: elements.map((element, index) => ({ ...element, input: inputs[index] as ElementInput })),
+    amendments,
+    spaces,
+    tests,
+    input: input as ProjectInput,
+  };
+}
+
+/** Checks one element, or throws an `InputError` whose paths start at the element. */
+export function parseElement(typed: unknown): Element {
+  const input = withoutBlanks(typed);
+  return { ...accepted(elementSchema, input, consistencyProblems(input)), input: input as ElementInput };
+}

@@ -1,0 +1,2 @@
+/** What the component additive method and the reference methods need to know. */
+export const otherMethodFields = {};

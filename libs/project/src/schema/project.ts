@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits';
+import { amendmentSchema, buildingSchema, spaceSchema } from './building';
+import { type Element, elementSchema } from './element';
+import { field, group, list, text } from './fields';
+import { scheduleSchema } from './schedule';
+import { testSchema } from './test';
+
+export const FORMAT_VERSION = 1;
+
+const line = (title: string, description: string) => field(text(), { title, description });
+
+const cover = group('Cover', {
+  address: line('Address', 'The site address.'),
+  permitNumber: line('Permit number', 'The permit or application number.'),
+  jurisdiction: line('Jurisdiction', 'The authority having jurisdiction.'),
+  author: line('Author', 'The design professional who will seal the narrative.'),
+  firm: line('Firm', "The author's firm."),
+  date: line('Date', 'The date of issue; the day of writing if absent.'),
+  revision: line('Revision', 'The revision mark.'),
+});
+
+export const projectSchema = group('Project', {
+  charline: field(
+    z.literal(FORMAT_VERSION, `This release reads format version ${FORMAT_VERSION}. Write charline: 1.`),
+    { title: 'Format version', description: 'The version of the project file format; 1 if absent.' },
+  ),
+  name: line('Project name', 'The name on the narrative.'),
+  cover: field(cover, { title: 'Cover', description: "Details for the narrative's cover." }),
+  building: field(buildingSchema, {
+    title: 'Building',
+    description: 'Optional where each element states its rating; IBC 2024 then applies.',
+  }),
+  amendments: field(list(amendmentSchema), {
+    title: 'Local amendments',
+    description: 'Table values and limits that the jurisdiction has changed.',
+  }),
+  elements: field(list(elementSchema, LIMITS.elements), { title: 'Elements', description: 'What to check.' }),
+  schedule: field(scheduleSchema, {
+    title: 'Schedule',
+    description: 'A CSV or XLSX member schedule with further elements.',
+  }),
+  spaces: field(list(spaceSchema, LIMITS.spaces), {
+    title: 'Spaces',
+    description: 'Dwelling units and fire areas, for Type IV-B.',
+  }),
+  tests: field(list(testSchema, LIMITS.tests), {
+    title: 'Tests',
+    description: 'Test reports that belong to this project.',
+  }),
+});
+
+/** A project as its file spells it. */
+export type ProjectInput = z.input<typeof projectSchema>;
+
+type Parsed = z.output<typeof projectSchema>;
+
+/** A project that has been read and checked. */
+export type Project = Readonly<
+  Omit<Parsed, 'elements'> &
+    Required<Pick<Parsed, 'amendments' | 'spaces' | 'tests'>> & {
+      elements: readonly Element[];
+      input: ProjectInput;
+    }
+>;
