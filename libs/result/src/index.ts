@@ -1,0 +1,10 @@
+export * from './checks';
+export * from './quantity';
+export * from './status';
+// The shapes themselves are for the API, which imports them by path; a check need not build them.
+export type * from './shape/calculation';
+export type * from './shape/comparison';
+export type * from './shape/evaluation';
+export type * from './shape/notes';
+export type * from './shape/reference';
+export type * from './shape/requirement';

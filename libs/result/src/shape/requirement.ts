@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { many, missingShape, noteShape, part, quantityShape, statusShape } from './notes';
+
+export const requirementShape = part('Requirement', 'What the code asks of an element.', {
+  minutes: z.number().nullable().describe('The governing rating; null where a missing fact could raise it.'),
+  leastMinutes: z.number().describe('The rating that the known facts already require.'),
+  protectionMinutes: z.number().describe('Noncombustible protection that the interior faces need.'),
+  heavyTimber: z.boolean().describe('Table 601 asks for heavy timber sizes.'),
+  heavyTimberSuffices: z.boolean().describe('Heavy timber sizes alone can satisfy the element.'),
+  criteria: many(z.enum(['structural', 'integrity', 'insulation', 'hose-stream'])),
+  fireSides: many(z.enum(['inside', 'outside'])).describe(
+    'Walls: where the fire is; both for an interior wall.',
+  ),
+  reasons: many(noteShape).describe('Every source of a rating, the governing one first.'),
+  assumptions: many(noteShape),
+  missing: many(missingShape),
+});
+export type Requirement = z.infer<typeof requirementShape>;
+
+export const findingShape = part('Finding', 'A requirement other than the rating, and whether it is met.', {
+  id: z.string(),
+  title: z.string(),
+  status: statusShape,
+  citation: z.string(),
+  message: z.string(),
+  ratio: z.number().optional(),
+  rule: noteShape.shape.rule,
+  facts: noteShape.shape.facts,
+  unconfirmed: noteShape.shape.unconfirmed,
+  figures: many(
+    part('Figure', 'A number behind a finding.', {
+      id: z.string(),
+      label: z.string(),
+      quantity: quantityShape,
+    }),
+  ),
+  missing: many(missingShape),
+  conditions: many(noteShape).describe('What the drawings must specify.'),
+  assumptions: many(noteShape),
+});
+export type Finding = z.infer<typeof findingShape>;
+
+/** What the code says of the building as a whole. */
+export const buildingFields = {
+  findings: many(findingShape),
+  conditions: many(noteShape).describe('Notes for the drawings that hold for the whole building.'),
+  inspections: many(noteShape).describe('Special inspections.'),
+  amendments: many(noteShape).describe("Each local override, with the model code's value."),
+};
