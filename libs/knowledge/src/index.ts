@@ -1,0 +1,3 @@
+export * from './dimensions';
+export * from './files';
+export * from './protection';

@@ -1,0 +1,31 @@
+import type { Element, Layer } from '@charline/project';
+import { z } from 'zod';
+import { knowledgeFile, provenanceFields } from './files';
+
+export const protectionTable = knowledgeFile(
+  'ibc/table-722-7-1-2.json',
+  z.strictObject({
+    ...provenanceFields,
+    layers: z.array(
+      z.strictObject({ material: z.literal('type-x'), inches: z.number(), minutes: z.number() }),
+    ),
+  }),
+);
+
+/** Metric board is named to the nearest tenth of a millimetre. */
+const METRIC_ROUNDING_INCHES = 0.002;
+
+/** Minutes of noncombustible protection that one layer earns. IBC Table 722.7.1(2). */
+export const layerMinutes = ({ material, thickness }: Layer): number =>
+  protectionTable().layers.reduce(
+    (most, row) =>
+      row.material === material && thickness >= row.inches - METRIC_ROUNDING_INCHES
+        ? Math.max(most, row.minutes)
+        : most,
+    0,
+  );
+
+/** Minutes of noncombustible protection on an element's fire-exposed faces. IBC 722.7, 703.6. */
+export const protectionMinutes = (element: Pick<Element, 'protection' | 'testedProtection'>): number =>
+  element.testedProtection?.time ??
+  (element.protection ?? []).reduce((sum, layer) => sum + layerMinutes(layer), 0);

@@ -1,0 +1,69 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { packagePath, readValidated } from '@charline/knowledge';
+import type { Edition } from '@charline/project';
+import { lintRule } from './lint';
+import { type FactDeclaration, leavesOf, type Rule, ruleFileSchema } from './rule-file';
+
+export interface StageContent {
+  readonly facts: Readonly<Record<string, FactDeclaration>>;
+  readonly rules: readonly (Rule & { readonly file: string; readonly title: string })[];
+}
+
+const repeated = (names: readonly string[]): string[] =>
+  names.filter((name, index) => names.indexOf(name) < index);
+
+/** Reads and lints the rule files in a folder. They share their facts, whichever file declares each. */
+export function loadStage(folder: string): StageContent {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .map((file) => ({ file, ...readValidated(join(folder, file), ruleFileSchema) }));
+  const declared = files.flatMap((file) => Object.entries(file.facts));
+  const facts = Object.fromEntries(declared);
+  const rules = files.flatMap(({ file, title, rules }) => rules.map((rule) => ({ ...rule, file, title })));
+  const faults = [
+    ...repeated(declared.map(([name]) => name)).map((name) => `fact ${name} is declared twice`),
+    ...repeated(rules.map(({ name }) => name)).map((name) => `rule ${name} is named twice`),
+    ...rules.flatMap((rule) => lintRule(rule, facts).map((fault) => `${rule.file}: ${fault}`)),
+  ];
+  if (faults.length > 0)
+    throw new Error(`The rules in rules/${basename(folder)} are not valid:\n${faults.join('\n')}`);
+  return { facts, rules };
+}
+
+export interface RuleSummary {
+  readonly name: string;
+  readonly stage: string;
+  readonly file: string;
+  readonly title: string;
+  readonly type: string;
+  readonly citation: string;
+  readonly message: string;
+  readonly editions: readonly Edition[];
+  readonly unconfirmed: readonly Edition[];
+  readonly facts: readonly string[];
+}
+
+/** Every rule in `rules/`, with its citation. */
+export const listRules = (): RuleSummary[] =>
+  readdirSync(packagePath('rules'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name: stage }) =>
+      loadStage(packagePath('rules', stage)).rules.map(({ name, file, title, conditions, event }) => {
+        const { citation, message, editions, unconfirmed = [] } = event.params;
+        const facts = [...new Set(leavesOf(conditions).map((leaf) => leaf.fact))];
+        return {
+          name,
+          stage,
+          file,
+          title,
+          type: event.type,
+          citation,
+          message,
+          editions,
+          unconfirmed,
+          facts,
+        };
+      }),
+    );

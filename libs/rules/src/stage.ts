@@ -1,0 +1,116 @@
+import { basename } from 'node:path';
+import { packagePath } from '@charline/knowledge';
+import type { Edition } from '@charline/project';
+import { type Missing, type Note, showNumber } from '@charline/result';
+import { z } from 'zod';
+import { loadStage, type StageContent } from './load';
+import { type Facts, type FactValue, PLACEHOLDER, type Rule } from './rule-file';
+import { signatureOf } from './signature';
+import { runRules, type Verdict } from './truth';
+
+export interface Decision<Params> {
+  /** The event's type. */
+  readonly type: string;
+  readonly params: Params;
+  /** The rule's message and citation, with its name and the facts that decided it. */
+  readonly note: Note & { readonly citation: string; readonly rule: string };
+  /** What would settle an undecided rule. */
+  readonly missing: readonly Missing[];
+}
+
+export interface Outcome<Params> {
+  /** Rules that hold, in the order of their files. */
+  readonly fired: readonly Decision<Params>[];
+  /** Rules that might hold, were more known. */
+  readonly undecided: readonly Decision<Params>[];
+}
+
+export interface Stage<Params> {
+  decide(facts: Facts, edition: Edition): Promise<Outcome<Params>>;
+}
+
+const MOST_REMEMBERED = 5_000;
+
+function showFact(value: FactValue | undefined): string {
+  if (typeof value === 'number') return showNumber(value, 6);
+  return typeof value === 'object' ? value.join(', ') : String(value ?? 'not known');
+}
+
+function paramsOf<Params>(rule: Rule, schema: z.ZodType<Params>, folder: string): Params {
+  const { citation, editions, unconfirmed, message, ...own } = rule.event.params;
+  const parsed = schema.safeParse(own);
+  if (parsed.success) return parsed.data;
+  throw new Error(
+    `Rule ${rule.name} in rules/${basename(folder)} is not valid:\n${z.prettifyError(parsed.error)}`,
+  );
+}
+
+function compile<Params>(content: StageContent, edition: Edition, readParams: (rule: Rule) => Params) {
+  const rules = content.rules.filter((rule) => rule.event.params.editions.includes(edition));
+  const params = rules.map(readParams);
+  const signature = signatureOf(rules);
+  const remembered = new Map<string, (Verdict & { rule: Rule; params: Params })[]>();
+
+  const question = (name: string): Missing => {
+    const fact = content.facts[name];
+    return { field: fact?.field ?? name, question: fact?.question ?? `${fact?.description} What is it?` };
+  };
+
+  return async (facts: Facts): Promise<Outcome<Params>> => {
+    const key = signature(facts);
+    let standing = remembered.get(key);
+    if (!standing) {
+      const verdicts = await runRules(rules, facts);
+      standing = verdicts
+        .map((verdict, index) => ({
+          ...verdict,
+          rule: rules[index] as Rule,
+          params: params[index] as Params,
+        }))
+        .filter(({ truth }) => truth !== false);
+      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+      remembered.set(key, standing);
+    }
+    const outcome = { fired: [] as Decision<Params>[], undecided: [] as Decision<Params>[] };
+    for (const { truth, rule, params, facts: names } of standing) {
+      const { citation, message, unconfirmed } = rule.event.params;
+      const note: Decision<Params>['note'] = {
+        message: message.includes('{')
+          ? message.replace(PLACEHOLDER, (_, name: string) => showFact(facts[name]))
+          : message,
+        citation,
+        rule: rule.name,
+        facts: names.map((name) => ({ name, value: showFact(facts[name]) })),
+      };
+      if (unconfirmed?.includes(edition)) note.unconfirmed = true;
+      const missing = truth ? [] : names.map(question);
+      outcome[truth ? 'fired' : 'undecided'].push({ type: rule.event.type, params, note, missing });
+    }
+    return outcome;
+  };
+}
+
+/** The rules in a folder, loaded and linted on first use. `schema` checks what their events add to the usual params. */
+export function stageAt<Params>(folder: string, schema: z.ZodType<Params>): Stage<Params> {
+  let content: StageContent | undefined;
+  const compiled: Partial<Record<Edition, (facts: Facts) => Promise<Outcome<Params>>>> = {};
+  return {
+    decide(facts, edition) {
+      content ??= loadStage(folder);
+      return (compiled[edition] ??= compile(content, edition, (rule) => paramsOf(rule, schema, folder)))(
+        facts,
+      );
+    },
+  };
+}
+
+/** The rules in `rules/<name>/`. */
+export const stage = <Params>(name: string, schema: z.ZodType<Params>): Stage<Params> =>
+  stageAt(packagePath('rules', name), schema);
+
+/** The questions of several decisions, each field once. */
+export const missingOf = (sources: readonly { readonly missing: readonly Missing[] }[]): Missing[] => [
+  ...new Map(
+    sources.flatMap(({ missing }) => missing.map((entry) => [entry.field, entry] as const)),
+  ).values(),
+];
