@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function defineChar(_program: Command): void {}

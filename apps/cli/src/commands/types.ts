@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function defineTypes(_program: Command): void {}

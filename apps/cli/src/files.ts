@@ -1,0 +1,51 @@
+import { open } from 'node:fs/promises';
+import { InputError, LIMITS, checkFileSize, refusal } from '@charline/project';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+const causeOf = (error: unknown): string =>
+  CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
+
+/** Runs `read`, naming `file` in each problem that does not yet name one. */
+export async function inFile<T>(file: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, file: problem.file ?? file })));
+  }
+}
+
+/** The bytes of a file or pipe, up to the size limit. */
+export async function readInput(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  try {
+    const handle = await open(file);
+    for await (const chunk of handle.createReadStream({ end: LIMITS.fileBytes }))
+      chunks.push(chunk as Buffer);
+  } catch (error) {
+    throw refusal(`The file cannot be read: ${causeOf(error)}.`, { file });
+  }
+  const bytes = Buffer.concat(chunks);
+  await inFile(file, () => checkFileSize(bytes.length));
+  return bytes;
+}
+
+/** Replaces a file whole, or leaves it as it was. */
+export async function writeOutput(file: string, content: string | Uint8Array): Promise<void> {
+  const { default: writeFileAtomic } = await import('write-file-atomic');
+  try {
+    await writeFileAtomic(file, Buffer.from(content));
+  } catch (error) {
+    throw refusal(`The file cannot be written: ${causeOf(error)}.`, { file });
+  }
+}

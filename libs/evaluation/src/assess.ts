@@ -1,0 +1,89 @@
+import type { TestIndex } from '@charline/assemblies';
+import type { Element } from '@charline/project';
+import { type Code, requireOf } from '@charline/requirements';
+import {
+  type ElementResult,
+  type Finding,
+  governingCheck,
+  passes,
+  type Route,
+  statusRank,
+  worstStatus,
+} from '@charline/result';
+import { type Detail, referenceMethods, type RouteContext, tryRoutes } from '@charline/routes';
+import { compareTestAndCalculation } from './comparison';
+import { describeElement } from './describe';
+
+/** What every element of one evaluation shares. */
+export interface Job {
+  readonly code: Code;
+  readonly tests: TestIndex;
+  readonly detail: Detail;
+  readonly sectionMinutes?: number;
+}
+
+const worstRatio = (route: Route): number => governingCheck(route.checks)?.ratio ?? Number.MAX_VALUE;
+
+/** The best status; then the least to approve or, among failures, the nearest miss; then the table's order. */
+function bestRoute(routes: readonly Route[]): Route | undefined {
+  const distance = (route: Route) => {
+    if (route.status !== 'not-satisfied') return passes(route.status) ? route.approvals.length : 0;
+    return route.test ? Infinity : worstRatio(route);
+  };
+  return routes
+    .filter((route) => route.status !== 'not-applicable')
+    .sort(
+      (one, other) =>
+        statusRank(one.status) - statusRank(other.status) || distance(one) - distance(other) || 0,
+    )[0];
+}
+
+function routeFinding(element: Element, routes: readonly Route[]): Finding {
+  const open = routes.filter((route) => route.status !== 'not-applicable').map((route) => route.id);
+  const named = open.length > 0;
+  return {
+    id: 'route',
+    title: 'Route',
+    status: named ? 'undetermined' : 'not-satisfied',
+    citation: 'IBC 703.2',
+    message: named
+      ? `The element names the route ${element.route}, which is not open to it.`
+      : 'No calculation covers this element, and no test or cited design was found for it.',
+    figures: [],
+    missing: named ? [{ field: 'route', question: `Which route is meant: ${open.join(', ')}?` }] : [],
+    conditions: [],
+    assumptions: [],
+  };
+}
+
+/** One element from its requirement to its verdict, without remedies. */
+export async function assess(element: Element, job: Job): Promise<ElementResult> {
+  const { required, findings: ownFindings } = await requireOf(element, job.code);
+  const context: RouteContext = {
+    ...job,
+    element,
+    required,
+    minutes: required.minutes ?? required.leastMinutes,
+  };
+  const { routes, leads } = await tryRoutes(context);
+  const best = bestRoute(routes);
+  const governing =
+    element.route === undefined ? best : bestRoute(routes.filter(({ id }) => id === element.route));
+  const findings = governing ? ownFindings : [...ownFindings, routeFinding(element, routes)];
+  return {
+    id: element.id,
+    name: element.name,
+    kind: element.kind,
+    product: element.product,
+    description: describeElement(element, job.code.units),
+    status: worstStatus([governing?.status ?? 'undetermined', ...findings.map(({ status }) => status)]),
+    required,
+    findings,
+    recommended: best && passes(best.status) ? best.id : null,
+    governing: governing?.id ?? null,
+    comparison: compareTestAndCalculation(routes),
+    routes,
+    leads,
+    references: job.detail === 'explain' ? referenceMethods(context) : undefined,
+  };
+}

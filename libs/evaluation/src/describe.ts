@@ -1,0 +1,36 @@
+import { actualDimensions } from '@charline/knowledge';
+import type { Element, Product } from '@charline/project';
+import { showSize, type UnitSystem } from '@charline/result';
+
+const PRODUCT_NAMES: Record<Product, string> = {
+  clt: 'CLT',
+  nlt: 'NLT',
+  dlt: 'DLT',
+  glt: 'GLT',
+  decking: 'lumber decking',
+  glulam: 'glulam',
+  sawn: 'sawn',
+  scl: 'SCL',
+  'light-frame': 'light-frame',
+};
+
+function sizeOf(element: Element, units: UnitSystem): string | undefined {
+  if (element.size) return `${element.size.width}x${element.size.depth}`;
+  const { width, depth } = actualDimensions(element);
+  if (depth === undefined) return undefined;
+  if (element.product === 'clt') return `${element.layup?.length}-ply ${showSize(depth, units)}`;
+  const across = width === undefined ? '' : `${showSize(width, units).replace(/ \w+$/, '')} x `;
+  return `${across}${showSize(depth, units)}`;
+}
+
+/** What an element is, in a phrase: `5-ply 6-7/8 in V1 CLT floor`. */
+export const describeElement = (element: Element, units: UnitSystem): string =>
+  [
+    sizeOf(element, units),
+    element.species,
+    element.grade,
+    element.product && PRODUCT_NAMES[element.product],
+    element.kind,
+  ]
+    .filter(Boolean)
+    .join(' ');

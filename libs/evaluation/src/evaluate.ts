@@ -1,0 +1,56 @@
+import { type AssemblyStore, indexTests } from '@charline/assemblies';
+import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
+import { codeOf, judgeBuilding } from '@charline/requirements';
+import { type ElementResult, type Evaluation, inUnits, type UnitSystem, worstStatus } from '@charline/result';
+import { assess, type Job } from './assess';
+
+export interface EvaluateOptions {
+  /** Adds each calculation's steps, section and curve, and the reference methods. */
+  readonly explain?: boolean;
+  readonly units?: UnitSystem;
+  /** Where a firm's test records are; without it, the shipped catalogue alone is tried. */
+  readonly store?: AssemblyStore;
+  /** The time at which explained sections are drawn; the required rating if absent. */
+  readonly sectionMinutes?: number;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export async function jobFor(project: Project, options: EvaluateOptions): Promise<Job> {
+  return {
+    code: codeOf(project, options.units ?? 'us'),
+    tests: await indexTests(project, options.store),
+    detail: options.explain ? 'explain' : 'summary',
+    sectionMinutes: options.sectionMinutes,
+  };
+}
+
+/** Evaluates a project that has been read and checked. */
+export async function evaluateProject(project: Project, options: EvaluateOptions = {}): Promise<Evaluation> {
+  if (project.schedule !== undefined)
+    throw refusal(
+      'Only the command line follows the path of a schedule. Give its elements, or its content.',
+      {
+        path: ['schedule'],
+      },
+    );
+  if (project.elements.length === 0 && !project.building)
+    throw refusal('There is nothing to check. Give a building, elements or both.', { path: ['elements'] });
+  const job = await jobFor(project, options);
+  const { edition, units } = job.code;
+  const elements: ElementResult[] = [];
+  for (const element of project.elements) {
+    elements.push(inUnits(await assess(element, job), units));
+    options.onProgress?.(elements.length, project.elements.length);
+  }
+  const building = inUnits(await judgeBuilding(job.code), units);
+  const status = worstStatus([...building.findings, ...elements].map((judged) => judged.status));
+  return { name: project.name, edition, units, status, ...building, warnings: job.tests.warnings, elements };
+}
+
+/** Evaluates a project as its file would spell it. Rejects with an `InputError` that lists every problem. */
+export const evaluate = async (project: ProjectInput, options?: EvaluateOptions): Promise<Evaluation> =>
+  evaluateProject(parseProject(project), options);
+
+/** Evaluates the text of a YAML or JSON project file. */
+export const evaluateDocument = async (text: string, options?: EvaluateOptions): Promise<Evaluation> =>
+  evaluateProject(readProject(text), options);

@@ -1,0 +1,12 @@
+export {
+  type ElementInput,
+  InputError,
+  parseProject,
+  type Problem,
+  type Project,
+  type ProjectInput,
+  readProject,
+} from '@charline/project';
+export type * from '@charline/result';
+export { listRules, type RuleSummary } from '@charline/rules';
+export { evaluate, evaluateDocument, type EvaluateOptions, evaluateProject } from './evaluate';

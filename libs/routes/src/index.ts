@@ -1,0 +1,3 @@
+export * from './dispatch';
+export { referenceMethods } from './references';
+export * from './route';

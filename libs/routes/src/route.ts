@@ -1,0 +1,30 @@
+import type { TestIndex } from '@charline/assemblies';
+import type { Element } from '@charline/project';
+import type { Code } from '@charline/requirements';
+import type { Lead, Requirement, Route } from '@charline/result';
+
+/** How much to work out: the status and checks; also endurance and notes; also steps, section and curve. */
+export type Detail = 'verdict' | 'summary' | 'explain';
+
+export interface RouteContext {
+  readonly element: Element;
+  readonly required: Requirement;
+  /** The rating to show. */
+  readonly minutes: number;
+  readonly code: Code;
+  readonly tests: TestIndex;
+  readonly detail: Detail;
+  /** The time at which an explained section is drawn; the rating if absent. */
+  readonly sectionMinutes?: number;
+}
+
+/** What a module finds. The dispatcher adds the rules' reasons, questions and approvals, and empty lists. */
+export type RouteDraft = Pick<Route, 'id' | 'status'> & Partial<Route>;
+
+export interface RouteOutcome {
+  readonly routes: readonly RouteDraft[];
+  readonly leads?: readonly Lead[];
+}
+
+/** Every route has this signature. `id` is the route that the rule named. */
+export type RouteModule = (context: RouteContext, id: string) => RouteOutcome | Promise<RouteOutcome>;

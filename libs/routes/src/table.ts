@@ -1,0 +1,29 @@
+import { calculationRoute } from './calculation';
+import { citedDesignRoute } from './cited-design';
+import { componentAdditiveRoute } from './component-additive';
+import { heavyTimberRoute } from './heavy-timber';
+import type { RouteModule } from './route';
+import { testRoutes } from './tests';
+
+const noRatingRoute: RouteModule = (_context, id) => ({ routes: [{ id, status: 'satisfied' }] });
+
+/** The routes that a rule may name. Where two are equally good, the earlier is recommended. */
+export const ROUTES = {
+  'no-rating': { title: 'No rating required', run: noRatingRoute },
+  'heavy-timber': { title: 'Heavy timber size', run: heavyTimberRoute },
+  nds: { title: 'Calculation by NDS Chapter 16', run: calculationRoute },
+  'nlt-decking': { title: 'Calculation as lumber decking', run: calculationRoute },
+  'nlt-abutting-edges': { title: 'Calculation with char at abutting edges', run: calculationRoute },
+  'component-additive': { title: 'Component additive method', run: componentAdditiveRoute },
+  'certified-design': { title: 'Certified design', run: citedDesignRoute('certifiedDesign') },
+  prescriptive: { title: 'Prescriptive design', run: citedDesignRoute('prescriptive') },
+  'approved-source': { title: 'Design from an approved source', run: citedDesignRoute('approvedSource') },
+  test: { title: 'Fire test', run: testRoutes },
+  'connection-protection': { title: 'Protection of the connection', run: calculationRoute },
+  'nlt-one-dimensional': { title: 'Calculation with one-dimensional char', run: calculationRoute },
+  'alternative-method': { title: 'Alternative method', run: citedDesignRoute('alternativeMethod') },
+} as const satisfies Record<string, { title: string; run: RouteModule }>;
+
+export type RouteName = keyof typeof ROUTES;
+
+export const ROUTE_NAMES = Object.keys(ROUTES) as RouteName[];

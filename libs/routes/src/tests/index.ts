@@ -1,0 +1,3 @@
+import type { RouteModule } from '../route';
+
+export const testRoutes: RouteModule = () => ({ routes: [] });
