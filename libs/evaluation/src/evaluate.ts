@@ -3,6 +3,7 @@ import { parseProject, type Project, type ProjectInput, readProject, refusal } f
 import { codeOf, judgeBuilding } from '@charline/requirements';
 import { type ElementResult, type Evaluation, inUnits, type UnitSystem, worstStatus } from '@charline/result';
 import { assess, type Job } from './assess';
+import { unusedFieldWarnings } from './unused-fields';
 
 export interface EvaluateOptions {
   /** Adds each calculation's steps, section and curve, and the reference methods. */
@@ -44,7 +45,8 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   }
   const building = inUnits(await judgeBuilding(job.code), units);
   const status = worstStatus([...building.findings, ...elements].map((judged) => judged.status));
-  return { name: project.name, edition, units, status, ...building, warnings: job.tests.warnings, elements };
+  const warnings = [...job.tests.warnings, ...unusedFieldWarnings(project.elements)];
+  return { name: project.name, edition, units, status, ...building, warnings, elements };
 }
 
 /** Evaluates a project as its file would spell it. Rejects with an `InputError` that lists every problem. */

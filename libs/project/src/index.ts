@@ -16,3 +16,5 @@ export * from './schema/schedule';
 export * from './schema/test';
 export * from './spelling';
 export * from './units';
+export * from './size';
+export * from './relevance';

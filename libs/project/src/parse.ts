@@ -4,6 +4,7 @@ import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
 import { type Element, type ElementInput, elementSchema } from './schema/element';
 import { type Project, type ProjectInput, projectSchema } from './schema/project';
+import { expandSize } from './size';
 import { quoted } from './spelling';
 
 /** A copy in which null and blank text are absent. It bounds the nesting, and what YAML aliases expand to. */
@@ -67,6 +68,8 @@ export function parseProject(typed: unknown): Project {
     );
   // Editors find the JSON Schema of a JSON file by this key.
   delete input.$schema;
+  for (const name of ['elements', 'tests'])
+    if (input[name] !== undefined) input[name] = entries(input, name).map(expandSize);
   const others = (['elements', 'spaces', 'tests'] as const).flatMap((name) => listProblems(input, name));
   const {
     elements = [],
@@ -88,6 +91,6 @@ export function parseProject(typed: unknown): Project {
 
 /** Checks one element, or throws an `InputError` whose paths start at the element. */
 export function parseElement(typed: unknown): Element {
-  const input = withoutBlanks(typed);
+  const input = expandSize(withoutBlanks(typed));
   return { ...accepted(elementSchema, input, consistencyProblems(input)), input: input as ElementInput };
 }

@@ -24,3 +24,13 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 /** Users' text as it appears inside a message: short, and on one line. */
 export const quoted = (text: string): string =>
   `"${(text.length > 60 ? `${text.slice(0, 57)}...` : text).replace(/\p{Cc}/gu, ' ')}"`;
+
+/** What `read` gives, or nothing where it cannot read its text; that is then the schema's to report. */
+export function unlessMisspelt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SpellingError) return undefined;
+    throw error;
+  }
+}

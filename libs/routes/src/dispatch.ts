@@ -1,6 +1,6 @@
 import { type Lead, type Route, type Status, worstStatus } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import type { RouteContext, RouteDraft } from './route';
+import type { RouteContext, RouteDraft, RouteOutcome } from './route';
 import { type Selected, selectRoutes } from './selection';
 import { ROUTES } from './table';
 
@@ -24,6 +24,8 @@ const completed = (draft: RouteDraft, title: string, citation: string): Route =>
 function qualified(route: Route, { opening, approvals }: Selected, { required }: RouteContext): Route {
   if (route.status === 'not-applicable') return route;
   const settled = opening.filter(({ missing }) => missing.length === 0);
+  // The requirement knows better than these rules what to ask about the rating.
+  const questions = settled.length > 0 ? [] : missingOf(opening).filter(({ field }) => field !== 'rating');
   const ceilings: Status[] = [route.status];
   if (approvals.length > 0) ceilings.push('needs-approval');
   if (settled.length === 0 || required.minutes === null) ceilings.push('undetermined');
@@ -32,13 +34,17 @@ function qualified(route: Route, { opening, approvals }: Selected, { required }:
     status: worstStatus(ceilings),
     reasons: [...settled.map(({ note }) => note), ...route.reasons],
     approvals: [...approvals.map(({ note }) => note), ...route.approvals],
-    missing: missingOf([
-      ...(required.minutes === null ? [required] : []),
-      ...(settled.length === 0 ? opening : []),
-      route,
-    ]),
+    missing: missingOf([...(required.minutes === null ? [required] : []), { missing: questions }, route]),
   };
 }
+
+/** No module can start without the product and a rating. */
+const lacksBasics = ({ missing }: Selected['opening'][number]): boolean =>
+  missing.some(({ field }) => field === 'product' || field === 'rating');
+
+const untried = (id: string): RouteOutcome => ({
+  routes: id === 'test' ? [] : [{ id, status: 'undetermined' }],
+});
 
 export interface Tried {
   readonly routes: readonly Route[];
@@ -63,10 +69,7 @@ export async function tryRoutes(context: RouteContext): Promise<Tried> {
       );
       continue;
     }
-    const lacksProduct = opening.every(({ missing }) => missing.some(({ field }) => field === 'product'));
-    const outcome = lacksProduct
-      ? { routes: [{ id, status: 'undetermined' as const }] }
-      : await run(context, id);
+    const outcome = opening.every(lacksBasics) ? untried(id) : await run(context, id);
     routes.push(
       ...outcome.routes.map((draft) => qualified(completed(draft, title, citation), selected, context)),
     );

@@ -25,7 +25,8 @@ export async function selectRoutes({ element, required, minutes, code }: RouteCo
     {
       kind: element.kind,
       product: element.product,
-      ratingMinutes: minutes,
+      // A rating that may yet rise is tried at what is known of it; with nothing known there is nothing to try.
+      ratingMinutes: minutes > 0 ? minutes : (required.minutes ?? undefined),
       heavyTimber: required.heavyTimber,
       heavyTimberSuffices: required.heavyTimberSuffices,
       cited: CITING_FIELDS.filter((field) => element[field]),

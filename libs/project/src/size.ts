@@ -1,0 +1,40 @@
+import { isRecord } from './problems';
+import { plainText, readQuantity } from './quantity';
+import { PRODUCT_ALIASES } from './schema/construction';
+import { choiceReader, type Product, PRODUCTS } from './schema/fields';
+import { unlessMisspelt } from './spelling';
+
+const readProduct = choiceReader(PRODUCTS, PRODUCT_ALIASES);
+const ENGINEERED: readonly (Product | undefined)[] = ['glulam', 'glt', 'scl'];
+const SIZE = /^([a-z]+)?[ -]?(\d[\d ./-]*?) ?("|in|mm|cm)? ?x ?(\d[\d ./-]*?) ?("|in|mm|cm)?(?: ([a-z]+))?$/i;
+const LONGEST_SIZE = 60;
+/** Past this, a pair of numbers with no unit is more likely millimetres than inches. */
+const WIDEST_UNMARKED_INCHES = 36;
+
+const inchesIn = (typed: string) => unlessMisspelt(() => readQuantity(typed, ['length']).value);
+
+/**
+ * An element or test whose `size` gives actual dimensions (`GL 8-3/4x24`, `222x610 mm`), with those as its
+ * product, width and depth. A nominal size, or one that could be either, is left for the schema to judge.
+ */
+export function expandSize(input: unknown): unknown {
+  if (!isRecord(input) || typeof input.size !== 'string' || input.size.length > LONGEST_SIZE) return input;
+  const { size, ...rest } = input;
+  const [, prefix, across, acrossUnit, deep, deepUnit, suffix] = SIZE.exec(plainText(size)) ?? [];
+  if (!across || !deep || input.width !== undefined || input.depth !== undefined) return input;
+  const label = prefix ?? suffix;
+  const [labelled, stated] = [label, input.product].map((name) =>
+    typeof name === 'string' ? unlessMisspelt(() => readProduct(name)) : undefined,
+  );
+  const product = stated ?? labelled;
+  if (product === 'clt' || (label && (labelled !== product || !ENGINEERED.includes(labelled)))) return input;
+  const unit = deepUnit ?? acrossUnit;
+  const whole = /^\d+$/.test(across) && /^\d+$/.test(deep);
+  const metric = /m/i.test(unit ?? '');
+  if (whole && !metric && !label && !(unit && ENGINEERED.includes(product))) return input;
+  const spelled = (number: string, own?: string) => `${number} ${(own ?? unit ?? 'in').replace('"', 'in')}`;
+  const [width, depth] = [spelled(across, acrossUnit), spelled(deep, deepUnit)];
+  const inches = inchesIn(width);
+  if (!inches || !inchesIn(depth) || (!unit && inches > WIDEST_UNMARKED_INCHES)) return input;
+  return { ...rest, product: input.product ?? product, width, depth };
+}
