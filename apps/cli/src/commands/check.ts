@@ -4,6 +4,9 @@ import type { Command } from 'commander';
 import { inFile } from '../files';
 import { loadProject } from '../load-project';
 import { printJson, unitsOption } from '../options';
+import { explanationLines } from '../terminal/explanation';
+import { print } from '../terminal/layout';
+import { summaryLines } from '../terminal/summary';
 import { withStore } from '../with-store';
 
 interface CheckOptions {
@@ -22,12 +25,13 @@ export function defineCheck(program: Command): void {
     .option('--json', 'print the whole result as JSON')
     .option('--explain', 'add every rule and calculation step')
     .addOption(unitsOption())
-    .action(async (file: string, { explain, units }: CheckOptions) => {
+    .action(async (file: string, { json, explain, units }: CheckOptions) => {
       const { project } = await loadProject(file);
       const result = await inFile(file, () =>
         withStore((store) => evaluateProject(project, { explain, units, store })),
       );
       process.exitCode = result.status === 'satisfied' ? 0 : 1;
-      printJson(result);
+      if (json) printJson(result);
+      else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);
     });
 }
