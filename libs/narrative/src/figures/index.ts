@@ -1,0 +1,4 @@
+// Pure functions with no Node imports: the web app shows these same figures.
+export { type CapacityMarks, drawCapacity } from './capacity';
+export { drawSection } from './section';
+export type { Drawing } from './sheet';

@@ -1,0 +1,166 @@
+import type { Section } from '@charline/result';
+import { quantityText, sizeText } from '../units';
+import { depthDimension, fireArrow, type KeyEntry, widthDimension } from './annotation';
+import { coverFill, FILLS, type Slice, thicknessOf } from './materials';
+import type { View } from './section';
+import { type Box, FAINT, label, LETTER_HEIGHT, line, outlined, polygon, rectangle } from './sheet';
+
+const ROOM = { width: 170, height: 124 };
+const LEFT = 34;
+const TOP = 26;
+const FEWEST_LAMINATIONS = 2;
+const MOST_LAMINATIONS = 8;
+
+/** A strip of panel on the sheet. Levels are measured up from the timber's fire face, in the section's unit. */
+interface Strip {
+  readonly scale: number;
+  readonly width: number;
+  readonly y: (level: number) => number;
+  readonly band: (from: number, to: number) => Box;
+}
+
+function stripOf(section: Section, across: number): Strip {
+  const above = section.depth.value + thicknessOf(section.cover);
+  const scale = Math.min(ROOM.width / across, ROOM.height / (above + thicknessOf(section.protection)));
+  const y = (level: number) => TOP + (above - level) * scale;
+  const width = across * scale;
+  return { scale, width, y, band: (from, to) => ({ x: LEFT, y: y(to), width, height: (to - from) * scale }) };
+}
+
+/** Each slice with the band that it fills, stacked upward from `base`. */
+const stacked = (strip: Strip, slices: readonly Slice[], base: number) =>
+  slices.map((slice, index) => {
+    const from = base + thicknessOf(slices.slice(0, index));
+    return { slice, from, box: strip.band(from, from + slice.thickness.value) };
+  });
+
+const plyFill = ({ material, counted }: Slice): string =>
+  counted === false ? FILLS.ignored : material === 'minor' ? FILLS.crossPly : FILLS.timber;
+
+function burnt(strip: Strip, { depth, charDepth, effectiveCharDepth }: Section): string {
+  const upTo = (level: number) => strip.band(0, Math.min(level, depth.value));
+  return (
+    rectangle(upTo(effectiveCharDepth.value), { fill: FILLS.heated }) +
+    rectangle(upTo(charDepth.value), { fill: FILLS.char })
+  );
+}
+
+function plyMarks(strip: Strip, section: Section): string[] {
+  const plies = stacked(strip, section.plies, 0);
+  const lettering = plies.map(({ slice, from, box }, index) => {
+    const charred = from + slice.thickness.value / 2 < section.charDepth.value;
+    const text = `Ply ${index + 1}, ${slice.material}, ${sizeText(slice.thickness)}`;
+    return box.height < LETTER_HEIGHT
+      ? ''
+      : label([LEFT + 5, box.y + box.height / 2 + 2.5], text, {
+          'font-size': 7,
+          fill: charred ? '#fff' : undefined,
+        });
+  });
+  return [
+    rectangle(strip.band(0, section.depth.value), { fill: FILLS.timber }),
+    ...plies.map(({ slice, box }) => rectangle(box, { fill: plyFill(slice) })),
+    burnt(strip, section),
+    ...plies.map(({ box }) =>
+      line(
+        [
+          [LEFT, box.y],
+          [LEFT + strip.width, box.y],
+        ],
+        { stroke: FAINT },
+      ),
+    ),
+    ...lettering,
+  ];
+}
+
+/** What is left of one lamination: its recorded outline, or a rectangle against the cold face. */
+function laminationOutline({ outline, width, depth, residualWidth, residualDepth }: Section) {
+  if (outline) return outline.map(({ x, y }) => [x.value, y.value] as const);
+  const [side, bottom] = [(width.value - residualWidth.value) / 2, depth.value - residualDepth.value];
+  const [far, top] = [width.value - side, depth.value];
+  return [
+    [side, bottom],
+    [far, bottom],
+    [far, top],
+    [side, top],
+  ] as const;
+}
+
+function laminationMarks(strip: Strip, section: Section, count: number): string[] {
+  const pitch = strip.width / count;
+  const whole = strip.band(0, section.depth.value);
+  const corners =
+    section.residualWidth.value > 0 && section.residualDepth.value > 0 ? laminationOutline(section) : [];
+  return [
+    rectangle(whole, { fill: FILLS.heated }),
+    burnt(strip, section),
+    ...Array.from({ length: count }, (_, index) => LEFT + index * pitch).flatMap((left) => [
+      polygon(
+        corners.map(([x, level]) => [left + x * strip.scale, strip.y(level)]),
+        outlined(FILLS.timber),
+      ),
+      rectangle({ ...whole, x: left, width: pitch }, { ...outlined('none'), stroke: FAINT }),
+    ]),
+  ];
+}
+
+function timberKey({ plies }: Section): KeyEntry[] {
+  if (plies.length === 0) return [{ fill: FILLS.timber, text: 'Residual section' }];
+  const fills = new Set(plies.map(plyFill));
+  return [
+    { fill: FILLS.timber, text: 'Major ply in the residual section' },
+    { fill: FILLS.crossPly, text: 'Minor ply in the residual section' },
+    { fill: FILLS.ignored, text: 'Uncharred wood, not counted' },
+  ].filter(({ fill }) => fills.has(fill));
+}
+
+function dimensions(strip: Strip, section: Section, pitch: number): string[] {
+  const { depth, effectiveCharDepth, residualDepth } = section;
+  const edge = LEFT + strip.width;
+  const between = (from: number, to: number) => ({
+    from: strip.y(from),
+    to: strip.y(to),
+    edge,
+    at: edge + 12,
+  });
+  const lost = Math.min(effectiveCharDepth.value, depth.value);
+  return [
+    widthDimension(
+      { from: LEFT, to: LEFT + pitch, edge: TOP, at: TOP - 9 },
+      { symbol: 'b', text: sizeText(section.width) },
+    ),
+    depthDimension(
+      { ...between(0, depth.value), edge: LEFT, at: LEFT - 12 },
+      { symbol: 'd', text: sizeText(depth) },
+    ),
+    lost > 0 && lost < depth.value
+      ? depthDimension(between(0, lost), { symbol: 'a_eff', text: quantityText(effectiveCharDepth) })
+      : '',
+    residualDepth.value > 0
+      ? depthDimension(between(depth.value - residualDepth.value, depth.value), {
+          symbol: 'd_f',
+          text: quantityText(residualDepth),
+        })
+      : '',
+  ];
+}
+
+/** A strip of CLT or solid panel, or a few laminations side by side, with the fire below. */
+export function panelView(section: Section): View {
+  const { width, depth, protection, cover } = section;
+  const laminated = section.form === 'laminations';
+  const fitting = Math.round((1.3 * depth.value) / width.value);
+  const count = laminated ? Math.min(Math.max(fitting, FEWEST_LAMINATIONS), MOST_LAMINATIONS) : 1;
+  const strip = stripOf(section, count * width.value);
+  const soffit = -thicknessOf(protection);
+  const marks = [
+    ...stacked(strip, protection, soffit).map(({ box }) => rectangle(box, outlined(FILLS.gypsum))),
+    ...stacked(strip, cover, depth.value).map(({ slice, box }) => rectangle(box, outlined(coverFill(slice)))),
+    ...(laminated ? laminationMarks(strip, section, count) : plyMarks(strip, section)),
+    rectangle(strip.band(0, depth.value), outlined('none', 0.8)),
+    ...[0.2, 0.5, 0.8].map((share) => fireArrow([LEFT + share * strip.width, strip.y(soffit) + 3], [0, -1])),
+    ...dimensions(strip, section, strip.width / count),
+  ];
+  return { marks, scale: strip.scale, height: strip.y(soffit) + 16, timber: timberKey(section) };
+}

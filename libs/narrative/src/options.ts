@@ -1,0 +1,27 @@
+export const NARRATIVE_FORMATS = ['pdf', 'docx', 'html', 'md'] as const;
+export type NarrativeFormat = (typeof NARRATIVE_FORMATS)[number];
+
+export const PAPERS = ['letter', 'a4'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export interface NarrativeOptions {
+  readonly format: NarrativeFormat;
+  /** Letter if absent. */
+  readonly paper?: Paper;
+  /** The id of one element, for a short memo in place of the whole narrative. */
+  readonly element?: string;
+  /** The date of issue. If absent, the cover's; failing that, today's. */
+  readonly date?: string;
+  /** Adds the times that other methods give, for information. */
+  readonly referenceMethods?: boolean;
+}
+
+export interface Narrative {
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+  /** A safe ASCII name for a download, with its extension. */
+  readonly fileName: string;
+  /** Something that it covers fails or is undetermined, and every page says so. */
+  readonly draft: boolean;
+  readonly warnings: readonly string[];
+}
