@@ -12,5 +12,5 @@ export const LIMITS = {
   textCharacters: 2_000,
   nesting: 32,
   yamlAliases: 50_000,
-  expandedValues: 2_000_000,
+  values: 1_000_000,
 } as const;

@@ -12,8 +12,7 @@ export function withoutBlanks(input: unknown): unknown {
   let values = 0;
   const copy = (node: unknown, depth: number): unknown => {
     if (depth > LIMITS.nesting) throw refusal(`The input is nested more than ${LIMITS.nesting} levels deep.`);
-    if (++values > LIMITS.expandedValues)
-      throw refusal(`The input holds more than ${LIMITS.expandedValues} values.`);
+    if (++values > LIMITS.values) throw refusal(`The input holds more than ${LIMITS.values} values.`);
     if (Array.isArray(node)) return node.map((entry) => copy(entry, depth + 1));
     if (isRecord(node))
       return Object.fromEntries(Object.entries(node).map(([key, entry]) => [key, copy(entry, depth + 1)]));

@@ -18,6 +18,9 @@ const FEET_AND_INCHES = new RegExp(
 );
 const HOURS_AND_MINUTES = /^(\d+) ?(?:h|hrs?|hours?) ?(\d+) ?(?:min|mins|minutes?)$/i;
 const NUMBER_AND_UNIT = new RegExp(`^(${NUMBER})[ -]?(.*)$`, 'i');
+// 3,600 m is a span in a decimal-comma country, and more than two miles in the United States.
+const COMMA_BEFORE_THREE_DIGITS = /^[1-9]\d{0,2},\d{3}$/;
+const LARGE_METRIC_UNIT = /^(m|met(er|re)s?|kpa|kn ?\/ ?m(\^?2|²)?)$/i;
 
 /** Typed text with a word processor's quotes, dashes, spaces and fractions in their plain forms. */
 export const plainText = (text: string): string =>
@@ -75,6 +78,10 @@ function readUnsigned(text: string, accepted: readonly Dimension[]): Measured {
   const unit = findUnit(unitText);
   if (!unit)
     throw new SpellingError(`${quoted(unitText)} is not a known unit. Give ${expectation(accepted)}.`);
+  if (COMMA_BEFORE_THREE_DIGITS.test(number) && LARGE_METRIC_UNIT.test(unitText))
+    throw new SpellingError(
+      `${quoted(text)} could be ${number.replace(',', '')} or ${number.replace(',', '.')} ${unitText}. Write it without the comma.`,
+    );
   return { value: readNumber(number) * unit.factor, dimension: unit.dimension };
 }
 

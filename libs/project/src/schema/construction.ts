@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { orientPlies, readLayers, readNominalSize, readPlies } from '../notation';
+import { isRecord } from '../problems';
 import { fold } from '../spelling';
 import {
   choice,
@@ -68,9 +69,19 @@ const topping = z
   )
   .meta({ shorthand: 'none' });
 
+/** A layer given field by field, in the notation that `readLayers` takes. */
+function layerText(layer: unknown): unknown {
+  if (!isRecord(layer)) return layer;
+  const { material, thickness, layers: count = 1, ...others } = layer;
+  const complete = material !== undefined && thickness !== undefined && Object.keys(others).length === 0;
+  return complete ? `${String(count)} x ${String(thickness)} ${String(material)}` : layer;
+}
+
 /** Coverings from the fire side inward; none is an empty list. */
 export const layers = () =>
-  list(spelled(readLayers), LIMITS.protectionLayers).transform((entries) => entries.flat());
+  list(z.preprocess(layerText, spelled(readLayers)), LIMITS.protectionLayers).transform((entries) =>
+    entries.flat(),
+  );
 
 const RECTANGULAR = ['nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl'] as const;
 

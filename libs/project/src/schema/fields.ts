@@ -93,7 +93,12 @@ export const flag = () =>
     .transform(reading((value) => readFlag(String(value)) === 'true'))
     .meta({ spelling: 'flag' });
 
-export const count = (least: number, most: number) => z.number().int().min(least).max(most);
+/** A whole number, which a form or a cell may hand over as text. */
+export const count = (least: number, most: number) =>
+  z.preprocess<unknown, z.ZodNumber, number | string>(
+    (value) => (typeof value === 'string' && /^\s*\d+(\.0*)?\s*$/.test(value) ? Number(value) : value),
+    z.number().int().min(least).max(most),
+  );
 
 /** A list, where a single entry may stand without brackets. */
 export const list = <T extends z.ZodType>(entry: T, most: number = LIMITS.listEntries, least = 0) =>
