@@ -1,7 +1,14 @@
 import { type AssemblyStore, indexTests } from '@charline/assemblies';
 import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
 import { codeOf, judgeBuilding } from '@charline/requirements';
-import { type ElementResult, type Evaluation, inUnits, type UnitSystem, worstStatus } from '@charline/result';
+import {
+  type ElementResult,
+  type Evaluation,
+  inUnits,
+  type Note,
+  type UnitSystem,
+  worstStatus,
+} from '@charline/result';
 import { assess, type Job } from './assess';
 import { unusedFieldWarnings } from './unused-fields';
 
@@ -13,6 +20,8 @@ export interface EvaluateOptions {
   readonly store?: AssemblyStore;
   /** The time at which explained sections are drawn; the required rating if absent. */
   readonly sectionMinutes?: number;
+  /** What reading the input had to say, such as a schedule's ignored columns; it joins the result's warnings. */
+  readonly warnings?: readonly Note[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -45,7 +54,11 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   }
   const building = inUnits(await judgeBuilding(job.code), units);
   const status = worstStatus([...building.findings, ...elements].map((judged) => judged.status));
-  const warnings = [...job.tests.warnings, ...unusedFieldWarnings(project.elements)];
+  const warnings = [
+    ...(options.warnings ?? []),
+    ...job.tests.warnings,
+    ...unusedFieldWarnings(project.elements),
+  ];
   return { name: project.name, edition, units, status, ...building, warnings, elements };
 }
 
