@@ -1,11 +1,28 @@
-import { choice, field, flag, group, MEMBER_KINDS, quantity, text } from './fields';
+import { OCCUPANCIES, occupancy } from './building';
+import { layers } from './construction';
+import { choice, count, field, flag, group, list, MEMBER_KINDS, PANEL_KINDS, quantity, text } from './fields';
+
+// prettier-ignore
+const USES = [
+  'shaft', 'exit-stair', 'hoistway', 'corridor', 'unit-separation', 'occupancy-separation', 'fire-area-separation',
+  'incidental-use-separation', 'smoke-barrier', 'fire-wall',
+] as const;
+
+const use = choice(USES, {
+  shaft: ['shaft enclosure'],
+  'exit-stair': ['stair', 'stairway', 'interior exit stairway', 'exit ramp'],
+  hoistway: ['elevator', 'elevator hoistway'],
+  'unit-separation': ['dwelling unit separation', 'sleeping unit separation', 'demising'],
+  'fire-area-separation': ['fire area'],
+  'incidental-use-separation': ['incidental use'],
+});
+
+const time = (title: string, description: string) =>
+  field(quantity('time', 'non-negative'), { title, description });
 
 /** Where an element stands in the building, which settles what the code asks of it. */
 export const useFields = {
-  rating: field(quantity('time', 'non-negative'), {
-    title: 'Rating',
-    description: 'A rating that you require. With a building, the higher one governs.',
-  }),
+  rating: time('Rating', 'A rating that you require. With a building, the higher one governs.'),
   role: field(choice(['primary', 'secondary'], { primary: ['primary frame', 'primary structural frame'] }), {
     title: 'Role',
     description: 'Primary structural frame, or a secondary member. Primary if absent.',
@@ -31,6 +48,81 @@ export const useFields = {
     description: 'From the face of an exterior wall to the lot line, street centerline or assumed line.',
     kinds: [...MEMBER_KINDS, 'wall'],
   }),
+  servesAs: field(list(use, USES.length), {
+    title: 'Serves as',
+    description: 'The enclosures and separations that it forms, each with a rating of its own. None if absent.',
+    kinds: PANEL_KINDS,
+  }),
+  storiesConnected: field(count(1, 220), {
+    title: 'Stories connected',
+    description: 'Stories that the shaft, stair or hoistway links, basements included. All of them if absent.',
+    kinds: PANEL_KINDS,
+  }),
+  separates: field(list(occupancy(), OCCUPANCIES.length, 1), {
+    title: 'Separates',
+    description: "The occupancies on its two sides, or that a corridor serves. The building's if absent.",
+    kinds: PANEL_KINDS,
+  }),
+  occupantLoad: field(count(0, 1_000_000), {
+    title: 'Occupant load',
+    description: 'Occupants that the corridor serves. Enough to need a rating if absent.',
+    kinds: PANEL_KINDS,
+  }),
+  carries: field(list(text()), {
+    title: 'Carries',
+    description: 'Ids of the rated elements that it holds up, whose ratings it must match.',
+  }),
+  levelsCarried: field(count(0, 220), {
+    title: 'Levels carried',
+    description: 'Floors and roofs that a Type IV-HT bearing wall carries. All in the building if absent.',
+    kinds: ['wall'],
+  }),
+  heightAboveFloor: field(quantity('length'), {
+    title: 'Height above floor',
+    description: 'From the floor or mezzanine below to the lowest part of the roof structure (Table 601 note b).',
+    kinds: ['roof', 'beam', 'tie', 'connection'],
+  }),
+  integral: field(flag(), {
+    title: 'Integral',
+    description: 'Type IV-B: part of a ceiling or wall, so counted in its exposed area. Free-standing if absent.',
+    kinds: MEMBER_KINDS,
+  }),
+  concealed: field(flag(), {
+    title: 'In a concealed space',
+    description: 'It faces a concealed space, such as a plenum above a dropped ceiling. It does not if absent.',
+  }),
+  concealedProtection: field(
+    choice(['sprinklers', 'insulation', 'type-x', 'none'], { 'type-x': ['gypsum', '5/8 in Type X'] }),
+    {
+      title: 'Concealed space protection',
+      description: 'Type IV-HT: sprinklers in the space, a noncombustible insulation fill, or a Type X lining.',
+    },
+  ),
+  exteriorProtection: field(layers(), {
+    title: 'Exterior protection',
+    description: 'Layers on the outside face of an exterior wall. The same as protection if absent.',
+    kinds: ['wall'],
+  }),
+  fireRetardantTreated: field(flag(), {
+    title: 'Fire-retardant-treated',
+    description: 'Whether the framing and sheathing are treated to IBC 2303.2.',
+    products: ['light-frame'],
+  }),
+  finishClass: field(choice(['A', 'B', 'C'], { A: ['Class A'], B: ['Class B'], C: ['Class C'] }), {
+    title: 'Finish class',
+    description: "Flame spread class of the exposed surface from an ASTM E84 report, in place of the species'.",
+  }),
+  firestop: field(
+    group('Firestop', {
+      fRating: time('F rating', 'The lowest F rating among the firestop systems.'),
+      tRating: time('T rating', 'The lowest T rating among those that need one.'),
+    }),
+    {
+      title: 'Firestop',
+      description: 'Ratings of the through-penetration firestops. Left as a condition if absent.',
+      kinds: ['floor', 'wall'],
+    },
+  ),
   testedProtection: field(
     group('TestedProtection', {
       material: text().meta({ title: 'Material', description: 'The protection, as the report names it.' }),

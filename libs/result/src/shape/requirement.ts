@@ -47,3 +47,37 @@ export const buildingFields = {
   inspections: many(noteShape).describe('Special inspections.'),
   amendments: many(noteShape).describe("Each local override, with the model code's value."),
 };
+
+const typeRatingShape = part('TypeRating', 'A cell of Table 601.', {
+  id: z.string().describe('The row, such as primary-frame or floor.'),
+  label: z.string(),
+  minutes: z.number().nullable().describe('Null where the cell holds no hourly rating.'),
+  text: z.string().describe('The cell for reading, such as 2 h or HT.'),
+  citation: z.string(),
+  unconfirmed: noteShape.shape.unconfirmed,
+});
+
+export const typeOptionShape = part('TypeOption', 'What one construction type would mean for a building.', {
+  id: z.string().describe('The construction type.'),
+  status: statusShape.describe('Whether the building fits its height, story and area limits.'),
+  allowed: part('TypeLimits', 'The limits for reading; the findings hold them as numbers.', {
+    height: z.string(),
+    stories: z.string(),
+    storyArea: z.string(),
+  }),
+  findings: many(findingShape),
+  ratings: many(typeRatingShape),
+  timber: noteShape.describe('Where timber may be used.'),
+  exposure: noteShape.describe('How much of it may show.'),
+});
+export type TypeOption = z.infer<typeof typeOptionShape>;
+
+export const typeComparisonShape = part('TypeComparison', 'Every construction type, tried on one building.', {
+  name: z.string().optional(),
+  edition: z.string(),
+  units: z.enum(['us', 'si']),
+  current: z.string().optional().describe('The type that the project names.'),
+  types: many(typeOptionShape),
+  amendments: buildingFields.amendments,
+});
+export type TypeComparison = z.infer<typeof typeComparisonShape>;
