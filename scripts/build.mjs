@@ -1,6 +1,6 @@
 // Builds the command, the library and the web app into dist/. Name parts to build only those: node, web, types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: 'inherit' });
@@ -27,7 +27,7 @@ const PARTS = {
       build({
         ...options,
         entryPoints: {
-          index: 'libs/evaluation/src/index.ts',
+          index: 'apps/library/src/index.ts',
           ...Object.fromEntries(Object.entries(workers).filter(([, file]) => existsSync(file))),
         },
       }),
@@ -44,6 +44,12 @@ const PARTS = {
         '--logLevel',
         'warn',
       );
+    if (existsSync('scripts/build-explorer.mjs')) run('scripts/build-explorer.mjs');
+  },
+  types() {
+    rmSync('dist/types', { recursive: true, force: true });
+    run('node_modules/typescript/bin/tsc', '-p', 'apps/library');
+    run('node_modules/tsc-alias/dist/bin/index.js', '-p', 'apps/library/tsconfig.json');
   },
 };
 

@@ -1,0 +1,46 @@
+/** A library may import only from the layers below its own. */
+const LAYERS = [
+  ['narrative', 'evaluation', 'schedule'],
+  ['routes'],
+  ['requirements'],
+  ['rules', 'mechanics', 'assemblies'],
+  ['knowledge', 'tables'],
+  ['project', 'result'],
+];
+
+/** Specs may reach up, to try their part through a whole evaluation. */
+const TESTS = '\\.(spec|fixture)\\.tsx?$';
+
+const forbid = (name, from, to) => ({
+  name,
+  severity: 'error',
+  from: { path: from, pathNot: TESTS },
+  to: typeof to === 'string' ? { path: to } : to,
+});
+
+module.exports = {
+  forbidden: [
+    ...LAYERS.flatMap((layer, level) =>
+      layer.map((library) => {
+        const allowed = [library, ...LAYERS.slice(level + 1).flat()];
+        return forbid(`${library}-imports-downward`, `^libs/${library}/`, {
+          path: '^(apps|libs|test)/',
+          pathNot: `^libs/(${allowed.join('|')})/`,
+        });
+      }),
+    ),
+    forbid('mechanics-is-pure', '^libs/mechanics/', '^libs/(knowledge|tables)/|^node:|^fs$'),
+    forbid('web-talks-graphql', '^apps/web/src/', {
+      path: '^(apps/(api|cli)|libs)/',
+      pathNot: '^libs/(result|narrative/src/figures)',
+      dependencyTypesNot: ['type-only'],
+    }),
+    forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),
+    forbid('no-cycles', '^(apps|libs)/', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};
