@@ -10,3 +10,4 @@ export {
 export type * from '@charline/result';
 export { listRules, type RuleSummary } from '@charline/rules';
 export { evaluate, evaluateDocument, type EvaluateOptions, evaluateProject } from './evaluate';
+export { studyChar } from './char-study';

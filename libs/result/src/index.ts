@@ -3,6 +3,7 @@ export * from './quantity';
 export * from './status';
 // The shapes themselves are for the API, which imports them by path; a check need not build them.
 export type * from './shape/calculation';
+export type * from './shape/char-study';
 export type * from './shape/comparison';
 export type * from './shape/evaluation';
 export type * from './shape/notes';

@@ -10,6 +10,8 @@ export const referenceShape = part(
     title: z.string(),
     citation: z.string(),
     enduranceMinutes: z.number().nullable().describe("Null outside the method's limits; notes say why."),
+    structuralMinutes: z.number().optional().describe('clt-handbook: the time to structural failure.'),
+    integrityMinutes: z.number().optional().describe('clt-handbook: the time to burn through a joint.'),
     notes: many(noteShape),
     steps: many(stepShape),
   },
