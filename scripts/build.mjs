@@ -48,8 +48,8 @@ const PARTS = {
   },
   types() {
     rmSync('dist/types', { recursive: true, force: true });
-    run('node_modules/typescript/bin/tsc', '-p', 'apps/library');
-    run('node_modules/tsc-alias/dist/bin/index.js', '-p', 'apps/library/tsconfig.json');
+    run('node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json');
+    run('node_modules/tsc-alias/dist/bin/index.js', '-p', 'tsconfig.types.json');
   },
 };
 

@@ -5,6 +5,7 @@ export {
   type Problem,
   type Project,
   type ProjectInput,
+  projectJsonSchema,
   readProject,
 } from '@charline/project';
 export type * from '@charline/result';

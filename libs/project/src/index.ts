@@ -20,3 +20,4 @@ export * from './spelling';
 export * from './units';
 export * from './size';
 export * from './relevance';
+export * from './json-schema';
