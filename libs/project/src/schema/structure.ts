@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { fold } from '../spelling';
 import {
@@ -16,6 +17,8 @@ const stress = (title: string, description: string) => field(quantity('stress'),
 
 const designValues = group('DesignValues', {
   Fb: stress('Fb', 'Reference bending design value.'),
+  FbNegative: stress('Fb, negative moment', 'Reference bending design value of glulam with its top in tension.'),
+  Fby: stress('Fby', 'Reference bending design value about the weak axis.'),
   Fv: stress('Fv', 'Reference shear design value.'),
   Fs: stress('Fs', 'Reference rolling shear design value of CLT laminations.'),
   Ft: stress('Ft', 'Reference tension design value parallel to grain.'),
@@ -23,6 +26,13 @@ const designValues = group('DesignValues', {
   FcPerp: stress('Fc perpendicular', 'Reference compression design value perpendicular to grain.'),
   E: stress('E', 'Reference modulus of elasticity.'),
   Emin: stress('Emin', 'Reference modulus of elasticity for stability.'),
+});
+
+const minorDesignValues = group('MinorDesignValues', {
+  Fb: stress('Minor Fb', 'Reference bending design value.'),
+  Fs: stress('Minor Fs', 'Reference rolling shear design value.'),
+  Fc: stress('Minor Fc', 'Reference compression design value parallel to grain.'),
+  E: stress('Minor E', 'Reference modulus of elasticity.'),
 });
 
 /** The element's kind settles which of the three a load must be. */
@@ -38,15 +48,42 @@ const loads = group('Loads', {
   rain: load('Rain load', 'Rain load.'),
 });
 
+const pointLoad = (title: string) =>
+  field(quantity(['force', 'lineLoad'], 'non-negative'), {
+    title,
+    description: 'A force on a beam or tie; a line load across a floor or roof.',
+  });
+
+const pointLoads = group('PointLoad', {
+  at: quantity('length', 'non-negative').meta({
+    title: 'Position',
+    description: 'From the left end, its cantilever included.',
+  }),
+  dead: pointLoad('Dead load'),
+  live: pointLoad('Live load'),
+  roofLive: pointLoad('Roof live load'),
+  snow: pointLoad('Snow load'),
+  rain: pointLoad('Rain load'),
+});
+
+const length = (title: string, description: string) =>
+  field(quantity('length', 'non-negative'), { title, description });
+
+const SPANNING_KINDS = ['floor', 'roof', 'beam', 'tie'] as const;
+
 const forces = group('Forces', {
   moment: field(quantity(['moment', 'momentPerWidth'], 'any'), {
     title: 'Moment',
     description: 'Peak ASD moment about the strong axis; negative over a support.',
   }),
+  weakMoment: field(quantity('moment', 'any'), {
+    title: 'Weak-axis moment',
+    description: 'Peak ASD moment that bends a beam, column or tie across its width.',
+  }),
   shear: field(quantity(['force', 'lineLoad'], 'any'), { title: 'Shear', description: 'Peak ASD shear.' }),
   axial: field(quantity(['force', 'lineLoad'], 'non-negative'), {
     title: 'Axial force',
-    description: 'ASD compression in a column or wall, or tension in a tie.',
+    description: 'ASD tension in a tie; compression in anything else.',
   }),
 });
 
@@ -62,6 +99,30 @@ export const structureFields = {
     title: 'Design values',
     description: "Your own reference design values, which replace the table's. Required for SCL.",
   }),
+  minorDesignValues: field(minorDesignValues, {
+    title: 'Minor-direction design values',
+    description: "A manufacturer's values for the laminations in the minor direction.",
+    products: ['clt'],
+  }),
+  volumeFactor: field(z.number().positive().max(1), {
+    title: 'Volume factor',
+    description: "The manufacturer's CV for this depth.",
+    products: ['scl'],
+  }),
+  density: field(quantity('density'), {
+    title: 'Density',
+    description: 'Weight of the timber, for the self-weight that is added to superimposedDead.',
+  }),
+  builtUp: field(flag(), {
+    title: 'Built up',
+    description: 'Made of pieces that are nailed, screwed or bolted together. One solid piece if absent.',
+    kinds: MEMBER_KINDS,
+  }),
+  spanDirection: field(choice(['major', 'minor']), {
+    title: 'Span direction',
+    description: 'The direction of the panel that spans, or is upright in a wall. Major if absent.',
+    products: ['clt'],
+  }),
   plies: field(choice(['partial', 'whole']), {
     title: 'Partly charred plies',
     description: 'partial counts what is left of a charred ply; whole ignores it.',
@@ -75,12 +136,47 @@ export const structureFields = {
   spans: field(list(quantity('length'), LIMITS.spans, 1), {
     title: 'Spans',
     description: 'One span, or several continuous ones.',
-    kinds: ['floor', 'roof', 'beam', 'tie'],
+    kinds: SPANNING_KINDS,
   }),
+  cantilevers: field(
+    group('Cantilevers', {
+      left: length('Left cantilever', 'Overhang before the first support.'),
+      right: length('Right cantilever', 'Overhang past the last support.'),
+    }),
+    { title: 'Cantilevers', description: 'Overhangs beyond the spans.', kinds: SPANNING_KINDS },
+  ),
   height: field(quantity('length'), {
     title: 'Height',
     description: 'Unbraced height.',
     kinds: ['column', 'wall'],
+  }),
+  weakAxisHeight: field(quantity('length'), {
+    title: 'Weak-axis height',
+    description: 'Unbraced height for buckling across the width. The height if absent.',
+    kinds: ['column'],
+  }),
+  endConditions: field(
+    choice(['pinned-pinned', 'fixed-pinned', 'fixed-fixed', 'fixed-sway', 'fixed-free', 'pinned-sway'], {
+      'pinned-pinned': ['pinned'],
+      'fixed-pinned': ['pinned-fixed'],
+      'fixed-fixed': ['fixed'],
+      'fixed-free': ['flagpole', 'cantilever'],
+    }),
+    {
+      title: 'End conditions',
+      description: 'Base, then top; a top that sways is held against rotation. Pinned if absent.',
+      kinds: ['column', 'wall'],
+    },
+  ),
+  eccentricity: field(quantity('length', 'non-negative'), {
+    title: 'Eccentricity',
+    description: "Of the axial load from the centre, along the depth or through a wall's thickness.",
+    kinds: [...MEMBER_KINDS, 'wall'],
+  }),
+  weakEccentricity: field(quantity('length', 'non-negative'), {
+    title: 'Weak-axis eccentricity',
+    description: 'Of the axial load from the centre, along the width.',
+    kinds: MEMBER_KINDS,
   }),
   bracing: field(bracing, {
     title: 'Bracing',
@@ -90,6 +186,16 @@ export const structureFields = {
   loads: field(loads, {
     title: 'Loads',
     description: 'ASD loads: area loads on floors and roofs, line loads on beams and walls, forces on the rest.',
+  }),
+  pointLoads: field(list(pointLoads, LIMITS.pointLoads), {
+    title: 'Point loads',
+    description: 'ASD loads at points along the spans, besides the uniform loads.',
+    kinds: SPANNING_KINDS,
+  }),
+  lateralLoad: field(quantity(['areaLoad', 'lineLoad'], 'non-negative'), {
+    title: 'Lateral load',
+    description: 'Uniform ASD load on the face of a wall, or along a column or tie bending it about its strong axis.',
+    kinds: ['wall', 'column', 'tie'],
   }),
   forces: field(forces, {
     title: 'Forces',
@@ -101,6 +207,16 @@ export const structureFields = {
       sealed: field(flag(), { title: 'Seat sealed', description: 'Whether the joint at the seat is sealed.' }),
     }),
     { title: 'Seat', description: 'The seat at the end of a beam, for the bearing check.', kinds: ['beam'] },
+  ),
+  cover: field(
+    group('Cover', {
+      thickness: length('Cover thickness', 'The least wood between the fire and any part of the connection.'),
+      sealed: field(flag(), {
+        title: 'Cover sealed',
+        description: 'Whether every joint in the cover is glued, or closed by a tested seal.',
+      }),
+    }),
+    { title: 'Wood cover', description: 'The wood that protects a connection.', kinds: ['connection'] },
   ),
   keptDry: field(flag(), {
     title: 'Built tight and kept dry',

@@ -1,0 +1,148 @@
+import { formula } from './formula';
+
+export const simpleSpanMoment = formula('w * L^2 / 8', 'w', 'L');
+export const simpleSpanShear = formula('w * L / 2', 'w', 'L');
+
+/** A load in two parts: one always there, and one that may be on or off each span. Downward is positive. */
+export interface BeamLoad {
+  readonly dead: number;
+  readonly variable: number;
+}
+
+/** A beam of constant section on simple supports, in any consistent units. */
+export interface Beam {
+  readonly spans: readonly number[];
+  readonly leftCantilever?: number;
+  readonly rightCantilever?: number;
+  readonly uniform: BeamLoad;
+  /** `at` is from the left end of the beam, its cantilever included. */
+  readonly points?: readonly (BeamLoad & { readonly at: number })[];
+}
+
+/** Peak magnitudes. */
+export interface BeamDemands {
+  readonly sagging: number;
+  readonly hogging: number;
+  readonly shear: number;
+  /** At the first or the last support. */
+  readonly endReaction: number;
+}
+
+/** A span or cantilever under one pattern; its point loads are in order, each `at` from its own left end. */
+interface Segment {
+  readonly length: number;
+  readonly w: number;
+  readonly points: readonly { readonly at: number; readonly force: number }[];
+}
+
+const NO_POINTS: Segment['points'] = [];
+
+/** The cantilevers are the first and last segments, with no length where there is none. */
+function segmentsOf(beam: Beam, loaded: (segment: number) => boolean): Segment[] {
+  const lengths = [beam.leftCantilever ?? 0, ...beam.spans, beam.rightCantilever ?? 0];
+  let waiting = beam.points?.toSorted((one, other) => one.at - other.at) ?? [];
+  let start = 0;
+  return lengths.map((length, index) => {
+    const size = ({ dead, variable }: BeamLoad) => (loaded(index) ? dead + variable : dead);
+    const own = waiting.filter(({ at }) => index === lengths.length - 1 || at <= start + length);
+    const points =
+      own.length > 0
+        ? own.map((point) => ({ at: Math.min(point.at - start, length), force: size(point) }))
+        : NO_POINTS;
+    waiting = waiting.slice(own.length);
+    start += length;
+    return { length, w: size(beam.uniform), points };
+  });
+}
+
+const totalLoad = ({ length, w, points }: Segment): number =>
+  points.reduce((sum, { force }) => sum + force, w * length);
+
+const momentAboutRight = ({ length, w, points }: Segment): number =>
+  points.reduce((sum, { at, force }) => sum + force * (length - at), (w * length ** 2) / 2);
+
+/** 6 EI times the rotation of one end of a simply supported span. */
+const endRotation = ({ length, w, points }: Segment, end: 'left' | 'right'): number =>
+  points.reduce(
+    (sum, { at, force }) => {
+      const far = end === 'right' ? at : length - at;
+      return sum + (force * far * (length ** 2 - far ** 2)) / length;
+    },
+    (w * length ** 3) / 4,
+  );
+
+/** The moment over each support, sagging positive, by the three-moment equation. */
+function supportMoments(left: Segment, spans: readonly Segment[], right: Segment): number[] {
+  // Forward elimination leaves each moment as `constant - share * next`.
+  let row = { constant: -momentAboutRight(left), share: 0 };
+  const rows = [row];
+  spans.reduce((before, after) => {
+    const pivot = 2 * (before.length + after.length) - before.length * row.share;
+    const load = endRotation(before, 'right') + endRotation(after, 'left');
+    row = { constant: (-load - before.length * row.constant) / pivot, share: after.length / pivot };
+    rows.push(row);
+    return after;
+  });
+  let next = momentAboutRight(right) - totalLoad(right) * right.length;
+  const moments = [next];
+  for (const { constant, share } of rows.reverse()) moments.push((next = constant - share * next));
+  return moments.reverse();
+}
+
+/** The greatest sagging moment in a span, from the moment and shear at its left end. */
+function peakSagging({ length, w, points }: Segment, moment: number, shear: number): number {
+  let from = 0;
+  for (const { at, force } of [...points, { at: length, force: 0 }]) {
+    if (shear <= 0) break;
+    const run = Math.min(at - from, shear / w);
+    moment += shear * run - (w * run ** 2) / 2;
+    shear -= w * (at - from) + force;
+    from = at;
+  }
+  return moment;
+}
+
+/** A load right over a support goes into it without shearing the beam. */
+const loadAt = ({ points }: Segment, place: number): number =>
+  points.reduce((sum, { at, force }) => (at === place ? sum + force : sum), 0);
+
+/** The demands with the variable load on some segments: 0 is the left cantilever, 1 the first span. */
+export function patternDemands(beam: Beam, loaded: (segment: number) => boolean): BeamDemands {
+  const spans = segmentsOf(beam, loaded);
+  const [left, right] = [spans.shift(), spans.pop()];
+  if (!left || !right || spans.length === 0) throw new RangeError('A beam needs a span.');
+  const moments = supportMoments(left, spans, right);
+  let shear = Math.max(totalLoad(left) - loadAt(left, left.length), totalLoad(right) - loadAt(right, 0));
+  let [sagging, endReaction] = [0, 0];
+  spans.forEach((span, index) => {
+    const [start = 0, end = 0] = [moments[index], moments[index + 1]];
+    const atStart = (momentAboutRight(span) + end - start) / span.length;
+    const atEnd = totalLoad(span) - atStart;
+    sagging = Math.max(sagging, peakSagging(span, start, atStart));
+    shear = Math.max(shear, Math.abs(atStart), Math.abs(atEnd - loadAt(span, span.length)));
+    if (index === 0) endReaction = Math.max(endReaction, atStart + totalLoad(left));
+    if (index === spans.length - 1) endReaction = Math.max(endReaction, atEnd + totalLoad(right));
+  });
+  return { sagging, hogging: Math.max(0, -Math.min(...moments)), shear, endReaction };
+}
+
+export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
+  cases.reduce((one, other) => ({
+    sagging: Math.max(one.sagging, other.sagging),
+    hogging: Math.max(one.hogging, other.hogging),
+    shear: Math.max(one.shear, other.shear),
+    endReaction: Math.max(one.endReaction, other.endReaction),
+  }));
+
+/** The envelope of the patterns that can govern: alternate spans, and both sides of a support with alternate ones beyond. */
+export function beamDemands(beam: Beam): BeamDemands {
+  const cases = [0, 1].map((parity) => patternDemands(beam, (segment) => segment % 2 === parity));
+  for (let support = 0; support <= beam.spans.length; support++)
+    cases.push(
+      patternDemands(
+        beam,
+        (segment) => (segment <= support ? support - segment : segment - support - 1) % 2 === 0,
+      ),
+    );
+  return envelope(cases);
+}
