@@ -1,3 +1,4 @@
 export * from './dimensions';
 export * from './files';
 export * from './protection';
+export * from './methods';

@@ -1,0 +1,4 @@
+export * from './compartment-char';
+export * from './metric';
+export * from './standard-char';
+export * from './temperature';
