@@ -1,0 +1,102 @@
+import { HeaderMap } from '@apollo/server';
+import { isRecord } from '@charline/project';
+import type { ApolloDriver } from '@nestjs/apollo';
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';
+import { readJsonObject } from '../json-body';
+import { INLINE_LIMITS } from '../limits';
+import { errorReply, type Reply } from '../reply';
+import { screen, type Screened, variableTypes } from './screen';
+import { problemsIn, respellVariables } from './variables';
+import { Workload } from './workload';
+
+/** A GraphQL request as plain data, which a worker can be handed. */
+export interface GraphRequest {
+  readonly method: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly search: string;
+  readonly body: Uint8Array;
+}
+
+const REMEMBERED_QUERIES = 200;
+
+function parameters({ method, search, body }: GraphRequest): Record<string, unknown> {
+  if (method === 'POST') return readJsonObject(new TextDecoder().decode(body), 'The request body');
+  const { variables, ...rest } = Object.fromEntries(new URLSearchParams(search));
+  return { ...rest, variables: variables ? readJsonObject(variables, 'The variables parameter') : undefined };
+}
+
+const asSearch = ({ variables, ...rest }: Record<string, unknown>): string =>
+  new URLSearchParams({ ...(rest as object), variables: JSON.stringify(variables ?? {}) }).toString();
+
+/** Answers a GraphQL request from its bytes to the bytes of the reply, so that a worker can take all of that on. */
+@Injectable()
+export class Executor implements OnModuleInit {
+  private readonly screened = new Map<string, Screened>();
+  private driver!: ApolloDriver;
+
+  constructor(
+    @Inject(ModuleRef) private readonly modules: ModuleRef,
+    @Inject(GraphQLSchemaHost) private readonly host: GraphQLSchemaHost,
+  ) {}
+
+  onModuleInit(): void {
+    this.driver = this.modules.get(AbstractGraphQLDriver, { strict: false });
+  }
+
+  answer(request: GraphRequest): Promise<Reply> {
+    return this.execute(request, parameters(request), new Workload(false));
+  }
+
+  /** The reply, unless the request turns out to be work for a worker. */
+  async answerIfLight(request: GraphRequest): Promise<Reply | undefined> {
+    if (request.body.length > INLINE_LIMITS.bodyBytes) return undefined;
+    const given = parameters(request);
+    if (this.screen(given.query)?.heavy) return undefined;
+    const workload = new Workload(true);
+    const reply = await this.execute(request, given, workload);
+    return workload.deferred ? undefined : reply;
+  }
+
+  private screen(query: unknown): Screened | undefined {
+    if (typeof query !== 'string') return undefined;
+    const screened = this.screened.get(query) ?? screen(query, this.host.schema);
+    if (this.screened.size >= REMEMBERED_QUERIES) this.screened.clear();
+    if (query.length <= INLINE_LIMITS.bodyBytes) this.screened.set(query, screened);
+    return screened;
+  }
+
+  private async execute(request: GraphRequest, given: Record<string, unknown>, workload: Workload) {
+    const screened = this.screen(given.query);
+    const types = screened ? variableTypes(screened, given.operationName, this.host.schema) : [];
+    const variables = isRecord(given.variables) ? given.variables : undefined;
+    const respelled = {
+      ...given,
+      ...(screened && { query: screened.query }),
+      ...(variables && { variables: respellVariables(variables, types) }),
+    };
+    const reply = await this.send(request, respelled, workload);
+    const uncoerced = reply.status === 400 && reply.body.includes('"code":"BAD_USER_INPUT"');
+    const problems = uncoerced && variables && problemsIn(variables, types);
+    return problems ? errorReply(problems) : reply;
+  }
+
+  private async send({ method, headers }: GraphRequest, given: Record<string, unknown>, workload: Workload) {
+    const response = await this.driver.instance.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: {
+        method,
+        headers: new HeaderMap(Object.entries(headers)),
+        search: method === 'POST' ? '' : asSearch(given),
+        body: given,
+      },
+      context: async () => workload,
+    });
+    return {
+      status: response.status ?? 200,
+      headers: Object.fromEntries(response.headers),
+      // Only incremental delivery, which this version of GraphQL lacks, comes in chunks.
+      body: response.body.kind === 'complete' ? response.body.string : '',
+    };
+  }
+}

@@ -1,0 +1,29 @@
+import { INLINE_LIMITS, REQUEST_LIMITS } from '../limits';
+import { Refusal } from '../refusal';
+
+/** What one element costs, by what is asked about it. */
+export const COSTS = { evaluated: 1, explained: 10, sized: 10 } as const;
+
+/** The work that one request has asked for so far. It is the context of every resolver. */
+export class Workload {
+  // Apollo copies the context for each operation, and the copy must keep the same tally.
+  private readonly tally = { cost: 0 };
+
+  constructor(private readonly inline: boolean) {}
+
+  /** The request must be run again in a worker. Only a query can be: no mutation declares a cost. */
+  get deferred(): boolean {
+    return this.inline && this.tally.cost > INLINE_LIMITS.cost;
+  }
+
+  /** Declares work that is about to be done, and throws if it may not be done here. */
+  add(cost: number): void {
+    this.tally.cost += cost;
+    if (this.deferred) throw new Refusal('BUSY', 'This request is for a worker.');
+    if (this.tally.cost > REQUEST_LIMITS.cost)
+      throw new Refusal(
+        'LIMIT_EXCEEDED',
+        `The request costs more than the limit of ${REQUEST_LIMITS.cost}, where an element costs ${COSTS.evaluated}, or ${COSTS.explained} if it is explained or sized. Ask about fewer at a time.`,
+      );
+  }
+}

@@ -1,0 +1,42 @@
+import { Controller, Get, Inject, Post, Req, Res } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { Executor, type GraphRequest } from '../graphql/executor';
+import { Refusal } from '../refusal';
+import { bodyOf } from './body';
+import { send } from './send';
+import { WorkerPool } from './worker-pool';
+
+/** The headers that Apollo reads. The token is not among them, and goes no further than its check. */
+const PASSED_ON = ['accept', 'content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
+
+const graphRequest = (request: Request): GraphRequest => ({
+  method: request.method,
+  headers: Object.fromEntries(
+    PASSED_ON.flatMap((name) => (request.headers[name] ? [[name, String(request.headers[name])]] : [])),
+  ),
+  search: /\?.*/s.exec(request.url)?.[0] ?? '',
+  body: bodyOf(request),
+});
+
+@Controller('graphql')
+export class GraphController {
+  constructor(
+    @Inject(Executor) private readonly executor: Executor,
+    @Inject(WorkerPool) private readonly workers: WorkerPool,
+  ) {}
+
+  @Post()
+  post(@Req() request: Request, @Res() response: Response): Promise<void> {
+    if (!request.is('json'))
+      throw new Refusal('UNSUPPORTED_MEDIA_TYPE', 'Send a JSON body, with Content-Type: application/json.');
+    return this.answer(request, response);
+  }
+
+  @Get()
+  answer(@Req() request: Request, @Res() response: Response): Promise<void> {
+    const graphql = graphRequest(request);
+    return this.executor
+      .answerIfLight(graphql)
+      .then((reply) => (reply ? send(response, reply) : this.workers.answer({ graphql }, response)));
+  }
+}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { GraphModule } from '../graphql/graph.module';
+import { GraphController } from './graphql.controller';
+import { HealthController } from './health.controller';
+import { WorkerPool } from './worker-pool';
+
+@Module({
+  imports: [GraphModule],
+  controllers: [GraphController, HealthController],
+  providers: [WorkerPool],
+})
+export class HttpModule {}

@@ -1,0 +1,68 @@
+import { evaluateProject } from '@charline/evaluation';
+import type { Evaluation } from '@charline/result';
+import { evaluationShape } from '@charline/result/shape/evaluation';
+import type { Type } from '@nestjs/common';
+import { ArgsType, Context, Field, Float, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { COSTS, type Workload } from '../graphql/workload';
+import { ArgsOf } from '../types/declare';
+import { FileData } from '../types/file-data';
+import { ProjectInputType } from '../types/inputs';
+import { outputType } from '../types/outputs';
+import { type ProjectSource, UnitsArgs, withProject } from './project-source';
+
+const EvaluationType = outputType(evaluationShape) as Type;
+
+@ArgsType()
+class EvaluationArgs extends UnitsArgs {
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Adds each calculation's steps, section and curve, and the reference methods.",
+  })
+  explain?: boolean;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The time at which explained sections are drawn; the required rating if absent.',
+  })
+  sectionMinutes?: number;
+}
+
+@ArgsType()
+class EvaluateArgs extends EvaluationArgs {
+  @Field(() => ProjectInputType)
+  project!: object;
+}
+
+@ArgsType()
+class EvaluateDocumentArgs extends EvaluationArgs {
+  @Field(() => String, { description: 'The text of a project file, YAML or JSON.' })
+  text!: string;
+}
+
+@Resolver(() => EvaluationType)
+export class EvaluationResolver {
+  @Query(() => EvaluationType, { description: 'The required rating and every route, for each element.' })
+  evaluate(@ArgsOf(EvaluateArgs) args: EvaluateArgs, @Context() workload: Workload) {
+    return this.run(args, workload);
+  }
+
+  @Query(() => EvaluationType, {
+    description: 'As evaluate, from the text of a file. Problems give their line.',
+  })
+  evaluateDocument(@ArgsOf(EvaluateDocumentArgs) args: EvaluateDocumentArgs, @Context() workload: Workload) {
+    return this.run(args, workload);
+  }
+
+  @ResolveField(() => FileData, { description: 'The whole result, as charline check --json prints it.' })
+  json(@Parent() evaluation: Evaluation) {
+    return evaluation;
+  }
+
+  private run(args: EvaluationArgs & ProjectSource, workload: Workload): Promise<Evaluation> {
+    const { explain, units, sectionMinutes } = args;
+    return withProject(args, workload, (project) => {
+      workload.add(project.elements.length * (explain ? COSTS.explained : COSTS.evaluated));
+      return evaluateProject(project, { explain, units, sectionMinutes });
+    });
+  }
+}
