@@ -1,4 +1,5 @@
 export {
+  type CharStudyInput,
   type ElementInput,
   InputError,
   parseProject,

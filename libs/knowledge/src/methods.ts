@@ -1,4 +1,10 @@
-import { CHAR_SPECIES, ENCLOSURES, FINISHES, INSULATION_MATERIALS, SHEATHING_MATERIALS } from '@charline/project';
+import {
+  CHAR_SPECIES,
+  ENCLOSURES,
+  FINISHES,
+  INSULATION_MATERIALS,
+  SHEATHING_MATERIALS,
+} from '@charline/project';
 import { z } from 'zod';
 import { confirmationSchema, knowledgeFile, provenanceFields } from './files';
 

@@ -11,14 +11,20 @@ export interface NaturalCharring {
 }
 
 /** Char depth in mm. This one curve is Hadvig's (White Eq. 18 and 19) and that of EN 1995-1-2 Annex A. */
-export function naturalCharDepth({ rate, steadyMinutes, endMinutes }: NaturalCharring, minutes: number): number {
+export function naturalCharDepth(
+  { rate, steadyMinutes, endMinutes }: NaturalCharring,
+  minutes: number,
+): number {
   const burning = Math.min(minutes, endMinutes);
   const slowing = burning - steadyMinutes;
   return rate * (slowing > 0 ? burning - slowing ** 2 / (2 * (endMinutes - steadyMinutes)) : burning);
 }
 
 /** A sqrt(H) / A_t in m^0.5, with H weighted by area. Areas are in m2 and heights in m. White Eq. 14. */
-export function openingFactor(openings: readonly { area: number; height: number }[], surfaceArea: number): number {
+export function openingFactor(
+  openings: readonly { area: number; height: number }[],
+  surfaceArea: number,
+): number {
   const area = openings.reduce((sum, opening) => sum + opening.area, 0);
   const height = openings.reduce((sum, opening) => sum + opening.area * opening.height, 0) / area;
   return (area * Math.sqrt(height)) / surfaceArea;

@@ -2,5 +2,7 @@
 export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
   const next = xs.findIndex((point) => point >= x);
   const [x0, x1, y0, y1] = [xs[next - 1], xs[next], ys[next - 1], ys.at(next) ?? NaN];
-  return x0 === undefined || x1 === undefined || y0 === undefined ? y1 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  return x0 === undefined || x1 === undefined || y0 === undefined
+    ? y1
+    : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
 }

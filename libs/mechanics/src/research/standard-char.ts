@@ -31,7 +31,11 @@ export interface EurocodeRates {
 }
 
 /** Design charring rates. A hardwood of unknown density takes the fastest. EN 1995-1-2 Table 3.1. */
-export function eurocodeRates(product: EurocodeProduct, wood: 'softwood' | 'hardwood', density = 0): EurocodeRates {
+export function eurocodeRates(
+  product: EurocodeProduct,
+  wood: 'softwood' | 'hardwood',
+  density = 0,
+): EurocodeRates {
   const { softwood, hardwood } = eurocodeTable();
   if (wood === 'softwood' || product === 'lvl') return softwood[product];
   const { light, dense } = hardwood;

@@ -7,7 +7,10 @@ const AMBIENT = 20;
 /** Furnace temperature in °C, between the tabulated points. ASTM E119 Table X1.1. */
 export function astmE119Temperature(minutes: number): number {
   const { points } = furnaceTable();
-  const [times, temperatures] = [points.map((point) => point.minutes), points.map((point) => point.fahrenheit)];
+  const [times, temperatures] = [
+    points.map((point) => point.minutes),
+    points.map((point) => point.fahrenheit),
+  ];
   return toCelsius(interpolate(times, temperatures, minutes));
 }
 
