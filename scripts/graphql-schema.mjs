@@ -1,10 +1,10 @@
-// Writes schema/charline.graphql from the resolvers. With --check, exits 1 if the committed file is stale.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes the GraphQL schema from the resolvers.
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { generate } from './generate.mjs';
 
-const FILE = 'schema/charline.graphql';
 const bundle = resolve('dist/print-schema.js');
 
 await build({
@@ -17,9 +17,4 @@ await build({
 });
 const schema = await createRequire(import.meta.url)(bundle).schemaText();
 rmSync(bundle);
-
-if (!process.argv.includes('--check')) writeFileSync(FILE, schema);
-else if (!existsSync(FILE) || readFileSync(FILE, 'utf8') !== schema) {
-  console.error(`${FILE} is stale. Run: node scripts/graphql-schema.mjs`);
-  process.exitCode = 1;
-}
+await generate('schema/charline.graphql', schema);

@@ -1,11 +1,13 @@
 // The entry of each thread of the worker pool.
 import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { download, type DownloadRequest } from './download';
 import { Executor, type GraphRequest } from './graphql/executor';
 import { startGraph } from './graphql/standalone';
 import { errorReply, type Reply } from './reply';
+import { NarrativeResolver } from './resolvers/narrative.resolver';
 
 export interface Task {
-  readonly job: { readonly graphql: GraphRequest };
+  readonly job: { readonly graphql: GraphRequest } | { readonly download: DownloadRequest };
   /** Shared with the server, which sets it to 1 if the client leaves. */
   readonly abandoned: Uint8Array;
 }
@@ -13,7 +15,8 @@ export interface Task {
 const graph = startGraph();
 
 async function run({ job }: Task): Promise<Reply> {
-  return (await graph).get(Executor).answer(job.graphql);
+  const app = await graph;
+  return 'graphql' in job ? app.get(Executor).answer(job.graphql) : download(job.download, app.get(NarrativeResolver));
 }
 
 /** Hands the body over as bytes without a copy: a large one would otherwise hold up the server's thread. */

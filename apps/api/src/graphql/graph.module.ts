@@ -2,6 +2,10 @@ import { Module } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import { EvaluationResolver } from '../resolvers/evaluation.resolver';
 import { ProjectResolver } from '../resolvers/project.resolver';
+import { CharResolver } from '../resolvers/char.resolver';
+import { NarrativeResolver } from '../resolvers/narrative.resolver';
+import { RulesResolver } from '../resolvers/rules.resolver';
+import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
 import { Executor } from './executor';
 
@@ -14,7 +18,7 @@ import { Executor } from './executor';
       buildSchemaOptions: { skipCheck: true },
     }),
   ],
-  providers: [Executor, EvaluationResolver, ProjectResolver],
+  providers: [Executor, EvaluationResolver, ProjectResolver, NarrativeResolver, RulesResolver, CharResolver, ...JSON_FIELDS],
   exports: [Executor],
 })
 export class GraphModule {}

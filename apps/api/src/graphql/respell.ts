@@ -2,6 +2,7 @@
 // These put such values in their plain forms first, so that the schema keeps ordinary types.
 import { flag, isRecord } from '@charline/project';
 import {
+  astFromValue,
   type DocumentNode,
   getNamedType,
   GraphQLBoolean,
@@ -16,7 +17,7 @@ import {
   visit,
   visitWithTypeInfo,
 } from 'graphql';
-import { SHORTHANDS } from '../types/inputs';
+import { SHORTHANDS } from '../types/shorthands';
 import { enumName } from '../types/outputs';
 
 const flagSchema = flag();
@@ -26,8 +27,7 @@ function respellText(text: string, type: GraphQLNamedType): unknown {
   if (text.trim() === '') return null;
   if (type === GraphQLBoolean) return flagSchema.safeParse(text).data ?? text;
   if (type instanceof GraphQLEnumType) return type.getValue(enumName(text))?.name ?? text;
-  const field = SHORTHANDS.get(type.name);
-  return field === undefined ? text : { [field]: text };
+  return SHORTHANDS.get(type.name)?.(text) ?? text;
 }
 
 /** A variable in the spelling that its type asks for. What cannot be respelled is left for coercion to refuse. */
@@ -49,15 +49,11 @@ export function respellValue(value: unknown, type: GraphQLNamedType): unknown {
 
 function respellLiteral(text: string, type: GraphQLNamedType): ValueNode | undefined {
   const value = respellText(text, type);
-  const string = { kind: Kind.STRING, value: text } as const;
-  if (type === GraphQLString) return string;
+  if (type === GraphQLString) return { kind: Kind.STRING, value: text };
   if (typeof value === 'boolean') return { kind: Kind.BOOLEAN, value };
   if (type instanceof GraphQLEnumType && typeof value === 'string' && type.getValue(value))
     return { kind: Kind.ENUM, value };
-  const field = SHORTHANDS.get(type.name);
-  if (field === undefined) return undefined;
-  const name = { kind: Kind.NAME, value: field } as const;
-  return { kind: Kind.OBJECT, fields: [{ kind: Kind.OBJECT_FIELD, name, value: string }] };
+  return (type instanceof GraphQLInputObjectType && isRecord(value) && astFromValue(value, type)) || undefined;
 }
 
 /** The document with its literals respelled; the same object where none needed it. */

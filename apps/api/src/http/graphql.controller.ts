@@ -2,7 +2,7 @@ import { Controller, Get, Inject, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { Executor, type GraphRequest } from '../graphql/executor';
 import { Refusal } from '../refusal';
-import { bodyOf } from './body';
+import { contentOf } from './content';
 import { send } from './send';
 import { WorkerPool } from './worker-pool';
 
@@ -14,8 +14,7 @@ const graphRequest = (request: Request): GraphRequest => ({
   headers: Object.fromEntries(
     PASSED_ON.flatMap((name) => (request.headers[name] ? [[name, String(request.headers[name])]] : [])),
   ),
-  search: /\?.*/s.exec(request.url)?.[0] ?? '',
-  body: bodyOf(request),
+  ...contentOf(request),
 });
 
 @Controller('graphql')

@@ -1,16 +1,11 @@
 import { evaluateProject } from '@charline/evaluation';
 import type { Evaluation } from '@charline/result';
-import { evaluationShape } from '@charline/result/shape/evaluation';
-import type { Type } from '@nestjs/common';
-import { ArgsType, Context, Field, Float, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { ArgsType, Context, Field, Float, Query, Resolver } from '@nestjs/graphql';
 import { COSTS, type Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
-import { FileData } from '../types/file-data';
 import { ProjectInputType } from '../types/inputs';
-import { outputType } from '../types/outputs';
+import { EvaluationType } from '../types/results';
 import { type ProjectSource, UnitsArgs, withProject } from './project-source';
-
-const EvaluationType = outputType(evaluationShape) as Type;
 
 @ArgsType()
 class EvaluationArgs extends UnitsArgs {
@@ -39,7 +34,7 @@ class EvaluateDocumentArgs extends EvaluationArgs {
   text!: string;
 }
 
-@Resolver(() => EvaluationType)
+@Resolver()
 export class EvaluationResolver {
   @Query(() => EvaluationType, { description: 'The required rating and every route, for each element.' })
   evaluate(@ArgsOf(EvaluateArgs) args: EvaluateArgs, @Context() workload: Workload) {
@@ -51,11 +46,6 @@ export class EvaluationResolver {
   })
   evaluateDocument(@ArgsOf(EvaluateDocumentArgs) args: EvaluateDocumentArgs, @Context() workload: Workload) {
     return this.run(args, workload);
-  }
-
-  @ResolveField(() => FileData, { description: 'The whole result, as charline check --json prints it.' })
-  json(@Parent() evaluation: Evaluation) {
-    return evaluation;
   }
 
   private run(args: EvaluationArgs & ProjectSource, workload: Workload): Promise<Evaluation> {

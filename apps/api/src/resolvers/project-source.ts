@@ -2,6 +2,7 @@ import { InputError, parseProject, type Project, readDocument, refusal } from '@
 import type { UnitSystem } from '@charline/result';
 import { ArgsType, Field } from '@nestjs/graphql';
 import type { Workload } from '../graphql/workload';
+import { ProjectInputType } from '../types/inputs';
 import { enumType } from '../types/outputs';
 
 /** The ways that a request gives a project. */
@@ -16,6 +17,15 @@ const UnitSystemType = enumType('UnitSystem', ['us', 'si']);
 export class UnitsArgs {
   @Field(() => UnitSystemType, { nullable: true, description: 'US if absent.' })
   units?: UnitSystem;
+}
+
+@ArgsType()
+export class ProjectArgs extends UnitsArgs {
+  @Field(() => ProjectInputType, { nullable: true })
+  project?: object;
+
+  @Field(() => String, { nullable: true, description: 'The text of a project file, in place of project.' })
+  text?: string;
 }
 
 /** Reading is work too: about an element's for each thousand characters, and for each YAML alias. */

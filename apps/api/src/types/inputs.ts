@@ -1,7 +1,9 @@
-import { describeProject, DIMENSIONS, type FieldDescription } from '@charline/project';
+import { describeField, DIMENSIONS, type FieldDescription, projectSchema } from '@charline/project';
 import type { Type } from '@nestjs/common';
 import { Float, InputType, Int } from '@nestjs/graphql';
+import type { z } from 'zod';
 import { declareType, type DerivedField } from './declare';
+import { findShorthands } from './shorthands';
 
 // Names such as IV-C cannot be enum values, and match in any spelling, so a choice is a string.
 const SCALARS = {
@@ -15,9 +17,6 @@ const SCALARS = {
 
 const inputTypes = new Map<string, Type>();
 
-/** The input types that also take a text, each with the field that the text stands for. */
-export const SHORTHANDS = new Map<string, string>();
-
 function documentation({ description, choices, dimensions, shorthand }: FieldDescription): string {
   const examples = dimensions?.map((name) => DIMENSIONS[name].example).join('; ');
   return [
@@ -30,11 +29,7 @@ function documentation({ description, choices, dimensions, shorthand }: FieldDes
     .join(' ');
 }
 
-/** A field of the project file as a GraphQL field, with `groupType` for those that have fields of their own. */
-export function spelledField(
-  field: FieldDescription,
-  groupType: (group: FieldDescription) => Type,
-): DerivedField {
+function inputField(field: FieldDescription): DerivedField {
   const type = field.type === 'group' ? groupType(field) : SCALARS[field.type];
   return {
     name: field.name,
@@ -44,21 +39,17 @@ export function spelledField(
   };
 }
 
-/** The input type of a group of the project file. */
-export function inputType(group: FieldDescription): Type {
-  const name = `${group.typeName}Input`;
-  const fields = group.fields ?? [];
-  const [first] = fields;
-  // A shorthand is the group's first field alone: `topping: none` is `topping: { material: none }`.
-  if (group.shorthand !== undefined && first) SHORTHANDS.set(name, first.name);
-  const type =
-    inputTypes.get(name) ??
-    declareType(
-      InputType(name),
-      fields.map((field) => spelledField(field, inputType)),
-    );
+function groupType({ typeName, fields = [] }: FieldDescription): Type {
+  const name = `${typeName}Input`;
+  const type = inputTypes.get(name) ?? declareType(InputType(name), fields.map(inputField));
   inputTypes.set(name, type);
   return type;
 }
 
-export const ProjectInputType = inputType(describeProject());
+/** The GraphQL input type of a `group()`. */
+export function inputType(group: z.core.$ZodType): Type {
+  findShorthands(group);
+  return groupType(describeField('', group));
+}
+
+export const ProjectInputType = inputType(projectSchema);

@@ -1,0 +1,70 @@
+import { evaluateProject } from '@charline/evaluation';
+import {
+  type Narrative,
+  NARRATIVE_FORMATS,
+  type NarrativeFormat,
+  type Paper,
+  PAPERS,
+  writeNarrative,
+} from '@charline/narrative';
+import { ArgsType, Context, Extensions, Field, ObjectType, Query, Resolver } from '@nestjs/graphql';
+import { HEAVY } from '../graphql/screen';
+import { COSTS, type Workload } from '../graphql/workload';
+import { ArgsOf } from '../types/declare';
+import { OutputFile } from '../types/files';
+import { enumType } from '../types/outputs';
+import { ProjectArgs, withProject } from './project-source';
+
+const FormatType = enumType('NarrativeFormat', NARRATIVE_FORMATS);
+const PaperType = enumType('Paper', PAPERS);
+
+@ArgsType()
+export class NarrativeArgs extends ProjectArgs {
+  @Field(() => FormatType, { nullable: true, description: 'PDF if absent.' })
+  format?: NarrativeFormat;
+
+  @Field(() => PaperType, { nullable: true, description: 'Letter if absent.' })
+  paper?: Paper;
+
+  @Field(() => String, { nullable: true, description: 'The id of one element, for a short memo.' })
+  element?: string;
+
+  @Field(() => String, { nullable: true, description: "The date of issue; if absent, the cover's or today's." })
+  date?: string;
+
+  @Field(() => Boolean, { nullable: true, description: 'Adds the times that other methods give.' })
+  referenceMethods?: boolean;
+}
+
+@ObjectType('Narrative', { description: 'The compliance narrative, as a file.' })
+class NarrativeFile extends OutputFile {
+  @Field(() => Boolean, { description: 'Something in it fails or is undetermined, and every page says so.' })
+  readonly draft: boolean;
+
+  @Field(() => [String])
+  readonly warnings: readonly string[];
+
+  constructor(narrative: Narrative) {
+    super(narrative);
+    this.draft = narrative.draft;
+    this.warnings = narrative.warnings;
+  }
+}
+
+@Resolver()
+export class NarrativeResolver {
+  @Query(() => NarrativeFile, { description: 'The narrative for the building official. POST /narrative downloads it.' })
+  @Extensions(HEAVY)
+  async narrative(@ArgsOf(NarrativeArgs) args: NarrativeArgs, @Context() workload: Workload) {
+    return new NarrativeFile(await this.write(args, workload));
+  }
+
+  write(args: NarrativeArgs, workload: Workload): Promise<Narrative> {
+    const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
+    return withProject(args, workload, async (project) => {
+      workload.add(project.elements.length * COSTS.explained);
+      const evaluation = await evaluateProject(project, { explain: true, units });
+      return writeNarrative(project, evaluation, { format, paper, element, date, referenceMethods });
+    });
+  }
+}
