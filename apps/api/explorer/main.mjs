@@ -7,7 +7,9 @@ import { createRoot } from 'react-dom/client';
 
 globalThis.MonacoEnvironment = {
   getWorker: (_id, label) =>
-    new Worker(`/explorer/${['json', 'graphql'].includes(label) ? label : 'editor'}.worker.js`, { type: 'module' }),
+    new Worker(`/explorer/${['json', 'graphql'].includes(label) ? label : 'editor'}.worker.js`, {
+      type: 'module',
+    }),
 };
 
 createRoot(document.getElementById('explorer')).render(

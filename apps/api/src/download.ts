@@ -23,7 +23,10 @@ const MOST_WARNINGS = 10;
 
 /** A header carries only ASCII, and JSON can escape the rest. */
 const asciiJson = (value: unknown): string =>
-  JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 export async function download({ search, body }: DownloadRequest, writer: NarrativeResolver): Promise<Reply> {
   const given = Object.fromEntries(new URLSearchParams(search));

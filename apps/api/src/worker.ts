@@ -16,7 +16,9 @@ const graph = startGraph();
 
 async function run({ job }: Task): Promise<Reply> {
   const app = await graph;
-  return 'graphql' in job ? app.get(Executor).answer(job.graphql) : download(job.download, app.get(NarrativeResolver));
+  return 'graphql' in job
+    ? app.get(Executor).answer(job.graphql)
+    : download(job.download, app.get(NarrativeResolver));
 }
 
 /** Hands the body over as bytes without a copy: a large one would otherwise hold up the server's thread. */

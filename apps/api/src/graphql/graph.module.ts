@@ -18,7 +18,15 @@ import { Executor } from './executor';
       buildSchemaOptions: { skipCheck: true },
     }),
   ],
-  providers: [Executor, EvaluationResolver, ProjectResolver, NarrativeResolver, RulesResolver, CharResolver, ...JSON_FIELDS],
+  providers: [
+    Executor,
+    EvaluationResolver,
+    ProjectResolver,
+    NarrativeResolver,
+    RulesResolver,
+    CharResolver,
+    ...JSON_FIELDS,
+  ],
   exports: [Executor],
 })
 export class GraphModule {}

@@ -53,7 +53,9 @@ function respellLiteral(text: string, type: GraphQLNamedType): ValueNode | undef
   if (typeof value === 'boolean') return { kind: Kind.BOOLEAN, value };
   if (type instanceof GraphQLEnumType && typeof value === 'string' && type.getValue(value))
     return { kind: Kind.ENUM, value };
-  return (type instanceof GraphQLInputObjectType && isRecord(value) && astFromValue(value, type)) || undefined;
+  return (
+    (type instanceof GraphQLInputObjectType && isRecord(value) && astFromValue(value, type)) || undefined
+  );
 }
 
 /** The document with its literals respelled; the same object where none needed it. */

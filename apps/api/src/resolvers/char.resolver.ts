@@ -16,7 +16,9 @@ class CharArgs extends UnitsArgs {
 
 @Resolver()
 export class CharResolver {
-  @Query(() => CharStudyType, { description: 'Char depth and temperature by the published models, for research.' })
+  @Query(() => CharStudyType, {
+    description: 'Char depth and temperature by the published models, for research.',
+  })
   char(@ArgsOf(CharArgs) { study = {}, units }: CharArgs) {
     return studyChar(study, { units });
   }

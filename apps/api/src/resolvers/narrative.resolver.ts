@@ -29,7 +29,10 @@ export class NarrativeArgs extends ProjectArgs {
   @Field(() => String, { nullable: true, description: 'The id of one element, for a short memo.' })
   element?: string;
 
-  @Field(() => String, { nullable: true, description: "The date of issue; if absent, the cover's or today's." })
+  @Field(() => String, {
+    nullable: true,
+    description: "The date of issue; if absent, the cover's or today's.",
+  })
   date?: string;
 
   @Field(() => Boolean, { nullable: true, description: 'Adds the times that other methods give.' })
@@ -53,7 +56,9 @@ class NarrativeFile extends OutputFile {
 
 @Resolver()
 export class NarrativeResolver {
-  @Query(() => NarrativeFile, { description: 'The narrative for the building official. POST /narrative downloads it.' })
+  @Query(() => NarrativeFile, {
+    description: 'The narrative for the building official. POST /narrative downloads it.',
+  })
   @Extensions(HEAVY)
   async narrative(@ArgsOf(NarrativeArgs) args: NarrativeArgs, @Context() workload: Workload) {
     return new NarrativeFile(await this.write(args, workload));

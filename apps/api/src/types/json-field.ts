@@ -6,7 +6,9 @@ import { FileData } from './file-data';
 export function jsonField(type: ReturnTypeFuncValue): Type {
   @Resolver(() => type as Type)
   class JsonResolver {
-    @ResolveField(() => FileData, { description: 'The whole of this, as the command line prints it with --json.' })
+    @ResolveField(() => FileData, {
+      description: 'The whole of this, as the command line prints it with --json.',
+    })
     json(@Parent() result: object) {
       return result;
     }

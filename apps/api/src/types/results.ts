@@ -1,11 +1,9 @@
 import { charStudyShape } from '@charline/result/shape/char-study';
 import { evaluationShape } from '@charline/result/shape/evaluation';
-import { typeComparisonShape } from '@charline/result/shape/requirement';
 import { jsonField } from './json-field';
 import { outputType } from './outputs';
 
 export const EvaluationType = outputType(evaluationShape);
-export const TypeComparisonType = outputType(typeComparisonShape);
 export const CharStudyType = outputType(charStudyShape);
 
-export const JSON_FIELDS = [EvaluationType, TypeComparisonType, CharStudyType].map(jsonField);
+export const JSON_FIELDS = [EvaluationType, CharStudyType].map(jsonField);
