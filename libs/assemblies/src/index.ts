@@ -1,17 +1,17 @@
-import type { Project, Test } from '@charline/project';
-import type { Note } from '@charline/result';
-
-export interface AssemblyStore {
-  close(): Promise<void>;
-}
-
-/** The tests that one evaluation may draw on. */
-export interface TestIndex {
-  readonly tests: readonly Test[];
-  readonly warnings: readonly Note[];
-}
-
-/** The project's own tests with the store's; without a store, with the shipped catalogue. */
-export async function indexTests(project: Project, _store?: AssemblyStore): Promise<TestIndex> {
-  return { tests: project.tests, warnings: [] };
-}
+export * from './errors';
+export * from './phrases';
+export { plyCountOf, thicknessOf } from './record';
+export {
+  ASSEMBLY_SORTS,
+  type AssemblyFilter,
+  assemblyFilterSchema,
+  type AssemblySort,
+  PAGE_SIZE,
+  type SearchRequest,
+} from './search/request';
+// The shapes themselves are for the API, which imports them by path.
+export type * from './shape';
+export { readStandards } from './standards';
+export { openStore, type StoreSettings } from './store/open';
+export type { AssemblyStore } from './store/store';
+export * from './test-index';

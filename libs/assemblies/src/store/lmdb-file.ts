@@ -1,0 +1,118 @@
+import { execFile } from 'node:child_process';
+import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
+import type { RootDatabase } from 'lmdb';
+
+export type Database = RootDatabase<string, string>;
+
+export const checksum = (content: string | Uint8Array): string =>
+  crc32(content).toString(16).padStart(8, '0');
+
+export class DamageError extends Error {}
+
+const PROBE_MILLISECONDS = 30_000;
+const PROBE_REFUSED = 3;
+
+/** Reads every page that the store would, and tries a write that it takes back. */
+const PROBE = `
+  const [library, options] = process.argv.slice(1);
+  const { open, ABORT } = require(library);
+  try {
+    const database = open(JSON.parse(options));
+    for (const entry of database.getRange()) void entry.value;
+    if (!JSON.parse(options).readOnly)
+      database.transactionSync(() => (database.putSync('probe', 'x'.repeat(20000)), ABORT));
+    database.close();
+  } catch (error) {
+    process.stdout.write(error.message);
+    process.exitCode = ${PROBE_REFUSED};
+  }`;
+
+function mayWrite(path: string): boolean {
+  if (!existsSync(path)) return dirname(path) !== path && mayWrite(dirname(path));
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * An LMDB file that is safe to map. LMDB trusts its file, and a damaged one kills the process with a signal. So
+ * each write leaves the file's checksum beside it, and a file that does not match is first read by a child process.
+ */
+export class LmdbFile {
+  private readonly seal: string;
+  private database?: Database;
+  /** The file's identity when it was last found sound. */
+  private trusted?: string;
+  private inode?: bigint;
+
+  constructor(private readonly path: string) {
+    this.seal = `${path}-checksum`;
+  }
+
+  /** An empty file is what a first write leaves if it is killed at once. */
+  exists(): boolean {
+    const size = statSync(this.path, { throwIfNoEntry: false })?.size;
+    if (size === 0 && existsSync(this.seal)) throw new DamageError('its file is empty');
+    return Boolean(size);
+  }
+
+  writable(): boolean {
+    return mayWrite(this.path) && mayWrite(`${this.path}-lock`);
+  }
+
+  /** Opens the file, or creates it. The caller must not keep the database past its own turn. */
+  async open(): Promise<Database> {
+    if (!this.exists()) await this.close();
+    else {
+      const { ino, size, mtimeNs, ctimeNs } = statSync(this.path, { bigint: true });
+      const identity = `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
+      if (ino !== this.inode) await this.close();
+      if (identity !== this.trusted) await this.vet();
+      [this.trusted, this.inode] = [identity, ino];
+    }
+    const { open } = await import('lmdb');
+    return (this.database ??= open<string, string>(this.options()));
+  }
+
+  /** Records that the file is sound as it now stands. */
+  markSound(sum = checksum(readFileSync(this.path))): void {
+    try {
+      writeFileSync(this.seal, sum);
+    } catch {
+      // Without a seal the file is only probed again.
+    }
+  }
+
+  async close(): Promise<void> {
+    const { database } = this;
+    this.database = this.trusted = undefined;
+    await database?.close();
+  }
+
+  private options() {
+    const readOnly = !this.writable();
+    // With overlapping sync, a commit returns before it is on the disk.
+    return { path: this.path, noSubdir: true, encoding: 'string', overlappingSync: false, readOnly } as const;
+  }
+
+  private async vet(): Promise<void> {
+    const sum = checksum(readFileSync(this.path));
+    if (existsSync(this.seal) && readFileSync(this.seal, 'utf8') === sum) return;
+    await this.close();
+    const probe = ['-e', PROBE, require.resolve('lmdb'), JSON.stringify(this.options())];
+    try {
+      await promisify(execFile)(process.execPath, probe, { timeout: PROBE_MILLISECONDS });
+    } catch (cause) {
+      const { code, signal, killed, stdout } = cause as NodeJS.Dict<string>;
+      if (killed || (typeof code === 'string' && !signal)) throw cause;
+      throw new DamageError(stdout || 'its file is not a whole database', { cause });
+    }
+    this.markSound(sum);
+  }
+}
