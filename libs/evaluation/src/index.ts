@@ -13,3 +13,4 @@ export type * from '@charline/result';
 export { listRules, type RuleSummary } from '@charline/rules';
 export { evaluate, evaluateDocument, type EvaluateOptions, evaluateProject } from './evaluate';
 export { studyChar } from './char-study';
+export { compareTypes, listProvisions } from '@charline/requirements';

@@ -2,3 +2,4 @@ export * from './dimensions';
 export * from './files';
 export * from './protection';
 export * from './methods';
+export * from './ibc';

@@ -29,3 +29,9 @@ export const layerMinutes = ({ material, thickness }: Layer): number =>
 export const protectionMinutes = (element: Pick<Element, 'protection' | 'testedProtection'>): number =>
   element.testedProtection?.time ??
   (element.protection ?? []).reduce((sum, layer) => sum + layerMinutes(layer), 0);
+
+/** Minutes of noncombustible protection on the outside face of an exterior wall. */
+export const exteriorProtectionMinutes = (
+  element: Pick<Element, 'protection' | 'testedProtection' | 'exteriorProtection'>,
+): number =>
+  protectionMinutes(element.exteriorProtection ? { protection: element.exteriorProtection } : element);

@@ -25,8 +25,8 @@ export const useFields = {
   rating: time('Rating', 'A rating that you require. With a building, the higher one governs.'),
   role: field(choice(['primary', 'secondary'], { primary: ['primary frame', 'primary structural frame'] }), {
     title: 'Role',
-    description: 'Primary structural frame, or a secondary member. Primary if absent.',
-    kinds: [...MEMBER_KINDS, 'connection'],
+    description: 'Primary structural frame, or secondary. If absent, a member is primary and a panel secondary.',
+    kinds: [...MEMBER_KINDS, 'connection', 'floor', 'roof'],
   }),
   supports: field(choice(['floor', 'roof'], { roof: ['roof only'], floor: ['floors', 'floor and roof'] }), {
     title: 'Supports',

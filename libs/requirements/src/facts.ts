@@ -1,0 +1,87 @@
+import type { Element, Occupancy } from '@charline/project';
+import { measure, type Missing, show } from '@charline/result';
+import type { Facts } from '@charline/rules';
+import { type Code, limitsOf, perCode } from './code';
+
+export const feet = (inches: number | undefined): number | undefined => inches && inches / 12;
+
+export const showFeet = (inches: number | undefined, { units }: Code): string =>
+  inches === undefined ? 'not known' : show(measure(inches / 12, 'ft'), units, 5);
+
+const QUESTIONS = {
+  code: 'Which edition has the jurisdiction adopted: IBC-2021 or IBC-2024?',
+  constructionType: 'Which type of construction is the building?',
+  occupancy: 'Which occupancy groups does the building hold?',
+  sprinklers: 'Which sprinkler system does the building have: NFPA 13, 13R, 13D or none?',
+  stories: 'How many stories does the building have above grade plane?',
+  height: 'How high is the building above grade plane?',
+  storyArea: 'What is the area of the largest story?',
+} as const;
+
+/** A question for each of these fields that the building leaves out. */
+export const askOfBuilding = ({ project }: Code, ...fields: (keyof typeof QUESTIONS)[]): Missing[] =>
+  fields
+    .filter((field) => project.building?.[field] === undefined)
+    .map((field) => ({ field: `building.${field}`, question: QUESTIONS[field] }));
+
+/** Each occupancy under every name that covers it: `I-1 Condition 2`, `I-1` and `I`. */
+const withGroups = (occupancies: readonly Occupancy[] | undefined): string[] | undefined =>
+  occupancies && [...new Set(occupancies.flatMap((name) => [name, name.slice(0, 3), name.slice(0, 1)]))];
+
+/** What every stage may read: the building, and the limits of its code. */
+export const buildingFacts = perCode((code): Facts => {
+  const { building } = code.project;
+  return {
+    ...Object.fromEntries([...limitsOf(code)].map(([key, { value }]) => [key, value])),
+    constructionType: building ? building.constructionType : 'none',
+    occupancies: building ? withGroups(building.occupancy) : [],
+    sprinklers: building?.sprinklers,
+    stories: building?.stories,
+    heightFeet: feet(building?.height),
+    highestFloorFeet: feet(building?.highestFloor ?? building?.height),
+    podiumStories: building?.podiumStories ?? 0,
+  };
+});
+
+/** The fields that say where an element stands, and so what the code asks of it. */
+// prettier-ignore
+export const USE_FIELDS = [
+  'kind', 'product', 'rating', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'servesAs',
+  'storiesConnected', 'separates', 'occupantLoad', 'carries', 'levelsCarried', 'heightAboveFloor', 'integral',
+  'concealed', 'concealedProtection', 'protection', 'testedProtection', 'exteriorProtection', 'fireRetardantTreated',
+  'finishClass', 'firestop', 'topping', 'species', 'grade',
+] as const;
+export type Use = Pick<Element, (typeof USE_FIELDS)[number]>;
+
+const isDeck = ({ kind }: Use): boolean => kind === 'floor' || kind === 'roof';
+
+/** A floor or a roof is what it is, whatever it says that it supports. */
+export const supportsOf = (element: Use): string =>
+  isDeck(element) ? element.kind : (element.supports ?? 'floor');
+
+/** Where an element stands, with the defaults that the rules then list as assumptions. */
+export function useFacts(element: Use, code: Code): Facts {
+  const { building } = code.project;
+  const levels = building?.stories && building.stories + (building.basements ?? 0);
+  const supports = supportsOf(element);
+  return {
+    ...buildingFacts(code),
+    kind: element.kind,
+    product: element.product,
+    role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
+    supports,
+    exterior: !isDeck(element) && (element.exterior ?? false),
+    loadBearing: element.kind !== 'wall' || (element.loadBearing ?? true),
+    separationFeet: feet(element.fireSeparationDistance),
+    servesAs: element.servesAs ?? [],
+    servedOccupancies: withGroups(element.separates ?? building?.occupancy),
+    storiesConnected: element.storiesConnected ?? levels,
+    levelsCarried: element.levelsCarried ?? (supports === 'roof' ? 1 : levels),
+    occupantLoad: element.occupantLoad ?? Infinity,
+    clearFeet: feet(element.heightAboveFloor) ?? 0,
+    absent: [
+      ...USE_FIELDS.filter((field) => element[field] === undefined),
+      ...(building?.highestFloor === undefined ? ['highestFloor'] : []),
+    ],
+  };
+}

@@ -1,0 +1,42 @@
+import type { Note } from '@charline/result';
+import { type Code, limitOf } from './code';
+import { type Provision, showValue } from './provisions';
+
+export type CitedNote = Note & { readonly citation: string };
+
+/** A note that rests on provisions: it cites their amendments, and is unconfirmed if any of them is. */
+export function restingOn(note: CitedNote, provisions: readonly Provision[]): CitedNote {
+  const local = new Set(provisions.flatMap(({ amendedBy }) => amendedBy ?? []));
+  const uncited = [...local].filter((citation) => !note.citation.includes(`amended by ${citation}`));
+  return {
+    ...note,
+    citation: [note.citation, ...uncited].join(', as amended by '),
+    ...(provisions.some(({ unconfirmed }) => unconfirmed) && { unconfirmed: true }),
+  };
+}
+
+/** Text for the `<name>` placeholders of messages, other than the limits. */
+export type Shown = Readonly<Record<string, string>>;
+
+/** A rule's note with each `<name>` in the reader's units: one of `shown`, or else a limit of the code. */
+export function worded(
+  note: CitedNote,
+  code: Code,
+  shown: Shown = {},
+  provisions: readonly Provision[] = [],
+): CitedNote {
+  const used = [...provisions];
+  const message = note.message.replace(/<(\w+)>/g, (_, name: string) => {
+    if (shown[name] !== undefined) return shown[name];
+    const limit = limitOf(code, name);
+    used.push(limit);
+    return showValue(limit, code.units);
+  });
+  return restingOn({ ...note, message }, used);
+}
+
+/** A note with further sentences. */
+export const adding = (note: CitedNote, ...sentences: (string | false | undefined)[]): CitedNote => ({
+  ...note,
+  message: [note.message, ...sentences].filter(Boolean).join(' '),
+});
