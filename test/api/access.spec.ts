@@ -85,16 +85,21 @@ describe('with a token', () => {
     expect(await server.data(QUERY.query)).toEqual({ __typename: 'Query' });
   });
 
-  it.each(['', 'Bearer', 'Bearer wrong', `Bearer ${TOKEN}x`, TOKEN])('refuses "%s"', async (authorization) => {
-    for (const path of ['/graphql', '/GraphQL/', '/narrative']) {
-      const response = await server.post(path, QUERY, { authorization });
-      expect(response.status).toBe(401);
-      expect((await response.json()).errors[0].extensions.code).toBe('UNAUTHENTICATED');
-    }
-  });
+  it.each(['', 'Bearer', 'Bearer wrong', `Bearer ${TOKEN}x`, TOKEN])(
+    'refuses "%s"',
+    async (authorization) => {
+      for (const path of ['/graphql', '/GraphQL/', '/narrative']) {
+        const response = await server.post(path, QUERY, { authorization });
+        expect(response.status).toBe(401);
+        expect((await response.json()).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+      }
+    },
+  );
 
   it('asks for it on a query in the address', async () => {
-    expect(await statusWith(server, { 'apollo-require-preflight': '1' }, '/graphql?query={__typename}')).toBe(401);
+    expect(await statusWith(server, { 'apollo-require-preflight': '1' }, '/graphql?query={__typename}')).toBe(
+      401,
+    );
   });
 
   it("leaves /health open, also by a proxy's name", async () => {

@@ -15,7 +15,8 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-const evaluated = async (project, explain?) => (await server.data(EVALUATE, { project, explain })).evaluate.json;
+const evaluated = async (project, explain?) =>
+  (await server.data(EVALUATE, { project, explain })).evaluate.json;
 const problemsOf = async (query, variables?) => {
   const { errors } = await server.graphql(query, variables);
   expect(errors).toHaveLength(1);
@@ -26,7 +27,9 @@ const problemsOf = async (query, variables?) => {
 /** Every field of a type, and of the types under it. */
 const everything = (type) =>
   `{ ${Object.values(type.getFields())
-    .map(({ name, type: inner }) => (isObjectType(getNamedType(inner)) ? `${name} ${everything(getNamedType(inner))}` : name))
+    .map(({ name, type: inner }) =>
+      isObjectType(getNamedType(inner)) ? `${name} ${everything(getNamedType(inner))}` : name,
+    )
     .join(' ')} }`;
 
 /** A typed result in the spelling of the command line's JSON, leaving out whatever is null. */
@@ -55,7 +58,9 @@ describe.each(examples)('%s', (name, text) => {
 
 it('has an input field for every field of the project file', () => {
   const compare = ({ typeName, fields }) => {
-    expect(Object.keys(schema.getType(`${typeName}Input`).getFields())).toEqual(fields.map(({ name }) => name));
+    expect(Object.keys(schema.getType(`${typeName}Input`).getFields())).toEqual(
+      fields.map(({ name }) => name),
+    );
     fields.filter(({ type }) => type === 'group').forEach(compare);
   };
   compare(describeProject());
@@ -65,7 +70,14 @@ describe("a project file's own spellings", () => {
   const plain = {
     building: { constructionType: 'IV-C', occupancy: ['B'] },
     elements: [
-      { id: '101', kind: 'floor', product: 'clt', layup: ['3 x 35 mm'], topping: { material: 'none' }, joint: { sealed: true } },
+      {
+        id: '101',
+        kind: 'floor',
+        product: 'clt',
+        layup: ['3 x 35 mm'],
+        topping: { material: 'none' },
+        joint: { sealed: true },
+      },
     ],
   };
 
@@ -73,7 +85,14 @@ describe("a project file's own spellings", () => {
     const typed = {
       $schema: 'project.schema.json',
       building: { constructionType: 'Type 4C', occupancy: 'B', height: null },
-      elements: { id: 101, kind: 'Floor', product: 'CLT', layup: '3 x 35 mm', topping: 'none', joint: { sealed: 'yes' } },
+      elements: {
+        id: 101,
+        kind: 'Floor',
+        product: 'CLT',
+        layup: '3 x 35 mm',
+        topping: 'none',
+        joint: { sealed: 'yes' },
+      },
     };
     expect(await evaluated(typed)).toEqual(await evaluated(plain));
   });
@@ -96,12 +115,16 @@ it('lists every problem of a variable, the unknown keys with the rest', async ()
     'F1 elements[0].rating',
     'F1 elements[0].spann',
   ]);
-  expect(problems).toContainEqual(expect.objectContaining({ message: expect.stringContaining('Did you mean spans?') }));
+  expect(problems).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining('Did you mean spans?') }),
+  );
 });
 
 it('gives the line and path of every problem of a text', async () => {
   const text = 'elements:\n  - id: F1\n    kind: flor\n    spans: [11]\n';
-  expect(await problemsOf('query ($text: String!) { evaluateDocument(text: $text) { status } }', { text })).toMatchObject([
+  expect(
+    await problemsOf('query ($text: String!) { evaluateDocument(text: $text) { status } }', { text }),
+  ).toMatchObject([
     { line: 3, path: ['elements', 0, 'kind'] },
     { line: 4, path: ['elements', 0, 'spans', 0] },
   ]);
@@ -142,7 +165,9 @@ it('draws the section at the time asked for, in SI', async () => {
 
 it('turns a document into the variable that evaluate takes', async () => {
   const text = 'elements:\n  - { id: F1, kind: floor, spans: [11 ft] }';
-  expect((await server.data('query ($text: String!) { parseDocument(text: $text) }', { text })).parseDocument).toEqual({
+  expect(
+    (await server.data('query ($text: String!) { parseDocument(text: $text) }', { text })).parseDocument,
+  ).toEqual({
     elements: [{ id: 'F1', kind: 'floor', spans: ['11 ft'] }],
   });
 });
@@ -158,6 +183,8 @@ it('takes a query in the address', async () => {
     query: 'query ($project: ProjectInput!) { evaluate(project: $project) { elements { id } } }',
     variables: JSON.stringify({ project: { elements: { id: 7, kind: 'floor', topping: 'none' } } }),
   });
-  const response = await fetch(`${server.url}/graphql?${search}`, { headers: { 'apollo-require-preflight': '1' } });
+  const response = await fetch(`${server.url}/graphql?${search}`, {
+    headers: { 'apollo-require-preflight': '1' },
+  });
   expect(await response.json()).toEqual({ data: { evaluate: { elements: [{ id: '7' }] } } });
 });

@@ -42,12 +42,15 @@ it('finishes a request in flight on SIGTERM, without waiting for an idle connect
 
 it('calculates with a damaged store, and says so at the start, in /health and in the result', async () => {
   mkdirSync(space.path('damaged'));
-  writeFileSync(space.path('damaged/STOREFILE'), 'not a database'.repeat(1000));
+  writeFileSync(space.path('damaged/assemblies.mdb'), 'not a database'.repeat(1000));
   const server = await startServer(space, { env: { CHARLINE_DATA_DIR: space.path('damaged') } });
   try {
     const health = await fetch(`${server.url}/health`);
     expect(health.status).toBe(503);
-    expect(await health.json()).toMatchObject({ status: 'unavailable', store: { kind: 'embedded', ok: false } });
+    expect(await health.json()).toMatchObject({
+      status: 'unavailable',
+      store: { kind: 'embedded', ok: false },
+    });
     const { evaluate } = await server.data(EVALUATE, { project: { elements: FLOOR } });
     expect(evaluate.json.status).toBe('satisfied');
     expect(evaluate.json.warnings[0].message).toContain('test records were not tried');
@@ -62,7 +65,10 @@ it('calculates with a damaged store, and says so at the start, in /health and in
 it('will not start on a MongoDB that it cannot reach, and keeps the password to itself', async () => {
   const { port, release } = await occupiedPort();
   const env = { MONGODB_URI: `mongodb://firm:hush-hush@127.0.0.1:${port}/charline` };
-  const { message } = await startServer(space, { env }).then((server) => server.stop(), (error) => error);
+  const { message } = await startServer(space, { env }).then(
+    (server) => server.stop(),
+    (error) => error,
+  );
   release();
   expect(message).toMatch(/status 2: charline: .*MongoDB/);
   expect(message).not.toContain('hush-hush');

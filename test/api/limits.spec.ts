@@ -20,12 +20,23 @@ it.each([
   ['no query', () => ({}), 'BAD_REQUEST', 'query'],
   ['a syntax error', () => ({ query: '{ rules {' }), 'GRAPHQL_PARSE_FAILED', 'Syntax Error'],
   ['an unknown field', () => ({ query: '{ rule { name } }' }), 'GRAPHQL_VALIDATION_FAILED', 'Did you mean'],
-  ['deep selections', () => ({ query: `${'{a'.repeat(9000)}${'}'.repeat(9000)}` }), 'LIMIT_EXCEEDED', 'depth'],
-  ['many aliases', () => ({ query: `{ ${repeated(101, (n) => `a${n}: __typename`)} }` }), 'LIMIT_EXCEEDED', 'aliases'],
+  [
+    'deep selections',
+    () => ({ query: `${'{a'.repeat(9000)}${'}'.repeat(9000)}` }),
+    'LIMIT_EXCEEDED',
+    'depth',
+  ],
+  [
+    'many aliases',
+    () => ({ query: `{ ${repeated(101, (n) => `a${n}: __typename`)} }` }),
+    'LIMIT_EXCEEDED',
+    'aliases',
+  ],
   ['many fields', () => ({ query: `{ ${'__typename '.repeat(50_000)} }` }), 'LIMIT_EXCEEDED', 'fields'],
   [
     'deep variables',
-    () => `{"query":${JSON.stringify(EVALUATE)},"variables":{"project":{"name":${'['.repeat(9000)}${']'.repeat(9000)}}}}`,
+    () =>
+      `{"query":${JSON.stringify(EVALUATE)},"variables":{"project":{"name":${'['.repeat(9000)}${']'.repeat(9000)}}}}`,
     'BAD_USER_INPUT',
     'nested',
   ],
@@ -34,14 +45,20 @@ it.each([
     'more work than its cost allows',
     () => ({
       query: EVALUATE,
-      variables: { explain: true, project: { elements: Array.from({ length: 10_001 }, (_, id) => ({ id, kind: 'tie' })) } },
+      variables: {
+        explain: true,
+        project: { elements: Array.from({ length: 10_001 }, (_, id) => ({ id, kind: 'tie' })) },
+      },
     }),
     'LIMIT_EXCEEDED',
     'costs more',
   ],
 ])('refuses %s under a memory cap, and goes on answering', async (_name, body, code, words) => {
   const text = await (await server.post('/graphql', body())).text();
-  expect(JSON.parse(text).errors[0]).toMatchObject({ message: expect.stringContaining(words), extensions: { code } });
+  expect(JSON.parse(text).errors[0]).toMatchObject({
+    message: expect.stringContaining(words),
+    extensions: { code },
+  });
   expect(text).not.toMatch(/stacktrace|node_modules/);
   expect(await server.data('{ __typename }')).toEqual({ __typename: 'Query' });
 });
@@ -50,7 +67,8 @@ it('answers small requests while a large project is being worked on', async () =
   const query = 'query ($project: ProjectInput!) { evaluate(project: $project) { elements { id } } }';
   const finished = [];
   const large = server.data(query, { project: floors(3000) }).finally(() => finished.push('large'));
-  for (let sent = 0; sent < 20; sent++) finished.push((await server.data(query, { project: floors(1) })) && 'small');
+  for (let sent = 0; sent < 20; sent++)
+    finished.push((await server.data(query, { project: floors(1) })) && 'small');
   expect((await large).evaluate.elements).toHaveLength(3000);
   expect(finished.indexOf('large')).toBe(20);
 });

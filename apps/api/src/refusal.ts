@@ -1,3 +1,4 @@
+import { ConflictError, NotFoundError, StoreUnavailableError } from '@charline/assemblies';
 import { fieldName, InputError, type Problem } from '@charline/project';
 import type { GraphQLFormattedError } from 'graphql';
 
@@ -44,6 +45,9 @@ export class Refusal extends Error {
 export function refusalFor(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof InputError) return new Refusal('BAD_USER_INPUT', error.message, error.problems);
+  if (error instanceof ConflictError) return new Refusal('CONFLICT', error.message);
+  if (error instanceof NotFoundError) return new Refusal('NOT_FOUND', error.message);
+  if (error instanceof StoreUnavailableError) return new Refusal('STORE_UNAVAILABLE', error.message);
   console.error('charline: a request failed.', error);
   return new Refusal('INTERNAL_SERVER_ERROR', 'The server could not answer this. Its log has the cause.');
 }

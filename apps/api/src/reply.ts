@@ -7,11 +7,13 @@ export interface Reply {
   readonly body: string | Uint8Array;
 }
 
+export const jsonReply = (status: number, value: unknown): Reply => ({
+  status,
+  headers: { 'content-type': 'application/json; charset=utf-8' },
+  body: JSON.stringify(value),
+});
+
 export function errorReply(error: unknown): Reply {
   const refusal = refusalFor(error);
-  return {
-    status: refusal.status,
-    headers: { 'content-type': 'application/json; charset=utf-8' },
-    body: JSON.stringify({ errors: [refusal.formatted()] }),
-  };
+  return jsonReply(refusal.status, { errors: [refusal.formatted()] });
 }

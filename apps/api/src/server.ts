@@ -9,9 +9,12 @@ import { HttpModule } from './http/http.module';
 import { securityHeaders, servePages } from './http/pages';
 import { REQUEST_LIMITS } from './limits';
 import type { Settings } from './settings';
+import { Store } from './store';
 
 export interface RunningServer {
   readonly url: string;
+  /** What is wrong with the embedded store, if anything is. */
+  readonly warning?: string;
   /** Takes no more requests, finishes those in flight, and closes the workers and the store. */
   stop(): Promise<void>;
 }
@@ -39,13 +42,21 @@ function addMiddleware(app: NestExpressApplication, settings: Settings): void {
   app.useGlobalFilters(new ErrorsFilter());
 }
 
+/** A team that set MONGODB_URI must not be served without its records; one person's calculations need none. */
+async function checkStore(store: Store): Promise<string | undefined> {
+  const { kind, ok, message } = await store.assemblies.health();
+  if (ok) return message;
+  if (kind === 'mongodb') throw new Error(message);
+  return `${message} Calculations will run without your own test records.`;
+}
+
 function addressOf(server: Server): string {
   const { address, family, port } = server.address() as AddressInfo;
   return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
 }
 
 export async function startServer(settings: Settings): Promise<RunningServer> {
-  const app = await NestFactory.create<NestExpressApplication>(HttpModule, {
+  const app = await NestFactory.create<NestExpressApplication>(HttpModule.with(settings), {
     logger: false,
     abortOnError: false,
     bodyParser: false,
@@ -54,11 +65,12 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   const server = app.getHttpServer();
   const drain = drainer(server);
   try {
+    const warning = await checkStore(app.get(Store));
     await app.listen(settings.port, settings.host);
+    return { url: addressOf(server), warning, stop: () => drain().then(() => app.close()) };
   } catch (error) {
     await app.close();
     const fault = LISTEN_FAULTS[(error as NodeJS.ErrnoException).code ?? ''];
     throw fault ? new Error(`cannot listen on ${settings.host}, port ${settings.port}: ${fault}.`) : error;
   }
-  return { url: addressOf(server), stop: () => drain().then(() => app.close()) };
 }

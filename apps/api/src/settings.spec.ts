@@ -7,7 +7,9 @@ it('takes the port from the option, then from PORT, then 4000', () => {
 });
 
 it.each(['http', '-1', '65536', '80.5'])('refuses the port %s', (port) => {
-  expect(() => readSettings({ port }, {})).toThrow(`--port is "${port}". Give a whole number from 0 to 65535.`);
+  expect(() => readSettings({ port }, {})).toThrow(
+    `--port is "${port}". Give a whole number from 0 to 65535.`,
+  );
 });
 
 it.each(['localhost', '127.0.0.1', '127.0.0.2', '::1', '[::1]'])('needs no token on %s', (host) => {
@@ -17,7 +19,10 @@ it.each(['localhost', '127.0.0.1', '127.0.0.2', '::1', '[::1]'])('needs no token
 it.each(['0.0.0.0', '::', '', '192.0.2.1', '127.example.test'])('needs a token on "%s"', (host) => {
   expect(() => readSettings({ host }, {})).toThrow('needs CHARLINE_TOKEN');
   expect(() => readSettings({ host }, { CHARLINE_TOKEN: ' ' })).toThrow('needs CHARLINE_TOKEN');
-  expect(readSettings({ host }, { CHARLINE_TOKEN: 'secret' })).toMatchObject({ loopback: false, token: 'secret' });
+  expect(readSettings({ host }, { CHARLINE_TOKEN: 'secret' })).toMatchObject({
+    loopback: false,
+    token: 'secret',
+  });
 });
 
 it('needs a token behind a proxy', () => {

@@ -17,6 +17,9 @@ export interface Settings {
   readonly requestsPerMinute: number;
 }
 
+/** What Nest injects the settings by. */
+export const SETTINGS = Symbol('settings');
+
 const DEFAULT_PORT = '4000';
 
 const LOOPBACK = new BlockList();

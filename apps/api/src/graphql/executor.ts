@@ -6,6 +6,7 @@ import { ModuleRef } from '@nestjs/core';
 import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';
 import { readJsonObject } from '../json-body';
 import { INLINE_LIMITS } from '../limits';
+import { Refusal } from '../refusal';
 import { errorReply, type Reply } from '../reply';
 import { screen, type Screened, variableTypes } from './screen';
 import { problemsIn, respellVariables } from './variables';
@@ -53,14 +54,14 @@ export class Executor implements OnModuleInit {
   async answerIfLight(request: GraphRequest): Promise<Reply | undefined> {
     if (request.body.length > INLINE_LIMITS.bodyBytes) return undefined;
     const given = parameters(request);
-    if (this.screen(given.query)?.heavy) return undefined;
+    if (this.screen(given.query).heavy) return undefined;
     const workload = new Workload(true);
     const reply = await this.execute(request, given, workload);
     return workload.deferred ? undefined : reply;
   }
 
-  private screen(query: unknown): Screened | undefined {
-    if (typeof query !== 'string') return undefined;
+  private screen(query: unknown): Screened {
+    if (typeof query !== 'string') throw new Refusal('BAD_REQUEST', 'Give the GraphQL text as "query".');
     const screened = this.screened.get(query) ?? screen(query, this.host.schema);
     if (this.screened.size >= REMEMBERED_QUERIES) this.screened.clear();
     if (query.length <= INLINE_LIMITS.bodyBytes) this.screened.set(query, screened);
@@ -69,11 +70,11 @@ export class Executor implements OnModuleInit {
 
   private async execute(request: GraphRequest, given: Record<string, unknown>, workload: Workload) {
     const screened = this.screen(given.query);
-    const types = screened ? variableTypes(screened, given.operationName, this.host.schema) : [];
+    const types = variableTypes(screened, given.operationName, this.host.schema);
     const variables = isRecord(given.variables) ? given.variables : undefined;
     const respelled = {
       ...given,
-      ...(screened && { query: screened.query }),
+      query: screened.query,
       ...(variables && { variables: respellVariables(variables, types) }),
     };
     const reply = await this.send(request, respelled, workload);

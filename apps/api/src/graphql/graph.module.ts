@@ -5,6 +5,9 @@ import { ProjectResolver } from '../resolvers/project.resolver';
 import { CharResolver } from '../resolvers/char.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
 import { RulesResolver } from '../resolvers/rules.resolver';
+import { RecordsResolver } from '../resolvers/records.resolver';
+import { SearchResolver } from '../resolvers/search.resolver';
+import { Store } from '../store';
 import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
 import { Executor } from './executor';
@@ -20,6 +23,9 @@ import { Executor } from './executor';
   ],
   providers: [
     Executor,
+    Store,
+    SearchResolver,
+    RecordsResolver,
     EvaluationResolver,
     ProjectResolver,
     NarrativeResolver,
@@ -27,6 +33,6 @@ import { Executor } from './executor';
     CharResolver,
     ...JSON_FIELDS,
   ],
-  exports: [Executor],
+  exports: [Executor, Store],
 })
 export class GraphModule {}

@@ -11,7 +11,9 @@ it('counts a fragment each time it is spread', () => {
 });
 
 it('lets the standard introspection query through', () => {
-  expect(count(getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true }))).toBeLessThan(800);
+  expect(count(getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true }))).toBeLessThan(
+    800,
+  );
 });
 
 it('holds depth to 20, through fragments too', () => {

@@ -1,3 +1,4 @@
+import { parseRecord } from '@charline/assemblies/record';
 import { InputError, parseProject } from '@charline/project';
 import type { GraphQLNamedType } from 'graphql';
 import { respellValue } from './respell';
@@ -6,7 +7,10 @@ type Variables = Readonly<Record<string, unknown>>;
 type Types = readonly (readonly [string, GraphQLNamedType])[];
 
 /** The readers of the input types that mirror a file. */
-const READERS: Readonly<Record<string, (value: unknown) => unknown>> = { ProjectInput: parseProject };
+const READERS: Readonly<Record<string, (value: unknown) => unknown>> = {
+  ProjectInput: parseProject,
+  TestInput: parseRecord,
+};
 
 export const respellVariables = (variables: Variables, types: Types): Variables =>
   Object.fromEntries(

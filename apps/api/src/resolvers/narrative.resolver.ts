@@ -7,9 +7,11 @@ import {
   PAPERS,
   writeNarrative,
 } from '@charline/narrative';
+import { Inject } from '@nestjs/common';
 import { ArgsType, Context, Extensions, Field, ObjectType, Query, Resolver } from '@nestjs/graphql';
 import { HEAVY } from '../graphql/screen';
 import { COSTS, type Workload } from '../graphql/workload';
+import { Store } from '../store';
 import { ArgsOf } from '../types/declare';
 import { OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
@@ -56,6 +58,8 @@ class NarrativeFile extends OutputFile {
 
 @Resolver()
 export class NarrativeResolver {
+  constructor(@Inject(Store) private readonly store: Store) {}
+
   @Query(() => NarrativeFile, {
     description: 'The narrative for the building official. POST /narrative downloads it.',
   })
@@ -68,7 +72,11 @@ export class NarrativeResolver {
     const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
     return withProject(args, workload, async (project) => {
       workload.add(project.elements.length * COSTS.explained);
-      const evaluation = await evaluateProject(project, { explain: true, units });
+      const evaluation = await evaluateProject(project, {
+        explain: true,
+        units,
+        store: this.store.assemblies,
+      });
       return writeNarrative(project, evaluation, { format, paper, element, date, referenceMethods });
     });
   }

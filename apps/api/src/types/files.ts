@@ -56,3 +56,12 @@ export class OutputFile {
     return /^(text\/|application\/json)/.test(this.mediaType) ? this.bytes.toString() : undefined;
   }
 }
+
+const MEDIA_TYPES = {
+  json: 'application/json',
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+} as const;
+
+export const dataFile = (name: string, format: keyof typeof MEDIA_TYPES, bytes: Uint8Array): OutputFile =>
+  new OutputFile({ bytes, mediaType: MEDIA_TYPES[format], fileName: `${name}.${format}` });

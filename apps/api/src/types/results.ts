@@ -1,3 +1,9 @@
+import {
+  assemblyPageShape,
+  assemblyShape,
+  importReportShape,
+  storeHealthShape,
+} from '@charline/assemblies/shape';
 import { charStudyShape } from '@charline/result/shape/char-study';
 import { evaluationShape } from '@charline/result/shape/evaluation';
 import { jsonField } from './json-field';
@@ -5,5 +11,9 @@ import { outputType } from './outputs';
 
 export const EvaluationType = outputType(evaluationShape);
 export const CharStudyType = outputType(charStudyShape);
+export const AssemblyType = outputType(assemblyShape);
+export const AssemblyPageType = outputType(assemblyPageShape);
+export const ImportReportType = outputType(importReportShape);
+export const StoreHealthType = outputType(storeHealthShape);
 
-export const JSON_FIELDS = [EvaluationType, CharStudyType].map(jsonField);
+export const JSON_FIELDS = [EvaluationType, CharStudyType, AssemblyType, AssemblyPageType].map(jsonField);

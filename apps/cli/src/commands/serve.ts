@@ -28,6 +28,7 @@ export function defineServe(program: Command): void {
       const { startServer } = await import('../../../api/src/server.js');
       const server = await startServer(settings);
       const stopping = signalToStop();
+      if (server.warning) process.stderr.write(`charline: ${server.warning}\n`);
       process.stdout.write(
         `Charline is running at ${server.url}\nGraphQL and its explorer: ${server.url}/graphql\nPress Ctrl+C to stop.\n`,
       );
