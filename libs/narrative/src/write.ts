@@ -1,22 +1,77 @@
-import type { Project } from '@charline/project';
-import { type Evaluation, passes } from '@charline/result';
-import type { Narrative, NarrativeOptions } from './options';
+import { type Project, quoted, refusal } from '@charline/project';
+import type { Evaluation } from '@charline/result';
+import { documentOf } from './content';
+import { subjectOf } from './content/subject';
+import {
+  type Narrative,
+  NARRATIVE_FORMATS,
+  type NarrativeFormat,
+  type NarrativeOptions,
+  PAPERS,
+} from './options';
+import type { Writer } from './writers/writer';
+
+/** A writer is loaded when it is first used: Typst and docx are slow to start. */
+const FORMATS: Readonly<Record<NarrativeFormat, { mediaType: string; writer: () => Promise<Writer> }>> = {
+  pdf: {
+    mediaType: 'application/pdf',
+    writer: async () => (await import('./writers/pdf/index.js')).writePdf,
+  },
+  docx: {
+    mediaType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    writer: async () => (await import('./writers/docx/index.js')).writeDocx,
+  },
+  html: {
+    mediaType: 'text/html; charset=utf-8',
+    writer: async () => (await import('./writers/html/index.js')).writeHtml,
+  },
+  md: {
+    mediaType: 'text/markdown; charset=utf-8',
+    writer: async () => (await import('./writers/markdown.js')).writeMarkdown,
+  },
+};
+
+const LONGEST_NAME = 60;
+
+/** A caller in plain JavaScript has no compiler to tell it. */
+function checkChoice(option: string, value: string, accepted: readonly string[]): void {
+  if (!accepted.includes(value))
+    throw refusal(`${quoted(String(value))} is not known. Accepted: ${accepted.join(', ')}.`, {
+      path: [option],
+    });
+}
+
+function fileName({ name = '' }: Project, { element, format }: NarrativeOptions): string {
+  const words = (text: string) =>
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .slice(0, LONGEST_NAME)
+      .match(/[A-Za-z\d]+/g) ?? [];
+  const kind = element === undefined ? ['narrative'] : [...words(element), 'memo'];
+  return `${[...words(name), ...kind].join('-').toLowerCase()}.${format}`;
+}
 
 /**
  * Writes the compliance narrative of a project. `evaluation` is the project's, made with `explain: true`;
- * the narrative is in its units.
+ * the narrative is in its units. Rejects with an `InputError` for an option that it cannot follow.
  */
 export async function writeNarrative(
   project: Project,
   evaluation: Evaluation,
   options: NarrativeOptions,
 ): Promise<Narrative> {
-  const lines = evaluation.elements.map(({ id, status }) => `- ${id}: ${status}`);
+  const { format, paper = 'letter' } = options;
+  checkChoice('format', format, NARRATIVE_FORMATS);
+  checkChoice('paper', paper, PAPERS);
+  const document = documentOf(subjectOf(project, evaluation, options));
+  const { mediaType, writer } = FORMATS[format];
+  const { bytes, warnings = [] } = await (await writer())(document, paper);
   return {
-    bytes: Buffer.from(`# ${project.name ?? 'Project'}\n\n${lines.join('\n')}\n`),
-    mediaType: 'text/markdown; charset=utf-8',
-    fileName: 'narrative.md',
-    draft: !passes(evaluation.status),
-    warnings: [`Only a list of statuses in Markdown is written, in place of ${options.format}.`],
+    bytes,
+    mediaType,
+    fileName: fileName(project, options),
+    draft: document.draft !== undefined,
+    warnings,
   };
 }

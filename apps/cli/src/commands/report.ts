@@ -1,3 +1,62 @@
-import type { Command } from 'commander';
+import { extname, resolve } from 'node:path';
+import { evaluateProject } from '@charline/evaluation';
+import {
+  NARRATIVE_FORMATS,
+  type NarrativeFormat,
+  type NarrativeOptions,
+  PAPERS,
+} from '@charline/narrative/options';
+import { refusal } from '@charline/project';
+import type { UnitSystem } from '@charline/result';
+import { type Command, Option } from 'commander';
+import { inFile, writeOutput } from '../files';
+import { loadProject } from '../load-project';
+import { unitsOption } from '../options';
+import { printable } from '../terminal/layout';
+import { withStore } from '../with-store';
 
-export function defineReport(_program: Command): void {}
+interface ReportOptions extends Omit<NarrativeOptions, 'format'> {
+  readonly output: string;
+  readonly units: UnitSystem;
+}
+
+const EXTENSIONS = NARRATIVE_FORMATS.map((format) => `.${format}`).join(', ');
+
+function formatOf(output: string): NarrativeFormat {
+  const format = NARRATIVE_FORMATS.find((name) => `.${name}` === extname(output).toLowerCase());
+  if (!format)
+    throw refusal(`The name of the output sets its format. End it with one of ${EXTENSIONS}.`, {
+      file: output,
+    });
+  return format;
+}
+
+async function report(file: string, { output, units, ...options }: ReportOptions): Promise<void> {
+  const format = formatOf(output);
+  if (resolve(output) === resolve(file))
+    throw refusal('The output would replace the project. Name another file.', { file });
+  const { project } = await loadProject(file);
+  const { writeNarrative } = await import('@charline/narrative/index.js');
+  const { bytes, draft, warnings } = await inFile(file, async () => {
+    const evaluation = await withStore((store) => evaluateProject(project, { explain: true, units, store }));
+    return writeNarrative(project, evaluation, { ...options, format });
+  });
+  await writeOutput(output, bytes);
+  for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+  const note = draft ? ', marked as a draft: something in it fails or is undetermined' : '';
+  process.stdout.write(`Wrote ${printable(output)}${note}.\n`);
+}
+
+export function defineReport(program: Command): void {
+  program
+    .command('report')
+    .description('write the compliance narrative for the building official; exits 0 once it is written')
+    .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, XLSX)')
+    .requiredOption('-o, --output <file>', `the file to write: ${EXTENSIONS}`)
+    .option('--element <id>', 'write a short memo on this element alone')
+    .addOption(unitsOption())
+    .addOption(new Option('--paper <size>', 'page size').choices(PAPERS).default('letter'))
+    .option('--date <yyyy-mm-dd>', "the date of issue (default: the cover's, or today)")
+    .option('--reference-methods', 'add the times that other published methods give, for information')
+    .action(report);
+}

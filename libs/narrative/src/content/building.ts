@@ -1,0 +1,95 @@
+import type { Building } from '@charline/project';
+import type { Finding, UnitSystem } from '@charline/result';
+import { headed, introduced, list, paragraph, particulars, prose, see, table } from '../compose';
+import type { Block } from '../document';
+import { REFERENCES, standardsOf } from './references';
+import { isOpen, type Subject } from './subject';
+import { amount, cited, distance, series, spelledOut, statusWord, withArticle } from './wording';
+
+const LIMIT_FINDINGS = ['height', 'stories', 'area'];
+
+/** Findings on one space, which go with the protection. */
+export const isSpaceFinding = ({ id }: Finding): boolean => /^(exposure|separation|spaces)\b/.test(id);
+
+const groups = ({ occupancy = [] }: Building): string =>
+  occupancy.length > 0 ? `Group${occupancy.length > 1 ? 's' : ''} ${series(occupancy)}` : '';
+
+/** Such as `a six-story Group B building of Type IV-C construction`. */
+export function buildingPhrase({ project: { building } }: Subject): string | undefined {
+  if (!building) return undefined;
+  const { stories, constructionType, occupancy = [] } = building;
+  const use = occupancy.length > 1 ? 'mixed-occupancy' : groups(building);
+  const kind = [stories && `${spelledOut(stories)}-story`, use, 'building'].filter(Boolean).join(' ');
+  return (
+    withArticle(kind).replace('an one', 'a one') +
+    (constructionType ? ` of Type ${constructionType} construction` : '')
+  );
+}
+
+function buildingData(building: Building, units: UnitSystem): Block[] {
+  const { sprinklers, frontage } = building;
+  const length = (inches?: number) => inches !== undefined && distance(inches, units);
+  const area = (squareFeet?: number) => squareFeet !== undefined && amount(squareFeet, 'sf', units);
+  return particulars([
+    ['Construction type', building.constructionType ?? 'Not given'],
+    ['Occupancy', groups(building) || 'Not given'],
+    ['Sprinklers', sprinklers === 'none' ? 'None' : (sprinklers?.replace('-', ' ') ?? 'Not given')],
+    ['Stories above grade plane', building.stories?.toString()],
+    ['Podium stories', building.podiumStories?.toString()],
+    ['Basements', building.basements?.toString()],
+    ['Height above grade plane', length(building.height)],
+    ['Highest occupied floor', length(building.highestFloor)],
+    ['Area of the largest story', area(building.storyArea)],
+    ['Total area', area(building.totalArea)],
+    ['Perimeter', length(frontage?.perimeter)],
+    ['Frontage', length(frontage?.length)],
+    ['Width of open space', length(frontage?.width)],
+  ]);
+}
+
+export const findingsTable = (findings: readonly Finding[], caption: string, anchor: string): Block[] =>
+  table(
+    { caption, anchor },
+    [
+      { title: 'Requirement', width: 20 },
+      { title: 'Finding', width: 64 },
+      { title: 'Status', width: 16 },
+    ],
+    findings.map((finding) => [finding.title, cited(finding), statusWord(finding.status)]),
+  );
+
+function constructionType({ project, findings }: Subject): Block[] {
+  const own = findings.filter((finding) => !isSpaceFinding(finding));
+  const limits = own.filter(({ id }) => LIMIT_FINDINGS.includes(id));
+  const type = project.building?.constructionType;
+  const name = type ? `Type ${type} construction` : 'The construction type';
+  const permitted = limits.length === LIMIT_FINDINGS.length && !own.some(isOpen);
+  const verdict = permitted
+    ? `${name} is permitted, because the building is within the height, the number of stories and the area that the code allows for it`
+    : `${name} has not been shown to be permitted for this building`;
+  return introduced(
+    prose`${verdict} (${see('building-findings')}).`,
+    findingsTable(own, 'Requirements on the building as a whole.', 'building-findings'),
+  );
+}
+
+export function buildingSection(subject: Subject): Block[] {
+  const { project, evaluation, code, units } = subject;
+  const { nds, loads } = standardsOf(evaluation.edition);
+  const jurisdiction = project.cover?.jurisdiction;
+  return headed({ level: 1, title: 'Codes and building' }, [
+    ...paragraph(
+      `The design is examined under the ${code}${jurisdiction ? `; the authority having jurisdiction is ${jurisdiction.replace(/\.$/, '')}` : ''}.`,
+      prose`That edition refers to the ${nds} National Design Specification for Wood Construction (NDS) and to ${loads} (${see(REFERENCES)}).`,
+      evaluation.amendments.length === 0 && 'No local amendment has been applied.',
+      !project.building &&
+        'No building data were given: each element is held to the rating that the designer states for it, and the construction type, height and area are not examined.',
+    ),
+    ...introduced(
+      'These local amendments replace the values of the model code:',
+      list(evaluation.amendments.map(cited)),
+    ),
+    ...(project.building ? buildingData(project.building, units) : []),
+    ...constructionType(subject),
+  ]);
+}

@@ -1,0 +1,138 @@
+import { type Check, governingCheck, type Route, showNumber, type Step, withinLimit } from '@charline/result';
+import { paragraph, prose, see, table, type Words } from '../compose';
+import type { Block, Span } from '../document';
+import { typesetStep } from '../equations/typeset';
+import { drawCapacity, drawSection } from '../figures';
+import { quantityText } from '../units';
+import { type Design, groupedBy } from './groups';
+import { outlastsMethod } from './verdict';
+import { capitalized, citation, duration, minutesText, ratioText } from './wording';
+
+const CHECK_NAMES: Readonly<Record<string, string>> = {
+  combined: 'combined bending and axial load',
+  joint: 'char at the joint',
+};
+
+export const checkName = ({ id }: Check): string => CHECK_NAMES[id] ?? id.replaceAll('-', ' ');
+
+const outcome = ({ ratio }: Check): Span =>
+  withinLimit(ratio) ? { text: 'Passes', style: 'satisfied' } : { text: 'Fails', style: 'not-satisfied' };
+
+/** Where the steps of the family with this anchor are printed. */
+export const stepsAnchor = (anchor: string): string => `${anchor}-steps`;
+
+export function workedSteps(steps: readonly Step[] = []): Block[] {
+  let run = 0;
+  const groups = groupedBy(
+    steps.map((step, index) => ({ step, run: step.group === steps[index - 1]?.group ? run : ++run })),
+    (entry) => entry.run,
+  ).map((entries) => ({
+    title: capitalized(entries[0].step.group),
+    steps: entries.map(({ step }) => ({
+      label: step.label,
+      citation: step.citation,
+      lines: typesetStep(step),
+    })),
+  }));
+  return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
+}
+
+export const checksTable = ({ checks, test }: Route, caption: string, anchor: string): Block[] =>
+  table(
+    { caption, anchor },
+    [
+      { title: 'Check', width: 17 },
+      { title: 'Demand', width: 16, numeric: true },
+      { title: test ? 'Covered by test' : 'Capacity', width: 16, numeric: true },
+      { title: 'Ratio', width: 10, numeric: true },
+      { title: 'Result', width: 9 },
+      { title: 'Reference', width: 24 },
+    ],
+    checks.map((check) => [
+      capitalized(checkName(check)),
+      check.demand && quantityText(check.demand),
+      check.capacity && quantityText(check.capacity),
+      ratioText(check.ratio),
+      outcome(check),
+      citation(check.citation),
+    ]),
+  );
+
+function charring({ protectionMinutes = 0, timberMinutes, charDepth, effectiveCharDepth }: Route): Words {
+  if (timberMinutes === undefined) return undefined;
+  const credit =
+    protectionMinutes > 0 && `The protection is credited with ${showNumber(protectionMinutes)}\u00a0minutes`;
+  if (timberMinutes === 0)
+    return credit && `${credit}, so the timber does not char within the required time.`;
+  if (!charDepth || !effectiveCharDepth) return credit && `${credit}.`;
+  const period = credit
+    ? `${credit}. In the remaining ${showNumber(timberMinutes)}\u00a0minutes`
+    : `In ${duration(timberMinutes)}`;
+  return `${period} the timber chars to a depth of ${quantityText(charDepth)}; with the heat-affected zone behind the char, ${quantityText(effectiveCharDepth)} is taken to have no strength.`;
+}
+
+function remains({ section }: Route): string | undefined {
+  if (!section || section.effectiveCharDepth.value <= 0) return undefined;
+  const { form, residualWidth, residualDepth } = section;
+  if (residualWidth.value <= 0 || residualDepth.value <= 0) return 'Nothing is left of the section';
+  return form === 'member'
+    ? `The section that remains is ${quantityText(residualWidth)} wide and ${quantityText(residualDepth)} deep`
+    : `The section that is relied on is ${quantityText(residualDepth)} deep`;
+}
+
+function governing({ checks }: Route, anchor: string): Words {
+  const check = governingCheck(checks);
+  if (!check) return undefined;
+  const name = capitalized(checkName(check));
+  if (check.ratio === null) return prose`There is no capacity left for ${checkName(check)} (${see(anchor)}).`;
+  const verdict = withinLimit(check.ratio) ? 'governs' : 'fails';
+  const measure = check.capacity ? 'a ratio of demand to capacity' : 'an interaction ratio';
+  return prose`${name} ${verdict}, with ${measure} of ${ratioText(check.ratio)} (${see(anchor)}).`;
+}
+
+function endurance(design: Design): string | undefined {
+  const { route } = design;
+  if (route?.enduranceMinutes === undefined || route.status === 'undetermined') return undefined;
+  const time = minutesText(route.enduranceMinutes).replace('min', 'minutes');
+  return outlastsMethod(design)
+    ? `Every check still passes at ${time}, where the method ends`
+    : `The calculated fire resistance is ${time}`;
+}
+
+/** What a calculation found, with its drawings and its table of checks. */
+export function calculationAccount(design: Design, route: Route, anchor: string, stepsNote: Words): Block[] {
+  const { id } = design.element;
+  const { minutes, leastMinutes } = design.result.required;
+  const requiredMinutes = minutes ?? leastMinutes;
+  const [sectionAnchor, checksAnchor, curveAnchor] = [
+    `${anchor}-section`,
+    `${anchor}-checks`,
+    `${anchor}-curve`,
+  ];
+  const settled = route.status !== 'undetermined';
+  const section = route.section && drawSection(route.section);
+  const curve = settled && route.curve ? drawCapacity(route.curve, { ...route, requiredMinutes }) : undefined;
+  const shown = (statement: string | undefined, figure: string | undefined) =>
+    statement && [statement, figure && prose` (${see(figure)})`, '.'];
+  const figures = [
+    {
+      drawing: section,
+      anchor: sectionAnchor,
+      caption: `Section of ${id} after ${duration(route.section?.minutes ?? 0)} of fire exposure, to scale.`,
+    },
+    { drawing: curve, anchor: curveAnchor, caption: `Strength of ${id} during the fire.` },
+  ];
+  return [
+    ...paragraph(
+      charring(route),
+      shown(remains(route), sectionAnchor),
+      governing(route, checksAnchor),
+      shown(endurance(design), curve && curveAnchor),
+      stepsNote,
+    ),
+    ...checksTable(route, `Checks of ${id} at ${duration(requiredMinutes)}.`, checksAnchor),
+    ...figures.flatMap(({ drawing, ...naming }): Block[] =>
+      drawing ? [{ type: 'figure', drawing, ...naming }] : [],
+    ),
+  ];
+}

@@ -1,0 +1,164 @@
+import type { Element, Layer } from '@charline/project';
+import type { Unit, UnitSystem } from '@charline/result';
+import { type Design, groupedBy } from './groups';
+import {
+  amount,
+  capitalized,
+  counted,
+  distance,
+  series,
+  size,
+  someIds,
+  spelledOut,
+  withArticle,
+} from './wording';
+
+const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
+  'type-x': 'Type X gypsum board',
+  gypsum: 'regular gypsum board',
+  'wood-structural-panel': 'wood structural panel',
+};
+
+const LOAD_NAMES = {
+  dead: 'dead',
+  superimposedDead: 'superimposed dead',
+  live: 'live',
+  roofLive: 'roof live',
+  snow: 'snow',
+  rain: 'rain',
+} as const;
+
+const isPanel = ({ kind }: Element): boolean => kind === 'floor' || kind === 'roof' || kind === 'wall';
+
+function loadUnit({ kind }: Element): Unit {
+  if (kind === 'floor' || kind === 'roof') return 'psf';
+  return kind === 'beam' || kind === 'wall' ? 'lb/ft' : 'lb';
+}
+
+export const layersText = (layers: readonly Layer[], units: UnitSystem): string =>
+  series(
+    groupedBy(layers, (layer) => layer).map(
+      (like) =>
+        `${counted(like.length, 'layer')} of ${size(like[0].thickness, units)} ${LAYER_NAMES[like[0].material]}`,
+    ),
+  );
+
+/** What covers the fire-exposed faces; empty for bare timber. */
+export const protectionText = ({ protection = [], testedProtection }: Element, units: UnitSystem): string =>
+  testedProtection
+    ? `${testedProtection.material} (${testedProtection.report})`
+    : layersText(protection, units);
+
+/** The loads and forces that the element was given, each as a phrase such as `65 psf live`. */
+export function demands(element: Element, units: UnitSystem): { loads: string[]; forces: string[] } {
+  const given = (value: number | undefined, unit: Unit, name: string) =>
+    value === undefined ? [] : [`${amount(value, unit, units)} ${name}`];
+  const force = isPanel(element) ? 'lb/ft' : 'lb';
+  const { moment, shear, axial } = element.forces ?? {};
+  return {
+    loads: Object.entries(LOAD_NAMES).flatMap(([load, name]) =>
+      given(element.loads?.[load as keyof typeof LOAD_NAMES], loadUnit(element), name),
+    ),
+    forces: [
+      ...given(moment, isPanel(element) ? 'lb-ft/ft' : 'lb-ft', 'moment'),
+      ...given(shear, force, 'shear'),
+      ...given(axial, force, 'axial force'),
+    ],
+  };
+}
+
+function spanClause({ spans = [], height }: Element, units: UnitSystem): string | undefined {
+  const lengths = spans.map((span) => distance(span, units));
+  if (lengths.length === 1) return `spans ${lengths[0]}`;
+  if (lengths.length === 0)
+    return height === undefined ? undefined : `has an unbraced height of ${distance(height, units)}`;
+  return `is continuous over ${spelledOut(lengths.length)} spans of ${series(new Set(lengths).size > 1 ? lengths : lengths.slice(0, 1))}`;
+}
+
+function structure(element: Element, units: UnitSystem): string[] {
+  const { loads, forces } = demands(element, units);
+  const { bracing, seat } = element;
+  const clauses = [
+    spanClause(element, units),
+    loads.length > 0 && `carries ${series(loads)} load`,
+    forces.length > 0 && `is designed for ${series(forces)} from the structural analysis`,
+  ].filter((clause) => typeof clause === 'string');
+  return [
+    clauses.length > 0 ? `It ${series(clauses)}.` : '',
+    bracing === undefined
+      ? ''
+      : `Its compression edge is braced ${bracing === 'continuous' ? 'continuously' : `at ${distance(bracing, units)}`}.`,
+    seat?.length === undefined ? '' : `It bears on a seat ${size(seat.length, units)} long.`,
+  ];
+}
+
+function faces({ exposed = [] }: Element): string {
+  const named = new Set<string>(exposed);
+  if (named.size === 0 || named.size === 4) return 'all four faces';
+  const sides = named.delete('left') ? (named.delete('right') ? ['both sides'] : ['one side']) : [];
+  if (named.delete('right')) sides.push('one side');
+  return series([...[...named].map((face) => `the ${face}`), ...sides]);
+}
+
+function exposure(element: Element, units: UnitSystem): string {
+  const cover = protectionText(element, units);
+  if (element.kind === 'connection') return cover && `It is covered with ${cover}.`;
+  if (!isPanel(element))
+    return `Fire reaches ${faces(element)}, ${cover ? `which ${faces(element).includes(' and ') || !element.exposed || element.exposed.length > 1 ? 'are' : 'is'} covered with ${cover}` : 'where the timber is bare'}.`;
+  const face = element.kind === 'wall' ? 'fire-exposed face' : 'underside';
+  return `The ${face} is ${cover ? `covered with ${cover}` : 'bare'}.`;
+}
+
+function layup({ layup = [] }: Element, units: UnitSystem): string {
+  const plies = layup.map(({ thickness }) => size(thickness, units));
+  if (plies.length === 0) return '';
+  return new Set(plies).size === 1
+    ? `Each ply is ${plies[0]} thick.`
+    : `From the fire side, the plies are ${series(plies)} thick.`;
+}
+
+function onTop({ topping, sheathing, kind }: Element, units: UnitSystem): string {
+  const material = topping?.material === 'other' ? 'topping' : topping?.material?.replace('-', ' ');
+  const layers = [
+    ...(sheathing ? [`${size(sheathing, units)} sheathing`] : []),
+    ...(material && material !== 'none'
+      ? [topping?.thickness === undefined ? material : `${size(topping.thickness, units)} of ${material}`]
+      : []),
+  ];
+  if (layers.length > 0)
+    return `The ${kind === 'wall' ? 'other face' : 'top'} is covered with ${series(layers)}.`;
+  return material === 'none' ? 'There is no topping.' : '';
+}
+
+/** A panel's joint as a phrase, such as `sealed spline joints, with gaps of at most 1/16 in`; empty if it has none. */
+export function jointText({ joint }: Element, units: UnitSystem): string {
+  if (!joint) return '';
+  const sealed = joint.sealed === undefined ? undefined : joint.sealed ? 'sealed' : 'unsealed';
+  const gap =
+    joint.gap === undefined
+      ? ''
+      : joint.gap > 0
+        ? ` with gaps of at most ${size(joint.gap, units)}`
+        : ' with no gap';
+  return [sealed, joint.type, 'joints'].filter(Boolean).join(' ') + gap;
+}
+
+/** A result's description with the sign that drawings use between width and depth. */
+export const described = ({ result }: Design): string =>
+  result.description.replace(/(?<=\d) x (?=\d)/, '\u00a0×\u00a0');
+
+/** What an element is, in sentences. */
+export function descriptionOf(design: Design, units: UnitSystem): string[] {
+  const { element, ids } = design;
+  const maker = element.manufacturer ? ` made by ${element.manufacturer}` : '';
+  const joints = jointText(element, units);
+  const subject = ids.length > 1 ? `${someIds(ids)} are identical. Each` : element.id;
+  return [
+    `${subject} is ${withArticle(described(design))}${maker}.`,
+    ...structure(element, units),
+    layup(element, units),
+    exposure(element, units),
+    onTop(element, units),
+    joints && capitalized(`it has ${joints}.`),
+  ];
+}

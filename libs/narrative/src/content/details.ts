@@ -1,0 +1,62 @@
+import type { Note } from '@charline/result';
+import { headed, list, paragraph } from '../compose';
+import type { Block } from '../document';
+import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
+import type { Subject } from './subject';
+import { cited } from './wording';
+
+export const DETAILS = 'details';
+
+/** A condition goes under the first topic whose sections it cites or whose words it uses. */
+const TOPICS = [
+  { title: 'Penetrations', sections: /\b714\b/, words: /penetration|firestop/i },
+  { title: 'Connections', sections: /\b(2304\.10|110\.3\.5)\b/, words: /connection/i },
+  { title: 'Joints', sections: /\b(703\.7|715)\b/, words: /\bjoints?\b/i },
+];
+
+const topicOf = ({ citation = '', message }: Note) =>
+  TOPICS.find(({ sections }) => sections.test(citation)) ?? TOPICS.find(({ words }) => words.test(message));
+
+/** What the drawings must specify. A memo keeps to its own element. */
+export const conditionsOf = (subject: Subject): SharedNote[] =>
+  gathered(
+    subject,
+    subject.memo
+      ? []
+      : [...subject.evaluation.conditions, ...subject.findings.flatMap(({ conditions }) => conditions)],
+    (design) => [
+      ...(design.route?.conditions ?? []),
+      ...findingsOf(design).flatMap(({ conditions }) => conditions),
+    ],
+  );
+
+export function detailsSection(subject: Subject): Block[] {
+  const conditions = conditionsOf(subject);
+  const { inspections } = subject.evaluation;
+  const under = (title: string, topic?: (typeof TOPICS)[number]) =>
+    headed(
+      { level: 2, title },
+      list(
+        noteItems(
+          subject,
+          conditions.filter(({ note }) => topicOf(note) === topic),
+        ),
+        true,
+      ),
+    );
+  const untouched = TOPICS.toReversed().filter(
+    (topic) => !conditions.some(({ note }) => topicOf(note) === topic),
+  );
+  return headed({ level: 1, title: 'Details, drawing notes and inspections', anchor: DETAILS }, [
+    ...paragraph(
+      conditions.length > 0 &&
+        'The results hold only if the construction documents carry these notes. The elements that a note concerns follow it in brackets.',
+      untouched.length > 0 &&
+        `This narrative sets no condition on ${untouched.map(({ title }) => title.toLowerCase()).join(' or ')}, whose design remains with the design professional.`,
+      inspections.length === 0 && 'It identifies no special inspection.',
+    ),
+    ...TOPICS.toReversed().flatMap((topic) => under(topic.title, topic)),
+    ...under('Other notes for the drawings'),
+    ...headed({ level: 2, title: 'Special inspections' }, list(inspections.map(cited), true)),
+  ]);
+}

@@ -1,0 +1,177 @@
+import { governingCheck, type Route } from '@charline/result';
+import { headed, introduced, list, paragraph, prose, see, strong, table, type Words } from '../compose';
+import type { Block } from '../document';
+import { quantityText } from '../units';
+import { APPROVALS } from './approvals';
+import { calculationAccount, checkName, stepsAnchor, workedSteps } from './calculation';
+import { demands, described, descriptionOf } from './description';
+import { testAccount } from './fire-test';
+import type { Design, Family } from './groups';
+import { findingsOf } from './notes';
+import { remediesOf } from './open-items';
+import { isOpen, type Subject } from './subject';
+import { conclusionOf, providedText, requirementSentence } from './verdict';
+import {
+  capitalized,
+  cited,
+  distance,
+  idList,
+  lowered,
+  ratioText,
+  sentences,
+  someIds,
+  statusWord,
+} from './wording';
+
+/** A calculation of more steps than this goes to the appendix. */
+const MOST_STEPS_IN_PLACE = 6;
+
+const isLong = ({ route }: Design): boolean => (route?.steps?.length ?? 0) > MOST_STEPS_IN_PLACE;
+
+export function familyTitle({ ids, designs, lead }: Family): string {
+  const [name, ...others] = new Set(designs.flatMap(({ names }) => names));
+  const alike = new Set(designs.map(described)).size === 1;
+  const what = alike ? described(lead) : `${lead.element.kind}s of several sizes`;
+  return `${someIds(ids, 4)}: ${name !== undefined && others.length === 0 ? name : capitalized(what)}`;
+}
+
+function memberRow(design: Design, { units }: Subject, sized: boolean): Words[] {
+  const { spans, height } = design.element;
+  const { loads, forces } = demands(design.element, units);
+  const check = governingCheck(design.route?.checks ?? []);
+  return [
+    idList(design.ids),
+    sized && described(design),
+    (spans ?? (height === undefined ? [] : [height])).map((length) => distance(length, units)).join(', '),
+    [...loads, ...forces].join(', '),
+    check && capitalized(checkName(check)),
+    check?.demand && quantityText(check.demand),
+    check?.capacity && quantityText(check.capacity),
+    check && ratioText(check.ratio),
+    providedText(design),
+  ];
+}
+
+/** Every design of a family that has several, a row each. */
+function members(family: Family, subject: Subject): Block[] {
+  const { designs, ids, lead, anchor } = family;
+  if (designs.length === 1) return [];
+  const sized = new Set(designs.map(described)).size > 1;
+  const why = lead.route?.checks.length ? ', which has the highest ratio,' : '';
+  return [
+    ...paragraph(
+      prose`The ${String(ids.length)} elements of ${see(`${anchor}-members`)} have the same requirements, route and status, and differ in ${sized ? 'size, ' : ''}length or load.`,
+      `Each was checked with its own values; ${lead.element.id}${why} is described in full.`,
+    ),
+    ...table(
+      { caption: 'Members of the group, each with its governing check.', anchor: `${anchor}-members` },
+      [
+        { title: 'Element', width: 11 },
+        { title: 'Section', width: 18 },
+        { title: lead.element.spans ? 'Span' : 'Height', width: 9 },
+        { title: 'Load', width: 22 },
+        { title: 'Check', width: 14 },
+        { title: 'Demand', width: 15, numeric: true },
+        { title: 'Capacity', width: 15, numeric: true },
+        { title: 'Ratio', width: 9, numeric: true },
+        { title: 'Provided', width: 12, numeric: true },
+      ],
+      designs.map((design) => memberRow(design, subject, sized)),
+    ),
+  ];
+}
+
+function requirement(design: Design): Block[] {
+  const { required } = design.result;
+  const findings = findingsOf(design);
+  const unsettled = findings.filter(({ status }) => status !== 'satisfied');
+  return [
+    ...paragraph(
+      strong('Requirement.'),
+      requirementSentence(required),
+      sentences(required.reasons),
+      sentences(findings.filter(({ status }) => status === 'satisfied')),
+    ),
+    ...list(
+      unsettled.map((finding) => prose`${finding.title}: ${statusWord(finding.status)}. ${cited(finding)}`),
+    ),
+  ];
+}
+
+function routeParagraph({ element, result }: Design, route: Route): Block[] {
+  const lead = isOpen(route) ? 'The route that comes nearest is' : 'The route is';
+  const chosen = element.route !== undefined && result.recommended !== route.id;
+  const message = `${chosen ? 'The route that the designer has named is' : lead} ${lowered(route.title)}.`;
+  // A reason that cites what the route cites is already tied to its sections.
+  const reasons = route.reasons.map((reason) =>
+    reason.citation === route.citation ? { message: reason.message } : reason,
+  );
+  const unconfirmed = route.reasons.some(
+    (reason) => reason.citation === route.citation && reason.unconfirmed,
+  );
+  return paragraph(
+    strong('Route.'),
+    cited({ message, citation: route.citation, unconfirmed }),
+    sentences(reasons),
+    result.comparison,
+  );
+}
+
+function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
+  const { route } = lead;
+  if (!route || route.id === 'no-rating') return [];
+  const apart = isLong(lead);
+  const stepsNote = apart && !memo && prose`${see(stepsAnchor(anchor))} gives every step.`;
+  return [
+    ...routeParagraph(lead, route),
+    ...(route.test
+      ? testAccount(lead.element.id, route, route.test, anchor)
+      : calculationAccount(lead, route, anchor, stepsNote)),
+    ...(apart ? [] : workedSteps(route.steps)),
+    ...route.warnings.flatMap((warning) => paragraph(strong('Caution.'), cited(warning))),
+  ];
+}
+
+/** One family: what it is, what is required and why, and the route. */
+export const elementAccount = (family: Family, subject: Subject): Block[] => [
+  ...members(family, subject),
+  ...paragraph(...descriptionOf(family.lead, subject.units)),
+  ...requirement(family.lead),
+  ...evidence(family, subject),
+];
+
+export const longSteps = ({ lead }: Family): Block[] => (isLong(lead) ? workedSteps(lead.route?.steps) : []);
+
+const elementSection = (family: Family, subject: Subject): Block[] =>
+  headed({ level: 2, title: familyTitle(family), anchor: family.anchor }, [
+    ...elementAccount(family, subject),
+    ...paragraph(strong('Conclusion.'), conclusionOf(family.lead, family.ids, see(APPROVALS))),
+    ...introduced(
+      `Any one of these changes to ${family.lead.element.id} was evaluated and passes:`,
+      list(isOpen(family.lead.result) ? remediesOf(family.lead) : []),
+    ),
+  ]);
+
+export const elementsSection = (subject: Subject): Block[] =>
+  headed(
+    { level: 1, title: 'Fire resistance of each element' },
+    subject.families.flatMap((family) => elementSection(family, subject)),
+  );
+
+export const calculationsAppendix = ({ families }: Subject): Block[] =>
+  headed(
+    { level: 1, title: 'Calculations', appendix: true },
+    introduced(
+      'Values are rounded for printing only; each step uses the unrounded results of those before it.',
+      families.flatMap((family) =>
+        headed(
+          {
+            level: 2,
+            title: familyTitle({ ...family, ids: family.lead.ids, designs: [family.lead] }),
+            anchor: stepsAnchor(family.anchor),
+          },
+          longSteps(family),
+        ),
+      ),
+    ),
+  );

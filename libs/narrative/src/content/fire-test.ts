@@ -1,0 +1,56 @@
+import type { ChecklistItem, CitedTest, Route } from '@charline/result';
+import { introduced, joined, list, paragraph, prose, see, table } from '../compose';
+import type { Block, Span } from '../document';
+import { quantityText } from '../units';
+import { checksTable } from './calculation';
+import { cited, duration } from './wording';
+
+const STATES: Readonly<Record<ChecklistItem['state'], Span>> = {
+  met: { text: 'Met', style: 'satisfied' },
+  'not-met': { text: 'Not met', style: 'not-satisfied' },
+  unknown: { text: 'Unknown', style: 'undetermined' },
+};
+
+function provenance({ id, title, laboratory, standard, report, date, ratingMinutes }: CitedTest): string[] {
+  const run = [laboratory && `by ${laboratory}`, standard && `to ${standard}`].filter(Boolean).join(' ');
+  const record = [report && `report ${report}`, date && `dated ${date}`].filter(Boolean).join(', ');
+  const unknown = [!laboratory && 'laboratory', !report && 'report number'].filter(Boolean).join(' or ');
+  return [
+    `The test is ${id}${title === id ? '' : `, ${title.replace(/\.$/, '')}`}.`,
+    run || record
+      ? `It was run ${joined([run, record && (run ? `(${record})` : `under ${record}`)])
+          .map(({ text }) => text)
+          .join('')}.`
+      : '',
+    unknown && `Its record names no ${unknown}.`,
+    ratingMinutes === undefined ? '' : `The assembly was rated for ${duration(ratingMinutes)}.`,
+  ];
+}
+
+/** The test that a route rests on, and the checklist with tested beside proposed. */
+export function testAccount(id: string, route: Route, test: CitedTest, anchor: string): Block[] {
+  const { checklist = [], allowableLoad } = route;
+  const checklistAnchor = `${anchor}-checklist`;
+  return [
+    ...paragraph(
+      ...provenance(test),
+      checklist.length > 0 &&
+        prose`${see(checklistAnchor)} sets the tested assembly beside the proposed one.`,
+      allowableLoad &&
+        `At the proposed spans the test covers a total load of ${quantityText(allowableLoad)}.`,
+    ),
+    ...table(
+      { caption: `Test ${test.id} compared with ${id}.`, anchor: checklistAnchor },
+      [
+        { title: 'Item', width: 15 },
+        { title: 'Tested', width: 22 },
+        { title: 'Proposed', width: 22 },
+        { title: 'Result', width: 11 },
+        { title: 'Remark', width: 30 },
+      ],
+      checklist.map((item) => [item.title, item.tested, item.proposed, STATES[item.state], cited(item)]),
+    ),
+    ...checksTable(route, `Load effects in ${id} against those that the test covers.`, `${anchor}-checks`),
+    ...introduced('The report states these limitations:', list(test.limitations)),
+  ];
+}

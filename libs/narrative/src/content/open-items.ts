@@ -1,0 +1,96 @@
+import { type Finding, type Missing, type Route, type Status, withinLimit } from '@charline/result';
+import { joined, table, type Words } from '../compose';
+import type { Block } from '../document';
+import { checkName } from './calculation';
+import { type Design, groupedBy } from './groups';
+import { concerned, findingsOf } from './notes';
+import { isOpen, type Subject } from './subject';
+import { capitalized, cited, minutesText, ratioText, statusWord } from './wording';
+
+interface OpenItem {
+  /** A finding's title, or the ids of elements. */
+  readonly about: string | readonly string[];
+  readonly status: Status;
+  readonly matter: Words;
+  readonly resolution: Words;
+}
+
+const questions = (missing: readonly Missing[]): string =>
+  [...new Set(missing.map(({ question }) => question))].join(' ');
+
+const findingItem = (about: OpenItem['about'], finding: Finding): OpenItem => ({
+  about,
+  status: finding.status,
+  matter: cited(finding),
+  resolution: questions(finding.missing),
+});
+
+function failure(route: Route): Words {
+  const checks = route.checks
+    .filter(({ ratio }) => !withinLimit(ratio))
+    .map((check) =>
+      check.ratio === null
+        ? `No capacity is left for ${checkName(check)}.`
+        : `${capitalized(checkName(check))} fails, with a ratio of ${ratioText(check.ratio)}.`,
+    );
+  const unmet = (route.checklist ?? []).filter(({ state }) => state === 'not-met');
+  // The reasons that a rule gave are why the route is open, not why it fails.
+  const causes = unmet.length > 0 ? unmet : route.reasons.filter(({ rule }) => rule === undefined);
+  const lasts =
+    route.enduranceMinutes === undefined
+      ? ''
+      : `The calculated fire resistance is ${minutesText(route.enduranceMinutes)}.`;
+  return joined(checks.length > 0 && unmet.length === 0 ? [...checks, lasts] : causes.map(cited));
+}
+
+export const remediesOf = ({ result }: Design): string[] => [
+  ...new Set(result.routes.flatMap(({ remedies }) => remedies.map(({ message }) => message))),
+];
+
+function designItems(design: Design): OpenItem[] {
+  const { ids, route } = design;
+  const findings = findingsOf(design)
+    .filter(isOpen)
+    .map((finding) => findingItem(ids, finding));
+  if (!route || !isOpen(route)) return findings;
+  const failing = route.status === 'not-satisfied';
+  const rating: OpenItem = {
+    about: ids,
+    status: route.status,
+    matter: failing ? failure(route) : 'The fire resistance cannot be shown from the information given.',
+    resolution: joined([failing && joined(remediesOf(design), ' Or: '), questions(route.missing)]),
+  };
+  return [rating, ...findings];
+}
+
+/** Everything that fails or is undetermined, failures first, with what would close it. */
+export function openItemsTable(subject: Subject, anchor: string): Block[] {
+  const items = [
+    ...subject.findings.filter(isOpen).map((finding) => findingItem(finding.title, finding)),
+    ...subject.designs.flatMap(designItems),
+  ];
+  const alike = groupedBy(items, ({ about, ...rest }) => [typeof about === 'string' && about, rest]);
+  const failing = ([{ status }]: [OpenItem, ...OpenItem[]]) => Number(status === 'not-satisfied');
+  return table(
+    { caption: 'Open items.', anchor },
+    [
+      { title: 'Item', width: 13 },
+      { title: 'Status', width: 15 },
+      { title: 'What is open', width: 36 },
+      { title: 'To resolve', width: 36 },
+    ],
+    alike
+      .sort((one, other) => failing(other) - failing(one))
+      .map((like) => {
+        const [{ about, status, matter, resolution }] = like;
+        const name =
+          typeof about === 'string'
+            ? about
+            : concerned(
+                subject,
+                like.flatMap((item) => item.about),
+              );
+        return [name, statusWord(status), matter, resolution];
+      }),
+  );
+}

@@ -1,0 +1,126 @@
+import { governingCheck, type Status, STATUSES } from '@charline/result';
+import { headed, paragraph, prose, see, strong, table, type Words } from '../compose';
+import type { Block } from '../document';
+import { APPROVALS, requests } from './approvals';
+import { buildingPhrase } from './building';
+import { described } from './description';
+import { type Design, type Family, groupedBy } from './groups';
+import { openItemsTable } from './open-items';
+import { isOpen, type Subject } from './subject';
+import { providedText, requiredText, routeText } from './verdict';
+import { capitalized, counted, idList, ratioText, series, someIds, spelledOut, statusWord } from './wording';
+
+export const OPEN_ITEMS = 'open-items';
+const RESULTS = 'results';
+
+const PREDICATES: Readonly<Record<Status, readonly [one: string, many: string]>> = {
+  satisfied: ['is satisfied', 'are satisfied'],
+  'needs-approval': ["needs the building official's approval", "need the building official's approval"],
+  undetermined: ['is undetermined', 'are undetermined'],
+  'not-satisfied': ['is not satisfied', 'are not satisfied'],
+  'not-applicable': ['is not applicable', 'are not applicable'],
+};
+
+const idsOf = (designs: readonly Design[]): string[] => designs.flatMap(({ ids }) => ids);
+
+function tally({ designs }: Subject): string | undefined {
+  const total = idsOf(designs).length;
+  const parts = STATUSES.flatMap((status) => {
+    const { length } = idsOf(designs.filter(({ result }) => result.status === status));
+    return length > 0 ? [{ length, predicate: PREDICATES[status][length === 1 ? 0 : 1] }] : [];
+  });
+  const [only, second] = parts;
+  if (!only) return undefined;
+  if (!second)
+    return `${total === 1 ? 'The element' : total === 2 ? 'Both elements' : `All ${counted(total, 'element')}`} ${only.predicate}.`;
+  return `Of the ${counted(total, 'element')}, ${series(parts.map(({ length, predicate }) => `${spelledOut(length)} ${predicate}`))}.`;
+}
+
+function scope(subject: Subject): string {
+  const kinds = groupedBy(subject.designs, ({ element }) => element.kind).map((like) =>
+    counted(idsOf(like).length, like[0].element.kind),
+  );
+  const name = [subject.project.name, buildingPhrase(subject)].filter(Boolean).join(', ');
+  const of = name ? ` of ${name}${subject.project.name && buildingPhrase(subject) ? ',' : ''}` : '';
+  return `This narrative examines the fire design of the timber structure${of} under the ${subject.code} (IBC). ${kinds.length > 0 ? `It covers ${series(kinds)}.` : 'It covers the building as a whole, and no element.'}`;
+}
+
+function buildingTally({ findings }: Subject): string | undefined {
+  const open = findings.filter(isOpen).length;
+  if (open > 0)
+    return `${capitalized(counted(open, 'requirement'))} on the building as a whole ${open === 1 ? 'is' : 'are'} open.`;
+  const met = findings.length > 0 && findings.every(({ status }) => status === 'satisfied');
+  return met ? 'The requirements on the building as a whole are met.' : undefined;
+}
+
+function attention(subject: Subject): Words[] {
+  const asked = requests(subject).length;
+  const cautioned = idsOf(subject.designs.filter(({ route }) => route?.warnings.length));
+  return [
+    asked > 0 &&
+      prose`The building official is asked to approve ${counted(asked, 'item')} (${see(APPROVALS)}).`,
+    subject.status === 'satisfied' && 'No alternative method or discretionary approval is requested.',
+    cautioned.length > 0 && `A caution is noted for ${someIds(cautioned)}.`,
+  ];
+}
+
+function resultRow(design: Design, { anchor }: Family): Words[] {
+  const check = governingCheck(design.route?.checks ?? []);
+  return [
+    { text: idList(design.ids), link: anchor },
+    capitalized(described(design)),
+    requiredText(design.result.required),
+    providedText(design),
+    routeText(design),
+    check && ratioText(check.ratio),
+    statusWord(design.result.status),
+  ];
+}
+
+function resultsTable({ families, designs }: Subject): Block[] {
+  const rows = families.map((family) => {
+    const sizes = new Set(family.designs.map(described)).size;
+    const [, description, ...rest] = resultRow(family.lead, family);
+    return [
+      { text: idList(family.ids), link: family.anchor },
+      sizes > 1 ? `${capitalized(family.lead.element.kind)}s of ${spelledOut(sizes)} sizes` : description,
+      ...rest,
+    ];
+  });
+  const grouped = families.length < designs.length ? ' A group shows its most highly stressed member.' : '';
+  return table(
+    {
+      caption: `Results. The ratio is demand to capacity in the governing check.${grouped}`,
+      anchor: RESULTS,
+    },
+    [
+      { title: 'Element', width: 12 },
+      { title: 'Description', width: 25 },
+      { title: 'Required', width: 10.5 },
+      { title: 'Provided', width: 11 },
+      { title: 'Route', width: 20 },
+      { title: 'Ratio', width: 9, numeric: true },
+      { title: 'Status', width: 15 },
+    ],
+    rows,
+  );
+}
+
+export function summarySection(subject: Subject): Block[] {
+  const open = openItemsTable(subject, OPEN_ITEMS);
+  const results = resultsTable(subject);
+  return headed({ level: 1, title: 'Summary' }, [
+    ...paragraph(
+      open.length > 0 &&
+        prose`${strong('This is a draft.')} The open items of ${see(OPEN_ITEMS)} must be resolved before it is sealed or submitted.`,
+    ),
+    ...open,
+    ...paragraph(
+      scope(subject),
+      results.length > 0 && [tally(subject)?.replace(/\.$/, ''), prose` (${see(RESULTS)}).`],
+      buildingTally(subject),
+      ...attention(subject),
+    ),
+    ...results,
+  ]);
+}

@@ -1,0 +1,93 @@
+import { type Requirement, showRating } from '@charline/result';
+import { prose, strong, type Words } from '../compose';
+import type { Design } from './groups';
+import { applies, isOpen } from './subject';
+import { duration, lowered, minutesText, series, someIds } from './wording';
+
+/** A requirement for a table cell. */
+export function requiredText({
+  minutes,
+  leastMinutes,
+  heavyTimber,
+  heavyTimberSuffices,
+}: Requirement): string {
+  if (minutes === null) return leastMinutes > 0 ? `${showRating(leastMinutes)} or more` : 'Not known';
+  if (minutes === 0) return heavyTimber ? 'Heavy timber' : 'No rating';
+  const sizes = heavyTimberSuffices ? ' or heavy timber' : heavyTimber ? ' and heavy timber' : '';
+  return showRating(minutes) + sizes;
+}
+
+/** Whether the calculation stops while every check still passes, so that its time is a lower bound. */
+export const outlastsMethod = ({ route }: Design): boolean =>
+  route?.enduranceMinutes !== undefined &&
+  route.enduranceMinutes >= (route.curve?.at(-1)?.minutes ?? Infinity);
+
+/** What the route shows, for a table cell. An unfinished route shows nothing. */
+export function providedText(design: Design): string {
+  const { route, result } = design;
+  if (!route || route.status === 'undetermined') return 'Not shown';
+  if (route.enduranceMinutes !== undefined && !route.test)
+    return `${outlastsMethod(design) ? '≥\u00a0' : ''}${minutesText(route.enduranceMinutes)}`;
+  if (isOpen(route)) return 'Not shown';
+  if (route.id === 'heavy-timber') return 'Heavy timber';
+  const minutes = route.test?.ratingMinutes ?? result.required.minutes;
+  return minutes ? showRating(minutes) : 'No rating';
+}
+
+export function routeText({ route }: Design): string {
+  if (!route) return 'None found';
+  return route.test && !route.title.includes(route.test.id) ? `${route.title} ${route.test.id}` : route.title;
+}
+
+/** The first sentence of what is required. */
+export function requirementSentence({
+  minutes,
+  leastMinutes,
+  heavyTimber,
+  heavyTimberSuffices,
+}: Requirement): string {
+  if (minutes === null)
+    return `The required rating cannot be settled from the information given${leastMinutes > 0 ? `; it is at least ${duration(leastMinutes)}` : ''}.`;
+  if (minutes === 0)
+    return heavyTimber ? 'It must be of heavy timber size.' : 'No fire-resistance rating is required.';
+  const sizes = heavyTimberSuffices
+    ? ', for which heavy timber size may stand'
+    : heavyTimber
+      ? ', with heavy timber size'
+      : '';
+  return `The required fire-resistance rating is ${duration(minutes)}${sizes}.`;
+}
+
+function openPoints({ route, result }: Design, status: string): string {
+  const titles = result.findings.filter((finding) => applies(finding) && finding.status === status);
+  return series([
+    ...(route?.status === status ? ['fire resistance'] : []),
+    ...titles.map(({ title }) => lowered(title)),
+  ]);
+}
+
+/** The one place where an element is said to comply. */
+export function conclusionOf(design: Design, ids: readonly string[], approvals: Words): Words {
+  const { status, required } = design.result;
+  const subject = ids.length > 1 ? `Each of ${someIds(ids)}` : someIds(ids);
+  const points = openPoints(design, status);
+  const what =
+    required.minutes && design.route?.id !== 'heavy-timber'
+      ? `the required rating of ${duration(required.minutes)}`
+      : 'what the code requires of it for fire resistance';
+  switch (status) {
+    case 'satisfied':
+      return [strong(`${subject} complies with ${what}`), ', when built as this document describes.'];
+    case 'needs-approval':
+      return prose`${strong(`${subject} passes every check, but needs the building official's approval`)} (${approvals}).`;
+    case 'not-satisfied':
+      return [strong(`${subject} does not meet the requirements`), points && ` for ${points}`, '.'];
+    default:
+      return [
+        strong(`${subject} is undetermined`),
+        ': no conclusion can be drawn',
+        points && ` on ${points}`,
+        ' until the open questions are answered.',
+      ];
+  }
+}

@@ -1,0 +1,67 @@
+/** Typeset mathematics: what each writer turns into its own notation. It is plain data. */
+export type Formula = readonly Term[];
+
+export type Term =
+  /** `thin` is the gap that stands for multiplication, or that sets off a unit. */
+  | { readonly type: 'thin' }
+  | { readonly type: 'number' | 'variable' | 'word' | 'operator' | 'sign'; readonly text: string }
+  | { readonly type: 'scripts'; readonly base: Formula; readonly sub?: string; readonly sup?: Formula }
+  | { readonly type: 'fraction'; readonly over: Formula; readonly under: Formula }
+  | { readonly type: 'root' | 'fence'; readonly of: Formula };
+
+export const THIN: Term = { type: 'thin' };
+export const PRIME = '′';
+
+export const operator = (text: string): Term => ({ type: 'operator', text });
+
+const SCRIPT_SIZE = 0.7;
+
+/** About how many digits wide a term is set. */
+function termWidth(term: Term): number {
+  switch (term.type) {
+    case 'thin':
+      return 0.35;
+    case 'operator':
+      return 2.6;
+    case 'variable':
+      return 1.4 * term.text.length;
+    case 'scripts':
+      return (
+        widthOf(term.base) + SCRIPT_SIZE * Math.max(1.1 * (term.sub?.length ?? 0), widthOf(term.sup ?? []))
+      );
+    case 'fraction':
+      return 0.5 + Math.max(widthOf(term.over), widthOf(term.under));
+    case 'root':
+    case 'fence':
+      return 2 + widthOf(term.of);
+    default:
+      return 0.95 * term.text.length;
+  }
+}
+
+export const widthOf = (formula: Formula): number => formula.reduce((sum, term) => sum + termWidth(term), 0);
+
+/** A formula cut before each operator that is not inside a fraction, root or fence. */
+function runs(formula: Formula): Formula[] {
+  const cut: Term[][] = [];
+  for (const term of formula)
+    if (term.type === 'operator' || cut.length === 0) cut.push([term]);
+    else cut.at(-1)?.push(term);
+  return cut;
+}
+
+/** `first = second = third` on as few lines as fit `room`. A side is cut only where it needs more than a line. */
+export function equated([first = [], ...others]: readonly Formula[], room: number): Formula[] {
+  const [second = [], ...rest] = others.map((side) => [operator('='), ...side]);
+  const lines: Formula[] = [];
+  for (const side of [[...first, ...second], ...rest]) {
+    const long = widthOf(side) > room;
+    for (const [index, run] of (long ? runs(side) : [side]).entries()) {
+      const last = lines.at(-1);
+      if (last && !(long && index === 0) && widthOf(last) + widthOf(run) <= room)
+        lines[lines.length - 1] = [...last, ...run];
+      else lines.push(run);
+    }
+  }
+  return lines;
+}
