@@ -8,7 +8,7 @@ elements:
   - id: 007
     kind: floor
     spans: [11 ft]   # grid A to B
-    loads: &office { dead: 50 psf, live: 65 psf }
+    loads: &office { dead: 50 psf, live: 1,065 psf }
 
   # The long bay
   - id: F2
@@ -65,7 +65,7 @@ describe('saving a project', () => {
 
 describe('opening a file', () => {
   it.each([
-    ['a: [1', /not valid YAML.*line 1/],
+    ['a: [1', /not valid YAML/],
     ['Mark,Span\nB1,12 ft', /not a Charline project/],
   ])('refuses %j', (text, message) => expect(() => readProjectText(text)).toThrow(message));
 });

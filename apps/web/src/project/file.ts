@@ -1,32 +1,53 @@
+import { readDocument } from '@charline/project/document';
 import { isRecord } from '@charline/project/problems';
-import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import {
+  Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type ScalarTag,
+  type Tags,
+  visit,
+} from 'yaml';
 import { LIMITS } from '@charline/project/limits';
 import { type Draft, entriesOf, idOf, toJson } from './values';
 
-const LISTS = ['elements', 'spaces', 'tests', 'amendments'];
+const SECTIONS = ['charline', 'building', 'elements', 'schedule'];
+
+/** Only a number in its plainest spelling is one: the ids 007 and 1.10 are not 7 and 1.1. */
+const PLAIN_NUMBER: ScalarTag = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^-?(0|[1-9]\d{0,14})(\.\d*[1-9])?$/,
+  identify: (value) => typeof value === 'number',
+  resolve: Number,
+  stringify: ({ value }) => String(value),
+};
+
+const customTags = (tags: Tags): Tags => [
+  ...tags.filter((tag) => typeof tag === 'string' || !/:(int|float)$/.test(tag.tag)),
+  PLAIN_NUMBER,
+];
+
+/** Stands for the comma in `{ dead: 1,200 plf }`, which Charline reads as one value and YAML as two. */
+const DIGIT_COMMA = '\uE000';
 
 function parse(text: string): Document {
-  const document = parseDocument(text, { merge: true, logLevel: 'error' });
-  const [error] = document.errors;
-  if (error) throw new Error(`This is not valid YAML or JSON: ${error.message.split(':\n')[0]}.`);
-  return document;
+  const strict = text.replaceAll('\u00A0', ' ').replace(/(?<=\d),(?=\d)/g, DIGIT_COMMA);
+  return parseDocument(strict, { merge: true, customTags, logLevel: 'error' });
 }
 
 /** The project that a file's text spells. Throws, in words for the user, where it is not one. */
 export function readProjectText(text: string): Draft {
-  const document = parse(text);
-  // The ids 007 and 1.10 are not the numbers 7 and 1.1.
-  visit(document, {
-    Scalar(_key, node) {
-      if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
-    },
-  });
-  const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
-  if (!isRecord(value) || !['charline', 'building', 'schedule', ...LISTS].some((key) => key in value))
+  const { value } = readDocument(text);
+  if (!isRecord(value) || !SECTIONS.some((key) => key in value))
     throw new Error('This is not a Charline project: it has no building and no elements.');
   let values = 0;
   const count = (_key: string, node: unknown) => {
-    if (++values > LIMITS.expandedValues) throw new Error('The file holds too many values.');
+    if (++values > LIMITS.values) throw new Error(`The file holds more than ${LIMITS.values} values.`);
     return node;
   };
   return JSON.parse(JSON.stringify(value, count)) as Draft;
@@ -115,7 +136,8 @@ function rewritten(text: string, project: Draft, keepAliases: boolean): string {
       },
     });
   amended(document, document.contents, readProjectText(text), project);
-  return respaced(document.toString({ lineWidth: 0, indentSeq: !/^- /m.test(text) }), text);
+  const written = document.toString({ lineWidth: 0, indentSeq: !/^- /m.test(text) });
+  return respaced(written.replaceAll(DIGIT_COMMA, ','), text);
 }
 
 /** The file for `project`, keeping the comments, order and spelling of the text that it was opened from. */

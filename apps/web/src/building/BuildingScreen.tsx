@@ -1,0 +1,127 @@
+import type { Finding } from '@charline/result';
+import { compareTypes } from '../api/evaluation';
+import { useOverview } from '../api/overview';
+import { useAnswer } from '../api/use-answer';
+import { Card } from '../controls/Card';
+import { Fold } from '../controls/Fold';
+import { Empty, Failure, Loading, Outdated } from '../controls/states';
+import { Tabs } from '../controls/Tabs';
+import { dotted } from '../forms/form';
+import { pathOfQuestion } from '../forms/places';
+import { Refusal } from '../forms/Problems';
+import { ProjectForm } from '../forms/providers';
+import { type Section, Sections } from '../forms/Sections';
+import { useProjectField, useVocabulary } from '../forms/vocabulary';
+import { units, useProject } from '../project/store';
+import { entriesOf } from '../project/values';
+import { Findings, Notes } from '../results/notes';
+import { address, hrefOf } from '../shell/address';
+import { Split } from '../shell/Split';
+import { Spaces, spaceIdOf } from './Spaces';
+import { TypeTable } from './TypeTable';
+
+const LAYOUT: readonly Section[] = [
+  { title: 'Code and use', names: ['code', 'constructionType', 'occupancy', 'sprinklers'] },
+  { title: 'Size', names: ['stories', 'height', 'storyArea', 'totalArea'] },
+  {
+    title: 'Podium, basements and frontage',
+    folded: true,
+    names: ['podiumStories', 'basements', 'highestFloor', 'frontage'],
+  },
+  { title: 'Other fields', folded: true },
+];
+
+function Comparison() {
+  const [project, system] = [useProject(), units.use()];
+  const answer = useAnswer(
+    (signal) => compareTypes(project, system, signal),
+    [project.building, project.amendments, system],
+  );
+  return (
+    <>
+      {!answer.error?.problems.length && <Failure answer={answer} />}
+      {answer.data ? (
+        <TypeTable comparison={answer.data} />
+      ) : (
+        answer.pending && <Loading>Comparing construction types</Loading>
+      )}
+    </>
+  );
+}
+
+function AsDesigned({ findings }: { findings: readonly Finding[] }) {
+  const { data } = useOverview();
+  if (!data) return null;
+  const conditions = [...data.conditions, ...findings.flatMap((finding) => finding.conditions)];
+  const assumptions = findings.flatMap((finding) => finding.assumptions);
+  const notes = conditions.length + assumptions.length + data.inspections.length;
+  return (
+    <Card title="This building as designed">
+      <Findings findings={findings} owner={['building']} />
+      <Notes title="Local amendments" notes={data.amendments} />
+      {notes > 0 && (
+        <Fold title="Drawing notes, inspections and assumptions" aside={notes} className="inset">
+          <Notes title="To specify on the drawings" notes={conditions} />
+          <Notes title="Special inspections" notes={data.inspections} />
+          <Notes title="Assumed" notes={assumptions} />
+        </Fold>
+      )}
+    </Card>
+  );
+}
+
+export function BuildingScreen() {
+  const [project, overview, { item }] = [useProject(), useOverview(), address.use()];
+  const [building, vocabulary] = [useProjectField('building'), useVocabulary()];
+  const findings = overview.data?.findings ?? [];
+  const spaces = entriesOf(project.spaces).length;
+  const form = (
+    <>
+      <Sections group={building} path={['building']} layout={LAYOUT} />
+      <Sections
+        group={vocabulary.project}
+        path={[]}
+        layout={[{ title: 'Local amendments', names: ['amendments'], folded: true }]}
+      />
+    </>
+  );
+  return (
+    <ProjectForm
+      problems={overview.error?.problems}
+      wanted={findings
+        .flatMap(({ missing }) => missing)
+        .map(({ field }) => dotted(pathOfQuestion(field, ['building'])))}
+    >
+      <Split form={form} busy={overview.pending}>
+        <header className="page-head">
+          <h1>Building</h1>
+          <Tabs
+            label="Building"
+            current={hrefOf('building', item)}
+            tabs={[
+              [hrefOf('building'), 'Construction types'],
+              [hrefOf('building', 'spaces'), `Exposed timber in IV-B${spaces ? ` (${spaces})` : ''}`],
+            ]}
+          />
+        </header>
+        <Refusal answer={overview} />
+        {item === 'spaces' ? (
+          <Spaces />
+        ) : project.building ? (
+          <Outdated when={overview.error !== undefined}>
+            <Comparison />
+            <AsDesigned findings={findings.filter((finding) => spaceIdOf(finding) === undefined)} />
+          </Outdated>
+        ) : (
+          <Empty title="Describe the building">
+            <p>
+              With its occupancy, sprinklers, stories, height and area, Charline compares every construction
+              type and works out the rating that each element needs. Without them, each element states its own
+              rating.
+            </p>
+          </Empty>
+        )}
+      </Split>
+    </ProjectForm>
+  );
+}

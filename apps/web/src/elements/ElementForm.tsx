@@ -1,0 +1,69 @@
+import type { Path, Problem } from '@charline/project/problems';
+import type { ElementResult } from '@charline/result';
+import { suggestionsFor } from '../api/vocabulary';
+import { announceChange } from '../controls/Toast';
+import { applies, dotted, type Field, type Form, FormContext, sortOf } from '../forms/form';
+import { elementHref, pathOfQuestion } from '../forms/places';
+import { Sections } from '../forms/Sections';
+import { useProjectField, useVocabulary } from '../forms/vocabulary';
+import { setField, typeField, useProject } from '../project/store';
+import { type Draft, textOf } from '../project/values';
+import { go } from '../shell/address';
+import { ELEMENT_LAYOUT } from './layout';
+import { openQuestions } from './open-questions';
+
+interface Props {
+  readonly element: Draft;
+  readonly index: number;
+  readonly result?: ElementResult;
+  readonly problems: readonly Problem[];
+}
+
+/** Changes the kind or the product, and clears what has no meaning for the new one. */
+function changeSort(group: Field, path: Path, element: Draft): void {
+  const sort = sortOf(group, element);
+  const dropped = (group.fields ?? []).filter((field) => field.name in element && !applies(field, sort));
+  const kept = Object.entries(element).filter(
+    ([name, value]) => value !== undefined && !dropped.some((field) => field.name === name),
+  );
+  setField(path, Object.fromEntries(kept));
+  if (dropped.length > 0)
+    announceChange(`Cleared what no longer applies: ${dropped.map(({ title }) => title).join(', ')}.`);
+}
+
+export function ElementForm({ element, index, result, problems }: Props) {
+  const group = useProjectField('elements');
+  const project = useProject();
+  const path = ['elements', index];
+  // A file may say girder or LVL, which only the server can name as a kind or a product.
+  const { kind = result?.kind, product = element.product ? result?.product : undefined } = sortOf(
+    group,
+    element,
+  );
+  const form: Form = {
+    root: project,
+    problems,
+    kind,
+    product,
+    wanted: result && openQuestions(result).map(({ field }) => dotted(pathOfQuestion(field, path))),
+    suggestions: {
+      ...suggestionsFor(useVocabulary(), { kind, product, species: textOf(element.species) }),
+      route: result?.routes.filter(({ status }) => status !== 'not-applicable').map(({ id }) => id),
+      testsReviewed: [...new Set(result?.routes.flatMap(({ test }) => test?.id ?? []))],
+    },
+    set(at, value) {
+      const [, , name] = at;
+      if (name === 'kind' || name === 'product') changeSort(group, path, { ...element, [name]: value });
+      else setField(at, value);
+    },
+    type(at, value) {
+      typeField(at, value);
+      if (at[2] === 'id') go(elementHref(index), 'replaceState');
+    },
+  };
+  return (
+    <FormContext value={form}>
+      <Sections group={group} path={path} layout={ELEMENT_LAYOUT} />
+    </FormContext>
+  );
+}

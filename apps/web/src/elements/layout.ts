@@ -1,0 +1,30 @@
+import type { Section } from '../forms/Sections';
+
+// prettier-ignore
+export const ELEMENT_LAYOUT: readonly Section[] = [
+  { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product'] },
+  { title: 'Section', names: ['grade', 'species', 'layup', 'size', 'width', 'depth', 'spacing', 'exposed', 'cover'] },
+  { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'loads'] },
+  {
+    title: 'Protection and assembly',
+    names: ['protection', 'otherFace', 'sheathing', 'sheathingMaterial', 'finish', 'keptDry', 'joint', 'topping', 'insulation'],
+  },
+  {
+    title: 'Place in the building',
+    folded: true,
+    names: [
+      'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'integral', 'heightAboveFloor', 'concealed',
+      'concealedProtection', 'levelsCarried', 'carries',
+    ],
+  },
+  { title: 'Enclosures and separations', folded: true, names: ['servesAs', 'separates', 'storiesConnected', 'occupantLoad', 'firestop'] },
+  { title: 'More on the structure', folded: true, names: ['spanDirection', 'plies', 'builtUp', 'endConditions', 'weakAxisHeight', 'eccentricity', 'weakEccentricity', 'lateralLoad', 'cantilevers', 'pointLoads', 'seat', 'forces'] },
+  { title: 'Own design values', folded: true, names: ['manufacturer', 'density', 'volumeFactor', 'designValues', 'minorDesignValues', 'eurocode'] },
+  { title: 'Other protection and finish', folded: true, names: ['exteriorProtection', 'finishClass', 'fireRetardantTreated', 'testedProtection'] },
+  {
+    title: 'Tests, listings and approvals',
+    folded: true,
+    names: ['route', 'testsReviewed', 'certifiedDesign', 'approvedSource', 'prescriptive', 'alternativeMethod'],
+  },
+  { title: 'Other fields', folded: true },
+];

@@ -1,0 +1,118 @@
+import type { Check, ChecklistItem, Step } from '@charline/result';
+import { Fragment, type ReactNode } from 'react';
+import { Fold } from '../controls/Fold';
+import { StatusMark } from '../controls/StatusMark';
+import { spoken } from '../wording';
+import { Citation, Ratio } from './notes';
+import { quantityText } from './phrases';
+
+interface TableProps {
+  readonly label: string;
+  /** A heading that starts with `#` is over numbers, which line up on the right. */
+  readonly headings: readonly string[];
+  readonly children: ReactNode;
+}
+
+export const Table = ({ label, headings, children }: TableProps) => (
+  <div className="table-frame" tabIndex={0}>
+    <table aria-label={label}>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading} scope="col" className={heading.startsWith('#') ? 'number' : undefined}>
+              {heading.replace('#', '')}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
+  </div>
+);
+
+export function Checks({ checks }: { checks: readonly Check[] }) {
+  if (checks.length === 0) return null;
+  return (
+    <Table label="Checks" headings={['Check', '#Demand', '#Capacity', '#In fire', '#Before fire']}>
+      {checks.map((check, index) => (
+        <tr key={index}>
+          <th scope="row">
+            {spoken(check.id)} <Citation {...check} />
+          </th>
+          <td className="number">{quantityText(check.demand)}</td>
+          <td className="number">{quantityText(check.capacity)}</td>
+          <td className="number">
+            <Ratio ratio={check.ratio} />
+          </td>
+          <td className="number">
+            {check.normalRatio === undefined ? '–' : <Ratio ratio={check.normalRatio} plain />}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+const STATES = {
+  met: { status: 'satisfied', label: 'Met' },
+  'not-met': { status: 'not-satisfied', label: 'Not met' },
+  unknown: { status: 'undetermined', label: 'Unknown' },
+} as const;
+
+export const Checklist = ({ items }: { items: readonly ChecklistItem[] }) => (
+  <Table label="Test checklist" headings={['Item', 'Tested', 'Proposed', 'Result']}>
+    {items.map((item, index) => (
+      <tr key={index}>
+        <th scope="row">{item.title}</th>
+        <td>{item.tested}</td>
+        <td>{item.proposed}</td>
+        <td>
+          <StatusMark {...STATES[item.state]} />
+          {item.state !== 'met' && (
+            <p className="hint">
+              {item.message} <Citation {...item} />
+            </p>
+          )}
+        </td>
+      </tr>
+    ))}
+  </Table>
+);
+
+/** Sets what follows an underscore as a subscript, and a star as a multiplication sign. */
+const Formula = ({ text }: { text: string }) =>
+  text
+    .replaceAll('*', '×')
+    .split(/_(\w+(?:,\w+)*)/)
+    .map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part));
+
+export function Steps({ steps = [] }: { steps?: readonly Step[] }) {
+  if (steps.length === 0) return null;
+  return (
+    <Fold title="Calculation, step by step" className="inset">
+      <Table label="Calculation steps" headings={['Step', 'Working', '#Result']}>
+        {steps.map((step, index) => (
+          <Fragment key={index}>
+            {step.group !== steps[index - 1]?.group && (
+              <tr className="band">
+                <th colSpan={3} scope="colgroup">
+                  {spoken(step.group)}
+                </th>
+              </tr>
+            )}
+            <tr>
+              <th scope="row">
+                {step.label} <Citation {...step} />
+              </th>
+              <td className="formula">
+                <Formula text={[step.symbol, step.equation].filter(Boolean).join(' = ')} />
+                {step.substituted && <p className="hint">= {step.substituted.replaceAll('*', '×')}</p>}
+              </td>
+              <td className="number">{quantityText(step.result)}</td>
+            </tr>
+          </Fragment>
+        ))}
+      </Table>
+    </Fold>
+  );
+}

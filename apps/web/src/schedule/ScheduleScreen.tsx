@@ -1,0 +1,101 @@
+import { fold } from '@charline/project/spelling';
+import { useMemo } from 'react';
+import { type Row, useOverview } from '../api/overview';
+import { Empty, Loading, Notice } from '../controls/states';
+import { StatusMark } from '../controls/StatusMark';
+import { Refusal } from '../forms/Problems';
+import { useProject } from '../project/store';
+import { entriesOf } from '../project/values';
+import { address, hrefOf, setParameters } from '../shell/address';
+import { counted } from '../wording';
+import { MemberTable, WORST_FIRST } from './MemberTable';
+import { ScheduleImport } from './ScheduleImport';
+
+function Members({ rows }: { rows: readonly Row[] }) {
+  const { query } = address.use();
+  const [status, search] = [query.get('status'), query.get('search') ?? ''];
+  const matches = useMemo(
+    () =>
+      rows.filter(
+        (row) =>
+          (!status || row.status === status) &&
+          fold(`${row.id}${row.name}${row.description}`).includes(fold(search)),
+      ),
+    [rows, status, search],
+  );
+  return (
+    <>
+      <div className="row spread">
+        <div className="segments" role="group" aria-label="Status shown">
+          <button type="button" aria-pressed={!status} onClick={() => setParameters({ status: undefined })}>
+            All <b>{rows.length.toLocaleString('en-US')}</b>
+          </button>
+          {WORST_FIRST.map((each) => {
+            const count = rows.filter((row) => row.status === each).length;
+            return (
+              (count > 0 || each === status) && (
+                <button
+                  type="button"
+                  key={each}
+                  aria-pressed={each === status}
+                  onClick={() => setParameters({ status: each })}
+                >
+                  <StatusMark status={each} /> <b>{count.toLocaleString('en-US')}</b>
+                </button>
+              )
+            );
+          })}
+        </div>
+        <input
+          type="search"
+          aria-label="Find a member"
+          placeholder="Find a member"
+          value={search}
+          onChange={({ target }) => setParameters({ search: target.value })}
+        />
+      </div>
+      {matches.length > 0 ? (
+        <MemberTable key={`${status} ${search}`} rows={matches} />
+      ) : (
+        <Empty title="No member matches">
+          <a href={hrefOf('schedule')}>Show all members</a>
+        </Empty>
+      )}
+    </>
+  );
+}
+
+export function ScheduleScreen() {
+  const count = entriesOf(useProject().elements).length;
+  const overview = useOverview();
+  const { data, error, pending } = overview;
+  const open =
+    data?.findings.filter(({ status }) => status !== 'satisfied' && status !== 'not-applicable') ?? [];
+  return (
+    <div className="page fill stack" aria-busy={pending}>
+      <ScheduleImport />
+      <Refusal answer={overview} />
+      {!error && !pending && open.length > 0 && (
+        <Notice tone="needs-approval">
+          Apart from its members, the building has {counted(open.length, 'open item')}:{' '}
+          <a href={hrefOf('building')}>
+            {[...new Set(open.map(({ title }) => title))].slice(0, 4).join(', ')}
+          </a>
+          .
+        </Notice>
+      )}
+      {count === 0 ? (
+        <Empty title="No members yet">
+          <p>
+            A schedule has a row for each member, and columns such as Mark, Kind, Product, Grade, Size, Span
+            (ft), Dead (plf) and Live (plf). Exports from Revit and Excel work as they are.
+          </p>
+        </Empty>
+      ) : data?.rows.length === count ? (
+        !error && <Members rows={data.rows} />
+      ) : (
+        pending && <Loading>{`Checking ${counted(count, 'member')}`}</Loading>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ComponentType, ReactNode } from 'react';
+import { access } from '../api/client';
+import { OverviewContext, useProjectOverview } from '../api/overview';
+import { useAnswer } from '../api/use-answer';
+import { loadVocabulary } from '../api/vocabulary';
+import { AssembliesScreen } from '../assemblies/AssembliesScreen';
+import { ProjectTestScreen } from '../assemblies/ProjectTestScreen';
+import { BuildingScreen } from '../building/BuildingScreen';
+import { Awaiting, Empty } from '../controls/states';
+import { Toast } from '../controls/Toast';
+import { ElementsScreen } from '../elements/ElementsScreen';
+import { VocabularyContext } from '../forms/vocabulary';
+import { NarrativeScreen } from '../narrative/NarrativeScreen';
+import { ScheduleScreen } from '../schedule/ScheduleScreen';
+import { address, hrefOf } from './address';
+import { Banners } from './Banners';
+import { Boundary } from './Boundary';
+import { TokenForm } from './TokenForm';
+import { Brand, TopBar } from './TopBar';
+
+const SCREENS = new Map<string, ComponentType>([
+  ['elements', ElementsScreen],
+  ['building', BuildingScreen],
+  ['schedule', ScheduleScreen],
+  ['assemblies', AssembliesScreen],
+  ['project-tests', ProjectTestScreen],
+  ['narrative', NarrativeScreen],
+]);
+
+const NotFound = () => (
+  <div className="page">
+    <Empty title="There is nothing at this address">
+      <a href={hrefOf('elements')}>Go to the elements</a>
+    </Empty>
+  </div>
+);
+
+function Workspace() {
+  const { screen } = address.use();
+  const Screen = SCREENS.get(screen) ?? NotFound;
+  return (
+    <OverviewContext value={useProjectOverview()}>
+      <TopBar />
+      <Banners />
+      <main>
+        <Boundary key={screen}>
+          <Screen />
+        </Boundary>
+        <Toast />
+      </main>
+    </OverviewContext>
+  );
+}
+
+const Porch = ({ children }: { children: ReactNode }) => (
+  <main className="porch">
+    <div className="card stack">
+      <Brand />
+      {children}
+    </div>
+  </main>
+);
+
+function Connected() {
+  const vocabulary = useAnswer(loadVocabulary, []);
+  if (!vocabulary.data)
+    return (
+      <Porch>
+        <Awaiting answer={vocabulary}>Starting</Awaiting>
+      </Porch>
+    );
+  return (
+    <VocabularyContext value={vocabulary.data}>
+      <Workspace />
+    </VocabularyContext>
+  );
+}
+
+export function App() {
+  const { token, wanted } = access.use();
+  if (!wanted) return <Connected />;
+  return (
+    <Porch>
+      <TokenForm refused={token !== ''} />
+    </Porch>
+  );
+}
