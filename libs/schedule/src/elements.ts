@@ -1,0 +1,66 @@
+import { expandSize, isRecord, type Kind, quoted } from '@charline/project';
+import type { TableField, TableRecord } from '@charline/tables';
+import { applyDefaults, type DefaultSet } from './defaults';
+import { kindIn } from './headings';
+
+const TITLE_WORDS: readonly [Kind, RegExp][] = [
+  ['beam', /\b(?:beams?|girders?|purlins?|joists?|structural framing)\b/i],
+  ['column', /\b(?:columns?|posts)\b/i],
+  ['wall', /\bwalls?\b/i],
+  // In Roof beams and Second floor, these words name a place.
+  ['floor', /^(?:\w+lt )?floors?(?: panels?)?(?: schedule)?$/i],
+  ['roof', /^(?:\w+lt )?roofs?(?: panels?)?(?: schedule)?$/i],
+];
+
+/** The one kind that a table's title or sheet names, as Revit's Structural Column Schedule does. */
+function kindByTitle({ titles, sheet }: TableRecord): { kind: Kind; title: string } | undefined {
+  for (const title of [...titles, sheet ?? '']) {
+    const [first, second] = TITLE_WORDS.filter(([, words]) => words.test(title));
+    if (first) return second ? undefined : { kind: first[0], title };
+  }
+  return undefined;
+}
+
+/** What a loose heading such as Length means for each kind. */
+function settleLength({ sources }: TableRecord, element: Record<string, unknown>): void {
+  const kind = kindIn(element.kind);
+  for (const key of ['bracing', 'spans']) {
+    const column = sources.get(key);
+    if (kind !== 'column' || !column || column.rank === 0 || element.height !== undefined) continue;
+    [element.height, element[key]] = [element[key], undefined];
+    sources.set('height', column);
+  }
+}
+
+export interface ScheduledElement {
+  /** As a project file would spell it. */
+  readonly input: Record<string, unknown>;
+  /** What was taken from outside the row, each as the start of a sentence. */
+  readonly assumed: readonly string[];
+}
+
+/** The element that a row stands for, once the project's defaults and the table's title have had their say. */
+export function elementOf(
+  record: TableRecord,
+  defaults: readonly DefaultSet[],
+  fields: ReadonlyMap<string, TableField>,
+): ScheduledElement {
+  const sized = expandSize(record.value);
+  const input = { ...(isRecord(sized) ? sized : record.value) };
+  const assumed: string[] = [];
+  const fill = (sets: readonly DefaultSet[]) => {
+    for (const key of applyDefaults(input, record.sheet, sets, fields))
+      assumed.push(`The project's default gives ${key}`);
+  };
+  fill(defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === 'kind') })));
+  const titled =
+    input.kind === undefined && !record.header.columns.some(({ field }) => field?.key === 'kind');
+  const named = titled ? kindByTitle(record) : undefined;
+  if (named) {
+    input.kind = named.kind;
+    assumed.push(`The title ${quoted(named.title)} gives the kind ${named.kind}`);
+  }
+  settleLength(record, input);
+  fill(defaults);
+  return { input, assumed };
+}

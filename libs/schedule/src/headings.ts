@@ -1,0 +1,100 @@
+import {
+  choiceReader,
+  elementSchema,
+  KIND_ALIASES,
+  KINDS,
+  PRODUCT_ALIASES,
+  PRODUCTS,
+  unlessMisspelt,
+} from '@charline/project';
+import type { TableForm } from '@charline/tables';
+
+/** What `check -o` adds to each row. */
+export const RESULT_HEADINGS = [
+  'Required rating',
+  'Governing route',
+  'Governing check',
+  'Ratio',
+  'Status',
+  'Remedy',
+  'Open items',
+] as const;
+
+const readable =
+  <T>(read: (text: string) => T) =>
+  (text: unknown): T | undefined =>
+    typeof text === 'string' ? unlessMisspelt(() => read(text)) : undefined;
+
+export const kindIn = readable(choiceReader(KINDS, KIND_ALIASES));
+export const productIn = readable(choiceReader(PRODUCTS, PRODUCT_ALIASES));
+
+/** What the cells under a loose heading must look like for it to mean a field. */
+const LOOKS: Readonly<Record<string, (text: string) => unknown>> = {
+  kind: kindIn,
+  product: productIn,
+  size: (text) => /[\d¼-¾⅛-⅞]\W{0,2}(?:in|mm)? ?[x×] ?\d/i.test(text),
+  role: (text) => /^(?:primary|secondary)/i.test(text),
+};
+
+/** A schedule's columns are the element's fields, by name or title, and these other headings. */
+export const SCHEDULE_FORM: TableForm = {
+  schema: elementSchema,
+  unprefixed: ['loads', 'forces', 'designValues'],
+  notations: ['size', 'layup', 'protection'],
+  derived: RESULT_HEADINGS,
+  aliases: {
+    size: ['Member size', 'Section size'],
+    grade: ['Stress grade', 'Stress class', 'Combination'],
+    species: ['Wood species', 'Species group'],
+    width: ['b', 'Breadth', 'Actual width'],
+    depth: ['d', 'Actual depth'],
+    spans: ['Span length', 'Design span'],
+    height: ['Unbraced height', 'Column height', 'Wall height'],
+    bracing: ['Lateral bracing'],
+    exposed: ['Exposed sides', 'Exposure', 'Fire exposure'],
+    protection: ['Fire protection', 'Encapsulation'],
+    rating: [
+      'FRR',
+      'Fire rating',
+      'Fire-resistance rating',
+      'Fire resistance',
+      'Required rating',
+      'Required FRR',
+      'Req FRR',
+      'Reqd FRR',
+      'FRR required',
+      'Hourly rating',
+    ],
+    'loads.dead': ['DL', 'D', 'wD', 'wDL', 'PD', 'PDL'],
+    'loads.superimposedDead': ['SDL', 'SIDL', 'Superimposed DL'],
+    'loads.live': ['LL', 'wL', 'wLL', 'PL', 'PLL', 'Floor live', 'Floor live load'],
+    'loads.roofLive': ['Lr', 'RLL', 'LLr', 'Roof LL'],
+    'loads.snow': ['SL'],
+    'forces.moment': ['Bending moment'],
+    'forces.axial': ['Axial load'],
+    'joint.gap': ['Gap'],
+    'seat.length': ['Bearing length'],
+  },
+  // prettier-ignore
+  fallbacks: {
+    kind: ['Member type', 'Element type', 'Type', 'Category', 'Structural usage', 'Member', 'Element'],
+    product: ['Material', 'Structural material', 'Product type', 'Timber type', 'Member type', 'Type', 'Family'],
+    size: ['Section', 'Dimensions', 'Type', 'Type name', 'Member type', 'Member'],
+    id: [
+      'Mark', 'Member mark', 'Piece mark', 'Member id', 'Element id', 'Beam mark', 'Column mark', 'Panel mark',
+      'Beam id', 'Column id', 'Panel id', 'Tag', 'Label', 'Member', 'Element', 'Type mark',
+    ],
+    name: ['Description'],
+    role: ['Frame', 'Framing'],
+    depth: ['h', 'Thickness'],
+    spans: ['Length', 'L', 'Member length', 'Cut length'],
+    height: ['Unconnected height'],
+    bracing: ['Unbraced length', 'Lu'],
+    'loads.live': ['L'],
+    'loads.snow': ['S'],
+    'forces.moment': ['M'],
+    'forces.shear': ['V'],
+    'forces.axial': ['P'],
+  },
+  suits: (key, text) => Boolean(LOOKS[key]?.(text) ?? !(key in LOOKS)),
+};

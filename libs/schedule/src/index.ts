@@ -1,0 +1,1 @@
+export { readSchedule, type Schedule, type ScheduleOptions } from './read-schedule';

@@ -1,0 +1,72 @@
+import { type Dimension, fold, nearest, type Problem, quoted } from '@charline/project';
+import { type Column, columnName, type Header } from './header';
+import { columnLetter, type Row, type Sheet } from './sheet';
+import type { TableField, Vocabulary } from './vocabulary';
+
+const LOADS: readonly (Dimension | undefined)[] = [
+  'areaLoad',
+  'lineLoad',
+  'force',
+  'moment',
+  'momentPerWidth',
+];
+
+/** The field that a heading misspells or mentions, unless another column gives it. */
+function resembled({ heading, doubted, dimension }: Column, header: Header, vocabulary: Vocabulary) {
+  const name = heading.replace(/[([].*/s, '');
+  const free = (field: TableField) =>
+    !header.columns.some((column) => column.field === field) &&
+    (!dimension || field.dimensions?.includes(dimension) === true);
+  if (doubted) return header.columns.some(({ field }) => field === doubted) ? undefined : doubted;
+  const names = vocabulary.fields.filter(free).flatMap((field) => [field.name, field.title ?? field.name]);
+  const words = dimension ? name.split(/[^\p{L}]+/u).filter((word) => word.length > 1) : [];
+  return [...(fold(name).length > 3 ? [nearest(name, names) ?? ''] : []), ...words]
+    .flatMap((word) => vocabulary.meanings(word))
+    .find(({ field, rank }) => rank === 0 && field.type !== 'group' && free(field))?.field;
+}
+
+/** Lists the columns that hold something and are not read. One that seems to hold a needed load is refused. */
+export function reviewColumns(header: Header, rows: readonly Row[], vocabulary: Vocabulary) {
+  const ignored: string[] = [];
+  const problems: Problem[] = [];
+  for (const column of header.columns) {
+    if (column.field || column.passedOver || !rows.some(({ cells }) => cells[column.index])) continue;
+    const field = resembled(column, header, vocabulary);
+    const load = LOADS.includes(column.dimension);
+    if (field && (load || column.doubted)) {
+      const cause = column.doubted
+        ? `${quoted(column.remark ?? '')} is not a known unit, so this may not be ${field.key}`
+        : `This heading is not known, but looks like ${field.key}, and a load must not be lost`;
+      const message = `${cause}. Rename the column, or map it to a field or to ignore under schedule.columns.`;
+      problems.push({ row: header.row, column: columnName(column), path: [], message });
+    } else {
+      const hint = field ? ` (did you mean ${field.key}?)` : load ? ' (its loads are not applied)' : '';
+      ignored.push(`${columnName(column)}${column.heading ? '' : ' (no heading)'}${hint}`);
+    }
+  }
+  const width = header.columns.length;
+  const beyond = new Set(
+    rows.flatMap(({ cells }) => cells.slice(width).flatMap((cell, at) => (cell ? at : []))),
+  );
+  return {
+    problems,
+    ignored: [...ignored, ...[...beyond].map((at) => `${columnLetter(width + at)} (no heading)`)],
+  };
+}
+
+const splitsNumber = ({ cells }: Row): boolean =>
+  cells.some(
+    (cell, at) => /^\d{1,3}$/.test(cell?.text ?? '') && /^\d{3}(?!\d)/.test(cells[at + 1]?.text ?? ''),
+  );
+
+/** Rows of a text file whose cells have slid to the right, as when 1,200 is not in quotes. */
+export function shiftedRows(header: Header, rows: readonly Row[], { delimiter }: Sheet): Row[] {
+  const width = header.columns.length;
+  const uneven = rows.some(({ cells }) => cells.length !== rows[0]?.cells.length);
+  return rows.filter(
+    (row) =>
+      delimiter !== undefined &&
+      row.cells.length > width &&
+      (row.cells.slice(width).some(Boolean) || (delimiter === ',' && (uneven || splitsNumber(row)))),
+  );
+}

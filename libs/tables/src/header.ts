@@ -1,0 +1,146 @@
+import { type Dimension, fold, quoted } from '@charline/project';
+import { dimensionOf, type Heading, readHeading } from './heading';
+import { columnLetter, type Row } from './sheet';
+import type { Meaning, TableField, Vocabulary } from './vocabulary';
+
+const SAMPLE_ROWS = 40;
+
+/** A user's word on what a column holds. With no field, it is passed over. */
+export interface ColumnMapping {
+  readonly heading: string;
+  readonly field?: TableField;
+  readonly unit?: string;
+}
+
+export interface Column extends Omit<Heading, 'meanings'> {
+  readonly index: number;
+  readonly heading: string;
+  /** Absent where the column is not read. */
+  readonly field?: TableField;
+  readonly rank: number;
+  readonly dimension?: Dimension;
+  /** The field that the heading names, were it not for its remark. */
+  readonly doubted?: TableField;
+  /** Why a column that is not read needs no warning. */
+  readonly passedOver?: 'mapped' | 'derived';
+}
+
+export interface Header {
+  readonly row: number;
+  /** How many rows the headings take. */
+  readonly height: number;
+  readonly columns: readonly Column[];
+}
+
+export interface HeaderReader {
+  readonly vocabulary: Vocabulary;
+  readonly mappings: readonly ColumnMapping[];
+}
+
+/** `F "Span (ft)"` */
+export const columnName = ({ index, heading }: Pick<Column, 'index' | 'heading'>): string =>
+  `${columnLetter(index)}${heading && ` ${quoted(heading)}`}`;
+
+/** A mapping may leave out the unit of the heading that it names. */
+export const maps = (mapping: ColumnMapping, heading: string): boolean =>
+  [heading, heading.replace(/[([].*/s, '')].some((text) => fold(text) === fold(mapping.heading));
+
+function choose(
+  meanings: readonly Meaning[],
+  dimension: Dimension | undefined,
+  samples: readonly string[],
+  { form }: Vocabulary,
+): Meaning | undefined {
+  const measures = ({ field }: Meaning) => !dimension || (field.dimensions?.includes(dimension) ?? true);
+  const borneOut = ({ field }: Meaning) =>
+    2 * samples.filter((text) => form.suits?.(field.key, text) ?? true).length >= samples.length;
+  return (
+    meanings.find((meaning) => measures(meaning) && (meaning.rank === 0 || borneOut(meaning))) ??
+    meanings.find(({ rank }) => rank === 0)
+  );
+}
+
+function readColumn(heading: string, index: number, below: readonly Row[], reader: HeaderReader): Column {
+  const { meanings, ...said } = readHeading(heading, reader.vocabulary);
+  const samples = below.flatMap(({ cells }) => cells[index]?.text ?? []);
+  const dimension = dimensionOf(said.unit, samples);
+  const column = { ...said, index, heading, dimension, rank: 0 };
+  const mapping = heading && reader.mappings.find((entry) => maps(entry, heading));
+  if (mapping) {
+    const { field, unit = said.unit } = mapping;
+    return {
+      ...column,
+      field,
+      unit,
+      entry: field?.list ? index : undefined,
+      passedOver: field ? undefined : 'mapped',
+    };
+  }
+  const meaning = choose(meanings, dimension, samples, reader.vocabulary);
+  return said.remark && meaning?.field.type === 'quantity'
+    ? { ...column, doubted: meaning.field }
+    : { ...column, ...meaning };
+}
+
+function readColumns(headings: readonly string[], below: readonly Row[], reader: HeaderReader): Column[] {
+  const { derived = [] } = reader.vocabulary.form;
+  const start = headings.findIndex((_, at) =>
+    derived.every((name, offset) => headings[at + offset] === name),
+  );
+  return headings.map((heading, index) =>
+    start >= 0 && index >= start && index < start + derived.length
+      ? { index, heading, rank: 0, passedOver: 'derived' }
+      : readColumn(heading, index, below, reader),
+  );
+}
+
+const textsOf = (row: Row): string[] => row.cells.map((cell) => cell?.text ?? '');
+
+const isKnown = (text: string, { vocabulary, mappings }: HeaderReader): boolean =>
+  mappings.some((mapping) => maps(mapping, text)) || readHeading(text, vocabulary).meanings.length > 0;
+
+/** Two rows of headings as one: a row of units, or Dead and Live beneath one Loads. */
+function stacked(upper: readonly string[], lower: readonly string[], reader: HeaderReader): string[] {
+  let spanning = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+    const [above = '', beneath = ''] = [upper[index], lower[index]];
+    spanning = above || (beneath && spanning);
+    if (fold(beneath) === fold(above) || /^[-–—]*$/.test(beneath)) return above;
+    const { unit } = readHeading(`(${beneath.replace(/^[([]|[)\]]$/g, '')})`, reader.vocabulary);
+    if (unit) return `${spanning} (${unit})`;
+    const shared = readHeading(spanning, reader.vocabulary).unit;
+    const joined = `${spanning} ${beneath}`.trim();
+    const alone = shared ? `${beneath} (${shared})` : beneath;
+    return !isKnown(joined, reader) && isKnown(alone, reader) ? alone : joined;
+  });
+}
+
+const namesId = (text: string, { vocabulary, mappings }: HeaderReader): boolean =>
+  vocabulary.meanings(text).some(({ field }) => field.key === 'id') ||
+  mappings.some((mapping) => mapping.field?.key === 'id' && maps(mapping, text));
+
+const understood = (columns: readonly Column[]): number =>
+  columns.reduce((sum, { field, unit }) => sum + (field ? 1 : 0) + (field && unit ? 1 : 0), 0);
+
+/** The header that starts at a row, if one does: it names the id and at least one other field. */
+export function headerAt(rows: readonly Row[], at: number, reader: HeaderReader): Header | undefined {
+  const [row, next] = [rows[at], rows[at + 1]];
+  const idAt = row?.cells.findIndex((cell) => cell && namesId(cell.text, reader)) ?? -1;
+  if (!row || idAt < 0) return undefined;
+  const upper = textsOf(row);
+  const below = rows.slice(at + 1, at + SAMPLE_ROWS);
+  let header = { row: row.number, height: 1, columns: readColumns(upper, below, reader) };
+  const lower = next ? textsOf(next) : [];
+  if (['', '-', upper[idAt]].includes(lower[idAt] ?? '') && !lower.some((text) => /^\d/.test(text))) {
+    const columns = readColumns(stacked(upper, lower, reader), below.slice(1), reader);
+    if (understood(columns) > understood(header.columns)) header = { ...header, height: 2, columns };
+  }
+  const known = new Set(header.columns.flatMap(({ field }) => field?.key ?? []));
+  // A title block has labels too, but values beside them.
+  const least = upper.some((text) => /^\d|:$/.test(text)) ? 3 : 2;
+  return known.has('id') && known.size >= least ? header : undefined;
+}
+
+/** Whether a row would be a header if it named the id. */
+export const lacksOnlyId = (row: Row, reader: HeaderReader): boolean =>
+  textsOf(row).filter((text) => text && isKnown(text, reader)).length >= 3;

@@ -1,0 +1,102 @@
+import { isRecord, type Problem, SpellingError, valueAt } from '@charline/project';
+import { type CellReader, isPlaceholder, readCell } from './cell';
+import { type Column, columnName, type Header } from './header';
+import type { Row } from './sheet';
+
+/** One row, as a project file would spell it. Its schema has yet to check it. */
+export interface TableRecord {
+  readonly value: Record<string, unknown>;
+  readonly sheet?: string;
+  readonly row: Row;
+  readonly header: Header;
+  /** The text above its header, nearest first. */
+  readonly titles: readonly string[];
+  /** The column that gave each field, by dotted key. */
+  readonly sources: Map<string, Column>;
+  /** Cells that could not be read, and so are not in `value`. */
+  readonly problems: readonly Problem[];
+  /** Fallback columns that a better one overruled. */
+  readonly overruled: readonly Column[];
+}
+
+/** Sets a field, making the groups on the way to it. */
+export function setField(
+  root: Record<string, unknown>,
+  [name = '', ...rest]: readonly string[],
+  value: unknown,
+): void {
+  const inner = root[name];
+  if (rest.length === 0) root[name] = value;
+  else setField((root[name] = isRecord(inner) ? { ...inner } : {}), rest, value);
+}
+
+/** The fields of a value one by one, through its groups. */
+export const leavesOf = (value: unknown, path: readonly string[] = []): [readonly string[], unknown][] =>
+  isRecord(value)
+    ? Object.entries(value).flatMap(([name, inner]) => leavesOf(inner, [...path, name]))
+    : [[path, value]];
+
+function idOf({ id }: Record<string, unknown>): Pick<Problem, 'id'> {
+  return typeof id === 'string' ? { id } : {};
+}
+
+/** Reads a row's cells. `columns` come in order of rank, so that the surest column of a field is met first. */
+export function readRecord(
+  place: Pick<TableRecord, 'sheet' | 'row' | 'header' | 'titles'>,
+  columns: readonly Column[],
+  reader: CellReader,
+): TableRecord {
+  const value: Record<string, unknown> = {};
+  const sources = new Map<string, Column>();
+  const problems: Problem[] = [];
+  const overruled: Column[] = [];
+
+  function take(path: readonly string[], given: unknown, column: Column): void {
+    if (path.includes('__proto__')) throw new SpellingError('"__proto__" is not a known field.');
+    const [held, source] = [valueAt(value, path), sources.get(path.join('.'))];
+    if (!source) setField(value, path, given);
+    else if (column.entry !== undefined && column.entry !== source.entry)
+      setField(value, path, [held, given].flat());
+    else if (JSON.stringify(held) !== JSON.stringify(given))
+      throw new SpellingError(
+        `Column ${columnName(source)} gives this field too, and differs. Keep one, or map the other to ignore.`,
+      );
+    sources.set(path.join('.'), column);
+  }
+
+  for (const column of columns) {
+    const { field, index, rank } = column;
+    const cell = place.row.cells[index];
+    if (!field || !cell || isPlaceholder(cell.text)) continue;
+    if (rank > (sources.get(field.key)?.rank ?? rank)) {
+      overruled.push(column);
+      continue;
+    }
+    try {
+      const given = readCell(cell, field, column, reader);
+      if (field.list) take(field.path, given, column);
+      else for (const [path, leaf] of leavesOf(given, field.path)) take(path, leaf, column);
+    } catch (error) {
+      if (!(error instanceof SpellingError)) throw error;
+      const where = { sheet: place.sheet, row: place.row.number, column: columnName(column) };
+      problems.push({ ...where, path: field.path, message: error.message });
+    }
+  }
+  const named = problems.map((problem) => ({ ...problem, ...idOf(value) }));
+  return { ...place, value, sources, overruled, problems: named };
+}
+
+/** Gives sheet, row and column to problems whose paths start at the record. A cell is reported once. */
+export function placeProblems(record: TableRecord, problems: readonly Problem[]): Problem[] {
+  const reported = new Set(record.problems.map(({ path }) => path.join('.')));
+  return problems.flatMap((problem) => {
+    const key = problem.path.filter((step) => typeof step === 'string').join('.');
+    if (reported.has(key)) return [];
+    const related = (other = '') => `${other}.`.startsWith(`${key}.`) || key.startsWith(`${other}.`);
+    const column =
+      [...record.sources].find(([other]) => related(other))?.[1] ??
+      record.header.columns.find(({ field }) => field && related(field.key));
+    const place = { sheet: record.sheet, row: record.row.number, column: column && columnName(column) };
+    return [{ ...problem, ...idOf(record.value), ...place }];
+  });
+}

@@ -1,0 +1,67 @@
+import { plainText, readQuantity, unlessMisspelt } from '@charline/project';
+import { isPlaceholder } from './cell';
+import type { Column, Header } from './header';
+import type { Row } from './sheet';
+
+/** A heading, total or note among the records. */
+export type RowRole = 'record' | 'caption' | 'total';
+
+/** Total, Level 2 subtotal, or Revit's footer with a count: `Level 2: 14`. */
+const TOTAL = /^(?:grand |sub-? ?)?totals?\b|\b(?:sub)?totals?:?(?: \d+)?$|^(?:sum|count):?$|: \d+$/i;
+const TOTAL_TOLERANCE = 0.005;
+
+const textAt = (row: Row, { index }: Column): string | undefined => {
+  const text = row.cells[index]?.text;
+  return text === undefined || isPlaceholder(text) ? undefined : text;
+};
+
+/** B12 and B7 are both B#. */
+const shapeOf = (mark: string): string => mark.toLowerCase().replace(/\d+/g, '#');
+
+function amountIn(row: Row, column: Column): number {
+  const text = plainText(textAt(row, column) ?? '');
+  const typed = /\d$/.test(text) ? `${text} ${column.unit}` : text;
+  return unlessMisspelt(() => readQuantity(typed, column.field?.dimensions ?? []).value) ?? 0;
+}
+
+/** Whether each of a row's amounts is the sum of those in `above`. */
+const sums = (row: Row, columns: readonly Column[], above: readonly Row[]): boolean =>
+  above.length > 0 &&
+  columns.every((column) => {
+    const total = amountIn(row, column);
+    const sum = above.reduce((running, other) => running + amountIn(other, column), 0);
+    return total > 0 && Math.abs(total - sum) <= TOTAL_TOLERANCE * total;
+  });
+
+/** Tells the records under a header from the group and total rows among them. In doubt, a row is a record. */
+export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
+  const read = columns.filter(({ field }) => field);
+  const ids = read.filter(({ field }) => field?.key === 'id');
+  const markOf = (row: Row) => ids.map((column) => textAt(row, column)).find(Boolean);
+  const filledIn = (row: Row) => read.filter((column) => textAt(row, column) !== undefined);
+  const shapes = new Set(rows.flatMap((row) => (filledIn(row).length > 1 ? shapeOf(markOf(row) ?? '') : [])));
+  const records: Row[] = [];
+  let groupStart = 0;
+
+  function roleOf(row: Row): RowRole {
+    const filled = filledIn(row);
+    const mark = markOf(row);
+    const first = row.cells.findIndex(Boolean);
+    const others = filled.filter(({ index }) => index !== first);
+    const amountsOnly = (some: readonly Column[]) => some.every(({ field }) => field?.type === 'quantity');
+    if (TOTAL.test(row.cells[first]?.text ?? '') && amountsOnly(others)) return 'total';
+    if (filled.length === 0) return 'caption';
+    if (mark !== undefined) return filled.length > 1 || shapes.has(shapeOf(mark)) ? 'record' : 'caption';
+    if (!amountsOnly(filled))
+      return first === 0 && row.cells.filter(Boolean).length === 1 ? 'caption' : 'record';
+    const closing = row === rows.at(-1) ? records : [];
+    return sums(row, filled, records.slice(groupStart)) || sums(row, filled, closing) ? 'total' : 'record';
+  }
+
+  return rows.map((row) => {
+    const role = roleOf(row);
+    if (role === 'record' && markOf(row) !== undefined) records.push(row);
+    else groupStart = records.length;
+    return role;
+  });
+}

@@ -1,0 +1,73 @@
+import { LIMITS, refusal } from '@charline/project';
+
+/** Bounds on a table, each well above what a real schedule brings. */
+export const TABLE_LIMITS = {
+  unpackedBytes: 64 * 2 ** 20,
+  archiveParts: 5_000,
+  sheets: 200,
+  rows: 2.5 * LIMITS.elements,
+  columns: 500,
+  cells: 1_000_000,
+} as const;
+
+export interface Cell {
+  readonly text: string;
+  /** What a workbook holds, where that is not typed text. The text of an `unreadable` cell says why. */
+  readonly type?: 'number' | 'date' | 'unreadable';
+}
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  readonly number: number;
+  /** By column; a blank one is absent. */
+  readonly cells: readonly (Cell | undefined)[];
+}
+
+export interface Sheet {
+  /** A workbook's sheets have names; a text file has a delimiter. */
+  readonly name?: string;
+  readonly delimiter?: string;
+  readonly hidden?: boolean;
+  /** Blank rows are left out. */
+  readonly rows: readonly Row[];
+}
+
+/** A, B, ... Z, AA. */
+export const columnLetter = (index: number): string =>
+  (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== undefined);
+
+/** Typed text without what cannot be seen; nothing where that leaves it blank. */
+export function textCell(typed: string): Cell | undefined {
+  const text = /^[ -~]*$/.test(typed)
+    ? typed.trim()
+    : typed
+        .normalize('NFC')
+        .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
+        .replace(/\r\n?/g, '\n')
+        .replace(/[^\S\n]/g, ' ')
+        .trim();
+  return text === '' ? undefined : { text };
+}
+
+export function checkLimit(what: 'sheets' | 'rows' | 'columns' | 'cells', count: number): void {
+  if (count > TABLE_LIMITS[what])
+    throw refusal(
+      `The file has more than the limit of ${TABLE_LIMITS[what].toLocaleString('en-US')} ${what}.`,
+    );
+}
+
+/** Counts a file's rows and cells as they are read, and refuses it at the first past a limit. */
+export class Tally {
+  private rows = 0;
+  private cells = 0;
+
+  addRow(): void {
+    checkLimit('rows', ++this.rows);
+  }
+
+  addCells(count: number): void {
+    checkLimit('cells', (this.cells += count));
+  }
+}

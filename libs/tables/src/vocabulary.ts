@@ -1,0 +1,79 @@
+import { describeField, type FieldDescription, fold } from '@charline/project';
+import type { z } from 'zod';
+
+type Headings = Readonly<Record<string, readonly string[]>>;
+
+/** What the rows of a table are, and the headings that people give its columns. Fields go by their dotted keys. */
+export interface TableForm {
+  /** The group that a row spells. It has an `id`. */
+  readonly schema: z.core.$ZodType;
+  /** Headings that mean a field just as its name and title do. */
+  readonly aliases?: Headings;
+  /** Looser headings, best first. Each is used only in rows where no better column gives the field. */
+  readonly fallbacks?: Headings;
+  /** Whether a cell bears out a fallback heading: `Type` may head kinds, products or sizes. */
+  readonly suits?: (key: string, text: string) => boolean;
+  /** Groups whose fields are headings by themselves, as `dead` is for `loads.dead`. */
+  readonly unprefixed?: readonly string[];
+  /** Text fields that hold dimensions, and so follow a heading's unit and the file's decimal mark. */
+  readonly notations?: readonly string[];
+  /** Headings that the product adds when it writes a table back. Found together, they are passed over. */
+  readonly derived?: readonly string[];
+}
+
+/** A field that a column can hold. */
+export interface TableField extends FieldDescription {
+  readonly key: string;
+  readonly path: readonly string[];
+}
+
+export interface Meaning {
+  readonly field: TableField;
+  /** 0 for a heading that surely means the field; higher for each fallback. */
+  readonly rank: number;
+}
+
+export interface Vocabulary {
+  readonly form: TableForm;
+  readonly fields: readonly TableField[];
+  meanings(name: string): readonly Meaning[];
+}
+
+/** Each field of a group, and of the groups in it. A list of groups stays one field. */
+export function tableFields(group: FieldDescription, parent: readonly string[] = []): TableField[] {
+  return (group.fields ?? []).flatMap((field) => {
+    const path = [...parent, field.name];
+    return [{ ...field, path, key: path.join('.') }, ...(field.list ? [] : tableFields(field, path))];
+  });
+}
+
+function namesOf({ key, name, path, title = name, list }: TableField, form: TableForm): string[] {
+  const parent = path.slice(0, -1).join('.');
+  const alone = parent === '' || form.unprefixed?.includes(parent);
+  const names = alone
+    ? [key, name, title]
+    : [key, `${parent} ${title}`, ...(title.includes(' ') ? [title] : [])];
+  return [...names, ...(list ? names.map((plural) => plural.replace(/s$/, '')) : [])];
+}
+
+export function vocabularyOf(form: TableForm): Vocabulary {
+  const fields = tableFields(describeField('row', form.schema));
+  const byName = new Map<string, Meaning[]>();
+  const add = (name: string, meaning: Meaning) => byName.set(name, [...(byName.get(name) ?? []), meaning]);
+  const claims = new Map<string, TableField[]>();
+  for (const field of fields)
+    for (const name of new Set(namesOf(field, form).map(fold)))
+      claims.set(name, [...(claims.get(name) ?? []), field]);
+  for (const [name, claimants] of claims) {
+    // A title that several fields share means the one that is so named, or none.
+    const field = claimants.length > 1 ? claimants.find(({ key }) => fold(key) === name) : claimants[0];
+    if (field) add(name, { field, rank: 0 });
+  }
+  for (const field of fields)
+    for (const name of form.aliases?.[field.key] ?? []) add(fold(name), { field, rank: 0 });
+  for (const [key, names] of Object.entries(form.fallbacks ?? {})) {
+    const field = fields.find((other) => other.key === key);
+    if (field) names.forEach((name, index) => add(fold(name), { field, rank: index + 1 }));
+  }
+  return { form, fields, meanings: (name) => byName.get(fold(name)) ?? [] };
+}

@@ -1,0 +1,66 @@
+export type OutputCell = string | number | undefined;
+export type OutputRows = readonly (readonly OutputCell[])[];
+
+export interface OutputSheet {
+  readonly name: string;
+  /** The first holds the headings. */
+  readonly rows: OutputRows;
+}
+
+const COLUMN_WIDTH = { least: 8, most: 60, padding: 2 };
+const LONGEST_SHEET_NAME = 31;
+const LONGEST_CELL = 32_767;
+
+/** CSV that Excel opens as UTF-8. Text that a spreadsheet would compute gets a leading apostrophe. */
+export async function writeCsv(rows: OutputRows): Promise<string> {
+  const { stringify } = await import('csv-stringify/sync');
+  const inert = (cell: OutputCell) =>
+    typeof cell === 'string' && /^\s*[=+@-]/.test(cell) ? `'${cell}` : cell;
+  return stringify(
+    rows.map((row) => row.map(inert)),
+    // Some locales split on semicolons or tabs, which would start a new cell inside this one.
+    { bom: true, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ },
+  );
+}
+
+function widthsOf(rows: OutputRows): { width: number }[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach(
+      (cell, at) => (widths[at] = Math.max(widths[at] ?? COLUMN_WIDTH.least, String(cell ?? '').length)),
+    );
+  return widths.map((width) => ({ width: Math.min(width + COLUMN_WIDTH.padding, COLUMN_WIDTH.most) }));
+}
+
+/** Text is formatted as text, so that it is not computed even when someone edits it, and 3/4 is no date. */
+function xlsxCell(cell: OutputCell, heading: boolean) {
+  if (typeof cell === 'number') return { value: cell, type: Number };
+  if (cell === undefined) return null;
+  const value = cell.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, ' ').slice(0, LONGEST_CELL);
+  return { value, type: String, format: '@', ...(heading && { fontWeight: 'bold' as const }) };
+}
+
+/** A workbook whose sheets keep their headings in view. */
+export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Buffer> {
+  const { default: writeXlsxFile } = await import('write-excel-file/node');
+  const taken = new Set<string>();
+  return writeXlsxFile(
+    sheets.map(({ name, rows }, index) => {
+      const legal = name
+        .replace(/[\\/?*:[\]\p{Cc}]/gu, ' ')
+        .slice(0, LONGEST_SHEET_NAME)
+        .trim();
+      const sheet =
+        legal === '' || taken.has(legal.toLowerCase())
+          ? `${legal.slice(0, LONGEST_SHEET_NAME - 4)} ${index + 1}`
+          : legal;
+      taken.add(sheet.toLowerCase());
+      return {
+        sheet,
+        data: rows.map((row, at) => row.map((cell) => xlsxCell(cell, at === 0))),
+        columns: widthsOf(rows),
+        stickyRowsCount: 1,
+      };
+    }),
+  ).toBuffer();
+}

@@ -1,0 +1,61 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- saxen ships no types
+/// <reference path="./saxen.d.ts" />
+import { decode, Parser } from 'saxen';
+import { damaged } from './archive';
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface XmlVisitor {
+  /** Attribute values are as written: see `unescaped`. */
+  open?(name: string, attributes: () => Attributes): void;
+  /** `text` is what the element holds, where that is text alone. */
+  close?(name: string, text: string): void;
+}
+
+const DEEPEST = 64;
+
+export const unescaped = (text = ''): string => decode(text);
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Visits the elements of a part in order, without building a tree or expanding declared entities. */
+export function walkXml(xml: string, { open, close }: XmlVisitor): void {
+  let text = '';
+  let depth = 0;
+  const parser = new Parser();
+  parser.on('error', () => {
+    throw damaged();
+  });
+  parser.on('openTag', (name, attributes) => {
+    if (++depth > DEEPEST) throw damaged();
+    text = '';
+    open?.(localName(name), attributes);
+  });
+  parser.on('text', (more) => (text += decode(more)));
+  parser.on('cdata', (more) => (text += more));
+  parser.on('closeTag', (name) => {
+    depth--;
+    close?.(localName(name), text);
+    text = '';
+  });
+  parser.parse(xml);
+}
+
+/** Gathers the runs of a string, without its phonetic guide. */
+export class RichText {
+  private text = '';
+  private run = '';
+
+  close(name: string, text: string): void {
+    if (name === 't') [this.text, this.run] = [this.text + this.run, text];
+    else if (name === 'rPh') this.run = '';
+  }
+
+  take(): string {
+    const whole = this.text + this.run;
+    this.text = this.run = '';
+    return whole.replace(/_x([\dA-F]{4})_/g, (_escape, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
+  }
+}
