@@ -50,7 +50,7 @@ export function detailsSection(subject: Subject): Block[] {
   return headed({ level: 1, title: 'Details, drawing notes and inspections', anchor: DETAILS }, [
     ...paragraph(
       conditions.length > 0 &&
-        'The results hold only if the construction documents carry these notes. The elements that a note concerns follow it in brackets.',
+        'The results hold only if the construction documents carry these notes. A note that names no element applies to the whole building.',
       untouched.length > 0 &&
         `This narrative sets no condition on ${untouched.map(({ title }) => title.toLowerCase()).join(' or ')}, whose design remains with the design professional.`,
       inspections.length === 0 && 'It identifies no special inspection.',

@@ -9,6 +9,7 @@ import { testAccount } from './fire-test';
 import type { Design, Family } from './groups';
 import { findingsOf } from './notes';
 import { remediesOf } from './open-items';
+import { isOwnFinding } from './requirements';
 import { isOpen, type Subject } from './subject';
 import { conclusionOf, providedText, requirementSentence } from './verdict';
 import {
@@ -81,9 +82,9 @@ function members(family: Family, subject: Subject): Block[] {
   ];
 }
 
-function requirement(design: Design): Block[] {
+function requirement(design: Design, { memo }: Subject): Block[] {
   const { required } = design.result;
-  const findings = findingsOf(design);
+  const findings = findingsOf(design).filter((finding) => memo || isOwnFinding(finding));
   const unsettled = findings.filter(({ status }) => status !== 'satisfied');
   return [
     ...paragraph(
@@ -136,7 +137,7 @@ function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
 export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...members(family, subject),
   ...paragraph(...descriptionOf(family.lead, subject.units)),
-  ...requirement(family.lead),
+  ...requirement(family.lead, subject),
   ...evidence(family, subject),
 ];
 

@@ -35,6 +35,8 @@ export function groupedBy<T>(entries: readonly T[], keyOf: (entry: T) => unknown
   return [...groups.values()];
 }
 
+export const idsOf = (designs: readonly Design[]): string[] => designs.flatMap(({ ids }) => ids);
+
 /** What two elements must share to be described together, apart from the `ignored` fields. */
 const likeness =
   (ignored: readonly string[]) =>
@@ -77,7 +79,7 @@ export function familiesOf(designs: readonly Design[]): Family[] {
     if (groups.length > MOST_SECTIONS) groups = groupedBy(designs, likeness(ignored));
   return groups.map((group, index) => ({
     anchor: `element-${index + 1}`,
-    ids: group.flatMap(({ ids }) => ids),
+    ids: idsOf(group),
     designs: group,
     lead: group.reduce((worst, design) => (stress(design) > stress(worst) ? design : worst)),
   }));

@@ -3,7 +3,7 @@ import type { Note } from '@charline/result';
 import { headed, introduced, list, paragraph } from '../compose';
 import type { Block } from '../document';
 import { conditionsOf } from './details';
-import type { Design } from './groups';
+import { type Design, groupedBy } from './groups';
 import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
 import type { Subject } from './subject';
 import { UNCONFIRMED } from './wording';
@@ -33,28 +33,41 @@ const reliedOn = (design: Design): Note[] => [
   ...(design.route ? [...design.route.reasons, ...design.route.approvals, ...design.route.warnings] : []),
 ];
 
-/** The sources of everything printed that is marked as unconfirmed. */
-function unconfirmedSources(subject: Subject): string[] {
+/** Everything printed that is marked as unconfirmed. */
+function unconfirmedNotes(subject: Subject): Note[] {
   const { evaluation, findings, designs, memo } = subject;
-  const notes = [
+  return [
     ...(memo
       ? findings.filter(({ status }) => status !== 'satisfied')
-      : [...findings, ...evaluation.inspections]),
+      : [...findings, ...evaluation.inspections, ...evaluation.amendments]),
     ...designs.flatMap(reliedOn),
     ...[...conditionsOf(subject), ...assumptionsOf(subject)].map(({ note }) => note),
-  ];
-  const sources = notes
-    .filter(({ unconfirmed }) => unconfirmed)
-    .map(({ citation, message }) => citation ?? message);
-  return [...new Set(sources)].sort((one, other) => one.localeCompare(other, 'en', { numeric: true }));
+  ].filter(({ unconfirmed }) => unconfirmed);
 }
 
+/** `IBC 602.4, Table 601; NDS 16.2` as its three provisions, each with the name of its standard. */
+function provisions(citation: string): { standard: string; provision: string }[] {
+  let standard = '';
+  return citation.split(/[,;] /).map((part) => {
+    const [, named, provision = part] = /^(IBC|NDS|FDS) (.+)$/.exec(part) ?? [];
+    standard = named ?? (/^(?:\d|Tables? |Eq)/.test(part) ? standard : '');
+    return { standard, provision };
+  });
+}
+
+const bySection = new Intl.Collator('en', { numeric: true }).compare;
+
 function toVerify(subject: Subject): Block[] {
-  const sources = unconfirmedSources(subject);
-  return paragraph(
-    sources.length > 0 &&
-      `A statement marked ${UNCONFIRMED} rests on a provision or value that has not been checked against the printed standard. Verify these before sealing: ${sources.map((source) => source.replace(/\.$/, '')).join('; ')}.`,
+  const sources = unconfirmedNotes(subject).flatMap(({ citation, message }) =>
+    citation ? provisions(citation) : [{ standard: '', provision: message.replace(/\.$/, '') }],
   );
+  const lines = groupedBy(sources, ({ standard }) => standard).map((like) =>
+    `${like[0].standard} ${[...new Set(like.map(({ provision }) => provision))].sort(bySection).join(', ')}`.trim(),
+  );
+  const lead = `A statement marked ${UNCONFIRMED} rests on a provision or value that has not been checked against the printed standard. Verify these before sealing:`;
+  return subject.memo
+    ? paragraph(lines.length > 0 && `${lead} ${lines.join('; ')}.`)
+    : introduced(lead, list(lines.map((line) => `${line}.`)));
 }
 
 const software = ({ fingerprint }: Subject): string =>

@@ -1,8 +1,8 @@
 import type { Note } from '@charline/result';
-import type { Words } from '../compose';
-import { type Design, groupedBy } from './groups';
+import { strong, type Words } from '../compose';
+import { type Design, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
-import { cited, idRuns, someIds } from './wording';
+import { cited, idList, idRuns } from './wording';
 
 /** A note with the elements that it concerns: none, if it is about the building. */
 export interface SharedNote {
@@ -10,7 +10,8 @@ export interface SharedNote {
   readonly ids: readonly string[];
 }
 
-const MOST_NAMED = 12;
+/** So few ids are as short as any phrase for them. */
+const BRIEF = 4;
 
 /** Each note once: the building's first, then the elements' in order. */
 export function gathered(
@@ -32,30 +33,27 @@ export function gathered(
 
 export const findingsOf = ({ result }: Design) => result.findings.filter(applies);
 
-/** The elements that a note concerns, as briefly as they can be named without leaving one out. */
+/** Elements named as briefly as they can be without leaving one out. */
 export function concerned({ designs }: Subject, ids: readonly string[]): string {
-  const all = designs.flatMap((design) => design.ids);
-  if (idRuns(ids).length <= 3) return idRuns(ids).join(', ');
-  if (ids.length === all.length) return 'All elements';
+  if (idRuns(ids).length <= BRIEF) return idList(ids);
+  if (ids.length === idsOf(designs).length) return 'All elements';
   const named = new Set(ids);
   const kinds = groupedBy(designs, ({ element }) => element.kind).map((like) => {
-    const members = like.flatMap((design) => design.ids);
+    const members = idsOf(like);
     const [included, others] = [
       members.filter((id) => named.has(id)),
       members.filter((id) => !named.has(id)),
     ];
-    const runs = idRuns(included);
-    if (runs.length <= 3 || idRuns(others).length > Math.min(runs.length / 2, MOST_NAMED))
-      return runs.join(', ');
-    return `All ${like[0].element.kind}s${others.length > 0 ? ` except ${someIds(others, MOST_NAMED)}` : ''}`;
+    const runs = idRuns(included).length;
+    if (runs <= BRIEF || idRuns(others).length > runs / 2) return idList(included);
+    return `all ${like[0].element.kind}s${others.length > 0 ? ` (except ${idList(others)})` : ''}`;
   });
-  return kinds.filter(Boolean).join('; ');
+  return kinds.filter(Boolean).join(', ').replace(/^all /, 'All ');
 }
 
-/** Notes as items of a list, each followed by the elements that it concerns. */
+/** Notes as items of a list, each after the elements that it concerns. */
 export const noteItems = (subject: Subject, notes: readonly SharedNote[]): Words[] =>
   notes.map(({ note, ids }) => [
+    !subject.memo && ids.length > 0 && [strong(`${concerned(subject, ids)}:`), ' '],
     cited(note),
-    !subject.memo &&
-      ids.length > 0 && [' ', { text: `[${concerned(subject, ids)}]`, style: 'emphasis' as const }],
   ]);

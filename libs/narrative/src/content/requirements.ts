@@ -1,45 +1,71 @@
-import type { Requirement } from '@charline/result';
+import type { Finding, Requirement } from '@charline/result';
 import { headed, introduced, prose, see, table } from '../compose';
 import type { Block } from '../document';
-import { groupedBy } from './groups';
-import { concerned } from './notes';
+import { groupedBy, idsOf } from './groups';
+import { concerned, findingsOf } from './notes';
 import type { Subject } from './subject';
 import { requiredText } from './verdict';
-import { minutesText, sentences } from './wording';
+import { cited, minutesText, sentences, statusWord } from './wording';
+
+/** Findings on an element's own size and coverings. The others tend to be the same for many. */
+const OWN_FINDINGS = ['minimum-size', 'protection', 'exterior-protection', 'topping'];
+
+/** Whether a finding is told in its element's section, and not in the table of other requirements. */
+export const isOwnFinding = ({ id, status }: Finding): boolean =>
+  OWN_FINDINGS.includes(id) || status !== 'satisfied';
 
 export const protectionRequired = ({ protectionMinutes }: Requirement): string =>
   protectionMinutes > 0 ? minutesText(protectionMinutes) : 'None';
 
-/** The rating and protection that each element needs, with the provisions that set them. */
-export function requirementsSection(subject: Subject): Block[] {
-  const rows = groupedBy(subject.designs, ({ result: { required } }) => [
+function ratings(subject: Subject): Block[] {
+  const cells = ({ result: { required } }: Subject['designs'][number]) => [
     requiredText(required),
-    required.protectionMinutes,
+    protectionRequired(required),
     sentences(required.reasons),
-  ]).map((like) => {
-    const { required } = like[0].result;
-    const ids = like.flatMap((design) => design.ids);
-    return [
-      concerned(subject, ids),
-      requiredText(required),
-      protectionRequired(required),
-      sentences(required.reasons),
-    ];
-  });
-  return headed(
-    { level: 1, title: 'Required ratings and protection' },
-    introduced(
-      prose`${see('requirements')} gives the fire-resistance rating that each element needs, and the noncombustible protection that its interior faces need. Where several provisions set a rating, the one that governs comes first.`,
-      table(
-        { caption: 'Required ratings and protection.', anchor: 'requirements' },
-        [
-          { title: 'Elements', width: 16 },
-          { title: 'Rating', width: 11 },
-          { title: 'Protection', width: 12 },
-          { title: 'Basis', width: 61 },
-        ],
-        rows,
-      ),
+  ];
+  return introduced(
+    prose`${see('requirements')} gives the fire-resistance rating that each element needs, and the noncombustible protection that its interior faces need. Where several provisions set a rating, the one that governs comes first.`,
+    table(
+      { caption: 'Required ratings and protection.', anchor: 'requirements' },
+      [
+        { title: 'Elements', width: 16 },
+        { title: 'Rating', width: 11 },
+        { title: 'Protection', width: 12 },
+        { title: 'Basis', width: 61 },
+      ],
+      groupedBy(subject.designs, cells).map((like) => [concerned(subject, idsOf(like)), ...cells(like[0])]),
     ),
   );
 }
+
+function otherRequirements(subject: Subject): Block[] {
+  const found = subject.designs.flatMap((design) =>
+    findingsOf(design).flatMap((finding) => (isOwnFinding(finding) ? [] : [{ finding, design }])),
+  );
+  const rows = groupedBy(found, ({ finding }) => finding.id)
+    .flatMap((topic) => groupedBy(topic, ({ finding }) => cited(finding)))
+    .map((like) => {
+      const { finding } = like[0];
+      const ids = idsOf(like.map(({ design }) => design));
+      return [concerned(subject, ids), finding.title, cited(finding), statusWord(finding.status)];
+    });
+  return introduced(
+    prose`${see('other-requirements')} lists what else the code asks of the elements and they meet. Minimum sizes, and anything that is not met, are given with each element.`,
+    table(
+      { caption: 'Other requirements on the elements.', anchor: 'other-requirements' },
+      [
+        { title: 'Elements', width: 16 },
+        { title: 'Requirement', width: 17 },
+        { title: 'Finding', width: 56 },
+        { title: 'Status', width: 11 },
+      ],
+      rows,
+    ),
+  );
+}
+
+export const requirementsSection = (subject: Subject): Block[] =>
+  headed({ level: 1, title: 'Required ratings and protection' }, [
+    ...ratings(subject),
+    ...otherRequirements(subject),
+  ]);

@@ -4,11 +4,12 @@ import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
 import { described } from './description';
-import { type Design, type Family, groupedBy } from './groups';
+import { type Family, groupedBy, idsOf } from './groups';
+import { concerned } from './notes';
 import { openItemsTable } from './open-items';
 import { isOpen, type Subject } from './subject';
 import { providedText, requiredText, routeText } from './verdict';
-import { capitalized, counted, idList, ratioText, series, someIds, spelledOut, statusWord } from './wording';
+import { capitalized, counted, ratioText, series, someIds, spelledOut, statusWord } from './wording';
 
 export const OPEN_ITEMS = 'open-items';
 const RESULTS = 'results';
@@ -21,8 +22,6 @@ const PREDICATES: Readonly<Record<Status, readonly [one: string, many: string]>>
   'not-applicable': ['is not applicable', 'are not applicable'],
 };
 
-const idsOf = (designs: readonly Design[]): string[] => designs.flatMap(({ ids }) => ids);
-
 function tally({ designs }: Subject): string | undefined {
   const total = idsOf(designs).length;
   const parts = STATUSES.flatMap((status) => {
@@ -31,9 +30,11 @@ function tally({ designs }: Subject): string | undefined {
   });
   const [only, second] = parts;
   if (!only) return undefined;
+  if (!second && total > 1 && only.predicate === PREDICATES['not-satisfied'][1])
+    return 'No element is satisfied';
   if (!second)
-    return `${total === 1 ? 'The element' : total === 2 ? 'Both elements' : `All ${counted(total, 'element')}`} ${only.predicate}.`;
-  return `Of the ${counted(total, 'element')}, ${series(parts.map(({ length, predicate }) => `${spelledOut(length)} ${predicate}`))}.`;
+    return `${total === 1 ? 'The element' : total === 2 ? 'Both elements' : `All ${counted(total, 'element')}`} ${only.predicate}`;
+  return `Of the ${counted(total, 'element')}, ${series(parts.map(({ length, predicate }) => `${spelledOut(length)} ${predicate}`))}`;
 }
 
 function scope(subject: Subject): string {
@@ -64,29 +65,23 @@ function attention(subject: Subject): Words[] {
   ];
 }
 
-function resultRow(design: Design, { anchor }: Family): Words[] {
-  const check = governingCheck(design.route?.checks ?? []);
+function resultRow({ ids, anchor, designs, lead }: Family, subject: Subject): Words[] {
+  const check = governingCheck(lead.route?.checks ?? []);
+  const sizes = new Set(designs.map(described)).size;
   return [
-    { text: idList(design.ids), link: anchor },
-    capitalized(described(design)),
-    requiredText(design.result.required),
-    providedText(design),
-    routeText(design),
+    { text: concerned(subject, ids), link: anchor },
+    capitalized(sizes > 1 ? `${lead.element.kind}s of ${spelledOut(sizes)} sizes` : described(lead)),
+    requiredText(lead.result.required),
+    providedText(lead),
+    routeText(lead),
     check && ratioText(check.ratio),
-    statusWord(design.result.status),
+    statusWord(lead.result.status),
   ];
 }
 
-function resultsTable({ families, designs }: Subject): Block[] {
-  const rows = families.map((family) => {
-    const sizes = new Set(family.designs.map(described)).size;
-    const [, description, ...rest] = resultRow(family.lead, family);
-    return [
-      { text: idList(family.ids), link: family.anchor },
-      sizes > 1 ? `${capitalized(family.lead.element.kind)}s of ${spelledOut(sizes)} sizes` : description,
-      ...rest,
-    ];
-  });
+function resultsTable(subject: Subject): Block[] {
+  const { families, designs } = subject;
+  const rows = families.map((family) => resultRow(family, subject));
   const grouped = families.length < designs.length ? ' A group shows its most highly stressed member.' : '';
   return table(
     {
@@ -117,7 +112,7 @@ export function summarySection(subject: Subject): Block[] {
     ...open,
     ...paragraph(
       scope(subject),
-      results.length > 0 && [tally(subject)?.replace(/\.$/, ''), prose` (${see(RESULTS)}).`],
+      results.length > 0 && [tally(subject), prose` (${see(RESULTS)}).`],
       buildingTally(subject),
       ...attention(subject),
     ),

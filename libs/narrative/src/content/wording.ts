@@ -1,3 +1,4 @@
+import { elementSchema } from '@charline/project';
 import {
   convert,
   measure,
@@ -72,16 +73,18 @@ export const citation = (source: string | undefined, unconfirmed = false): Span 
     ? { text: `${source ?? ''}${unconfirmed ? UNCONFIRMED : ''}`, style: 'citation' }
     : undefined;
 
+/** A message may name the field that would settle it, as in `(building.frontage)`. A reviewer has no use for that. */
+const withoutFieldNames = (message: string): string =>
+  message.replace(/ \(([a-z]\w*)(?:\.\w+)*\)/g, (aside, field: string) =>
+    field === 'building' || Object.hasOwn(elementSchema.shape, field) ? '' : aside,
+  );
+
 /** A note as a sentence, with its citation before the full stop. */
 export function cited({ message, citation: source, unconfirmed }: Note): Text {
-  const mark = unconfirmed ? UNCONFIRMED : '';
-  if (!source) return text([message, citation(undefined, unconfirmed)]);
-  return text([
-    message.replace(/\.$/, ''),
-    ' ',
-    citation(`(${source})${mark}`),
-    /[?!]$/.test(message) ? '' : '.',
-  ]);
+  const sentence = withoutFieldNames(message);
+  if (!source) return text([sentence, citation(undefined, unconfirmed)]);
+  const bracketed = citation(`(${source}${unconfirmed ? UNCONFIRMED : ''})`);
+  return text([sentence.replace(/\.$/, ''), ' ', bracketed, /[?!]$/.test(sentence) ? '' : '.']);
 }
 
 export const sentences = (notes: readonly Note[]): Words => joined(notes.map(cited));

@@ -32,6 +32,8 @@ export const TEMPLATE = String.raw`
   columns: (1fr, auto), column-gutter: 14pt, left, right,
 ))
 #let draftMark = sans(weight: "bold", fill: color("not-satisfied"), draft)
+// Strokes, where letters would be copied and searched along with the text.
+#let watermark = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-2 -2 94 24'><path fill='none' stroke='#f2f2f2' stroke-width='3' stroke-linejoin='round' stroke-linecap='round' d='M0 0v20h4a10 10 0 0 0 0-20zM20 20V0h7a5.5 5.5 0 0 1 0 11h-7m7 0 6 9M38 20l8-20 8 20m-13.5-6h11M60 20V0h12M60 10h10M76 0h14m-7 0v20'/></svg>"
 #set page(
   width: sheet.width * 1pt,
   height: sheet.height * 1pt,
@@ -43,7 +45,7 @@ export const TEMPLATE = String.raw`
     margin(doc.footer, counter(page).display((page, total) => [Page #page of #total], both: true))
   },
   background: if draft != none {
-    pdf.artifact(rotate(-50deg, sans(size: 130pt, weight: "bold", fill: luma(242), "DRAFT")))
+    pdf.artifact(rotate(-50deg, image(bytes(watermark), format: "svg", width: 470pt)))
   },
 )
 
