@@ -20,10 +20,7 @@ export function buildingPhrase({ project: { building } }: Subject): string | und
   const { stories, constructionType, occupancy = [] } = building;
   const use = occupancy.length > 1 ? 'mixed-occupancy' : groups(building);
   const kind = [stories && `${spelledOut(stories)}-story`, use, 'building'].filter(Boolean).join(' ');
-  return (
-    withArticle(kind).replace('an one', 'a one') +
-    (constructionType ? ` of Type ${constructionType} construction` : '')
-  );
+  return withArticle(kind) + (constructionType ? ` of Type ${constructionType} construction` : '');
 }
 
 function buildingData(building: Building, units: UnitSystem): Block[] {

@@ -1,6 +1,7 @@
-import type { Finding, Quantity, Step } from '@charline/result';
+import { type Finding, measure, type Step } from '@charline/result';
 import { headed, introduced, paragraph, prose, see, table } from '../compose';
 import type { Block } from '../document';
+import { quantityText } from '../units';
 import { findingsTable, isSpaceFinding } from './building';
 import { workedSteps } from './calculation';
 import { layersText, protectionText } from './description';
@@ -70,36 +71,44 @@ const EXPOSURE_TERMS = [
   ['allowedWall', 'U_aw'],
 ] as const;
 
+const spaceOf = ({ id }: Finding): string => id.slice(id.indexOf(':') + 1);
+
 /** Equation 6-1 for one space, from the figures and the ratio that its finding recorded. */
-function exposureStep({ id, figures, ratio, citation }: Finding): Step[] {
-  const inputs = EXPOSURE_TERMS.flatMap(([name, symbol]) =>
-    figures.filter((figure) => figure.id === name).map(({ quantity }) => ({ symbol, quantity })),
-  );
-  if (!id.startsWith('exposure:') || ratio === undefined || inputs.length < EXPOSURE_TERMS.length) return [];
-  const result: Quantity = { value: ratio, unit: '' };
-  const equation = 'U_tc / U_ac + U_tw / U_aw';
+function exposureStep(finding: Finding): Step[] {
+  const figure = (name: string) => finding.figures.find(({ id }) => id === name)?.quantity;
+  const inputs = EXPOSURE_TERMS.flatMap(([name, symbol]) => {
+    const quantity = figure(name);
+    return quantity ? [{ symbol, quantity }] : [];
+  });
+  if (finding.ratio === undefined || inputs.length < EXPOSURE_TERMS.length) return [];
+  const floor = figure('floorArea');
   return [
     {
-      group: 'Exposed timber',
-      label: id.replace('exposure:', ''),
+      group: 'Share of the allowance that is used',
+      label: `${spaceOf(finding)}${floor ? `, floor area ${quantityText(floor)}` : ''}`,
       symbol: 'ratio',
-      equation,
+      equation: 'U_tc / U_ac + U_tw / U_aw',
       inputs,
-      result,
-      citation,
+      result: measure(finding.ratio, ''),
+      citation: finding.citation,
     },
   ];
 }
 
 function spaces({ findings }: Subject): Block[] {
   const own = findings.filter(isSpaceFinding);
+  // The title names the space already.
+  const rows = own.map((finding) => ({
+    ...finding,
+    message: finding.message.replace(`${spaceOf(finding)}: `, ''),
+  }));
   return [
     ...introduced(
-      prose`Timber may be left exposed within limits that apply to each dwelling unit or fire area (${see('spaces')}).`,
-      findingsTable(own, 'Exposed timber in each space.', 'spaces'),
+      prose`${see('spaces')} examines the timber that is left exposed in each dwelling unit or fire area.`,
+      findingsTable(rows, 'Exposed timber in each space.', 'spaces'),
     ),
     ...introduced(
-      'In each space the exposed ceiling, as a share of its allowance, and the exposed wall, as a share of its own, may add up to no more than 1:',
+      'In each space, the exposed ceiling over the ceiling allowed, plus the exposed wall over the wall allowed, may not exceed 1:',
       workedSteps(own.flatMap(exposureStep)),
     ),
   ];

@@ -45,7 +45,7 @@ export const series = (parts: readonly string[], conjunction = 'and'): string =>
 
 /** The article goes by sound: an 8-3/4 in beam, an 11-ply panel, an NLT floor. */
 export const withArticle = (phrase: string): string =>
-  `${/^(?:[aeio8]|un|1[18](?!\d)|[AEFHILMNORSX][A-Z\d])/.test(phrase) ? 'an' : 'a'} ${phrase}`;
+  `${/^(?!one\b)(?:[aeio8]|un|1[18](?!\d)|[AEFHILMNORSX][A-Z\d])/.test(phrase) ? 'an' : 'a'} ${phrase}`;
 
 /** Ids with each run of four or more shortened: `B1 to B12, G1`. */
 export function idRuns(ids: readonly string[]): string[] {

@@ -49,7 +49,8 @@ const startsWithNumber = ([first]: Formula): boolean =>
   first?.type === 'scripts' ? startsWithNumber(first.base) : first?.type === 'number';
 
 /** Symbols multiply by standing side by side; figures need a cross between them. */
-function product(left: Formula, right: Formula, values?: Values): Formula {
+function product(left: Formula, factor: Formula, values?: Values): Formula {
+  const right = factor[0]?.type === 'sign' ? fence(factor) : factor;
   const crossed = startsWithNumber(right) || right[0]?.type === 'fraction' || values !== undefined;
   return [...left, crossed ? operator('×') : THIN, ...right];
 }
