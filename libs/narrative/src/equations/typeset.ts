@@ -113,7 +113,9 @@ export function typesetStep(step: Step): Formula[] {
   const values = new Map(step.inputs.map((input) => [input.symbol, input.quantity]));
   const expression =
     step.equation === undefined ? undefined : parseExpression(step.equation, [...values.keys()]);
-  const worked = expression ? [typeset(expression), typeset(expression, values)] : [];
+  const worked = expression
+    ? [typeset(expression), typeset(expression, values.size > 0 ? values : undefined)]
+    : [];
   const sides = [symbol(step.symbol), ...worked, quantity(step.result)];
   const written = sides.map((side) => JSON.stringify(side));
   return equated(
