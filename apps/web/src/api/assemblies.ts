@@ -48,7 +48,7 @@ export async function findAssembly(
 ): Promise<Assembly | null> {
   const data = await graphql<{ assembly: { json: Assembly } | null }>(
     `
-      query ($id: ID!, $units: UnitSystem) {
+      query ($id: String!, $units: UnitSystem) {
         assembly(id: $id, units: $units) {
           json
         }
@@ -65,7 +65,7 @@ export async function saveAssembly(draft: Draft, former?: Assembly): Promise<str
   const record: unknown = JSON.parse(toJson(draft));
   const { saved } = await graphql<{ saved: { id: string } }>(
     former
-      ? `mutation ($id: ID!, $version: Int!, $record: TestInput!) {
+      ? `mutation ($id: String!, $version: Int!, $record: TestInput!) {
           saved: updateAssembly(id: $id, version: $version, record: $record) { id }
         }`
       : `mutation ($record: TestInput!) { saved: createAssembly(record: $record) { id } }`,
@@ -77,7 +77,7 @@ export async function saveAssembly(draft: Draft, former?: Assembly): Promise<str
 export async function deleteAssembly({ id, version }: Assembly): Promise<void> {
   await graphql(
     `
-      mutation ($id: ID!, $version: Int!) {
+      mutation ($id: String!, $version: Int!) {
         deleteAssembly(id: $id, version: $version)
       }
     `,

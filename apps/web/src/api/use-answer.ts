@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { cell } from '../cell';
 import { asRequestError, type RequestError } from './client';
 
 export interface Answer<T> {
@@ -8,6 +9,9 @@ export interface Answer<T> {
   readonly pending: boolean;
   retry(): void;
 }
+
+/** Shared, so that one "Try again" recovers every answer that the same outage failed. */
+const attempts = cell(0);
 
 const alike = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((entry, index) => Object.is(entry, other[index]));
@@ -21,7 +25,7 @@ export function useAnswer<T>(
   inputs: readonly unknown[],
   pauseMs = 150,
 ): Answer<T> {
-  const [attempt, setAttempt] = useState(0);
+  const attempt = attempts.use();
   const [latest, setLatest] = useState<{ data?: T; error?: RequestError; asked?: readonly unknown[] }>({});
   const askedBefore = useRef(false);
   const asked = [...inputs, attempt];
@@ -45,7 +49,7 @@ export function useAnswer<T>(
     data: latest.data,
     error: latest.error,
     pending: !latest.asked || !alike(latest.asked, asked),
-    retry: () => setAttempt(attempt + 1),
+    retry: () => attempts.set(attempt + 1),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Assembly, AssemblyPage } from '@charline/assemblies/shape';
 import type { UnitSystem } from '@charline/result';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { searchAssemblies, type Search as Request } from '../api/assemblies';
 import { useAction, useAnswer } from '../api/use-answer';
 import { Icon } from '../controls/Icon';
@@ -9,6 +9,7 @@ import { units, useProject } from '../project/store';
 import { draftsOf, idOf } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { counted, spoken } from '../wording';
+import { lastSearch } from './BackToSearch';
 import { Evidence } from './Evidence';
 import { FACETS, filterOf, Filters } from './Filters';
 
@@ -112,6 +113,7 @@ export function Search() {
   const request = { search: query.get('search') ?? '', filter: filterOf(query), sort };
   const answer = useAnswer((signal) => searchWithFacets(request, system, signal), [`${query}`, system]);
   const { data, error, pending } = answer;
+  useEffect(() => lastSearch.set(hrefOf('assemblies', undefined, query)), [query]);
   return (
     <div className="page stack">
       <header className="page-head">

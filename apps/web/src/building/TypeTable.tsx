@@ -12,6 +12,7 @@ const LIMITS = [
   ['height', 'height', 'Height'],
   ['stories', 'stories', 'Stories'],
   ['storyArea', 'area', 'Area of a story'],
+  ['totalArea', 'total-area', 'Total area'],
 ] as const;
 
 const VERDICTS: Readonly<Record<string, string>> = {

@@ -11,6 +11,7 @@ interface Props extends AriaAttributes {
   readonly field: Field;
   readonly path: Path;
   readonly id?: string;
+  readonly required?: boolean;
 }
 
 /** Clearing an entry of a list leaves its row in place; clearing any other field removes it. */

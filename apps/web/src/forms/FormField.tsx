@@ -14,7 +14,7 @@ interface Props {
 /** A list with no more choices than this shows them all, to tick. */
 const TICKABLE = 6;
 
-const WIDE = /^(name|title|address|description|reference|message|url|notes|provision)$/;
+const WIDE = /^(name|title|address|firm|author|description|reference|message|url|notes|provision)$/;
 
 const titleOf = (field: Field) => field.title ?? spoken(field.name);
 
@@ -94,12 +94,15 @@ function Single({ field, path }: Props) {
   const id = useId();
   const messages = messagesAt(form, path);
   const aria = {
+    // A field that its group requires is not needed while the group itself is left out.
+    required: field.required && typeof path.at(-2) !== 'string',
     'aria-invalid': messages.length > 0,
     'aria-describedby': `${id}-hint${messages.length > 0 ? ` ${id}-problem` : ''}`,
   };
   const wide = WIDE.test(field.name) || (field.list && field.type === 'text');
+  const several = !wide && entriesOf(valueAt(form.root, path)).length > 1;
   return (
-    <div className={wide ? 'field wide' : 'field'} data-field={dotted(path)}>
+    <div className={wide ? 'field wide' : several ? 'field wide several' : 'field'} data-field={dotted(path)}>
       <div className="field-label">
         <label htmlFor={id}>{titleOf(field)}</label>
         <Needed path={path} />

@@ -9,7 +9,7 @@ export const Citation = ({ citation, unconfirmed }: Pick<Note, 'citation' | 'unc
     {citation && <cite>{citation}</cite>}{' '}
     {unconfirmed && (
       <span
-        className="tag"
+        className="unconfirmed"
         title="This rests on a value that has not been checked against the printed standard."
       >
         unconfirmed
