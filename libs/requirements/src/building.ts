@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { overrideNote } from './amendments';
 import type { Code } from './code';
 import { spaceFindings } from './exposure';
-import { askOfBuilding, buildingFacts } from './facts';
+import { askOfBuilding, buildingFacts, isExterior } from './facts';
 import { finding, findingParams, findingsOf, notesOf } from './findings';
 import { judgeHeightAndArea } from './height-and-area';
 
@@ -23,8 +23,10 @@ export function decideBuilding(code: Code) {
       usesClt: timber.some(({ product }) => product === 'clt'),
       usesTypeX: timber.some(({ protection }) => hasTypeX(protection)),
       usesExteriorTypeX: timber.some(
-        ({ kind, exterior, exteriorProtection, protection }) =>
-          kind === 'wall' && exterior && hasTypeX(exteriorProtection ?? protection),
+        (element) =>
+          element.kind === 'wall' &&
+          isExterior(element) &&
+          hasTypeX(element.exteriorProtection ?? element.protection),
       ),
     },
     code.edition,

@@ -51,7 +51,7 @@ const coverFacts = (element: Use, code: Code) => ({
   concealedProtection: element.concealedProtection,
   integral: element.integral ?? false,
   countedInSpaces: countedInSpaces(element, code),
-  fireRetardantTreated: element.fireRetardantTreated,
+  fireRetardantTreated: element.fireRetardantTreated ?? false,
   fRatingMinutes: element.firestop?.fRating,
   tRatingMinutes: element.firestop?.tRating,
 });
@@ -123,8 +123,6 @@ export async function judgeElement(
       ),
     },
     findings: findingsOf(outcome, code, shownOf(element, ratings, full.value, code), calculated),
-    needsSize:
-      ofType(outcome.fired, 'size').length > 0 ||
-      (size?.status === 'undetermined' && ofType(open, 'size').length > 0),
+    needsSize: ofType(size?.status === 'undetermined' ? open : outcome.fired, 'size').length > 0,
   };
 }

@@ -54,6 +54,7 @@ function equation61(spaces: readonly Space[], { note }: Decision<unknown>, code:
     {
       ...(Number.isFinite(ratio) && { ratio }),
       figures: [
+        figure('floorArea', 'Floor area', total('floorArea')),
         figure('exposedCeiling', 'Exposed ceiling', ceiling),
         figure('allowedCeiling', 'Ceiling allowed alone', mostCeiling),
         figure('exposedWall', 'Exposed wall', wall),

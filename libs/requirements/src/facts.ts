@@ -59,6 +59,12 @@ const isDeck = ({ kind }: Use): boolean => kind === 'floor' || kind === 'roof';
 export const supportsOf = (element: Use): string =>
   isDeck(element) ? element.kind : (element.supports ?? 'floor');
 
+/** Only a wall or a member can be exterior. One that gives a fact of the outside has said that it is. */
+export const isExterior = (element: Use): boolean =>
+  !isDeck(element) &&
+  element.kind !== 'connection' &&
+  (element.exterior ?? (element.fireSeparationDistance ?? element.exteriorProtection) !== undefined);
+
 /** Where an element stands, with the defaults that the rules then list as assumptions. */
 export function useFacts(element: Use, code: Code): Facts {
   const { building } = code.project;
@@ -70,7 +76,7 @@ export function useFacts(element: Use, code: Code): Facts {
     product: element.product,
     role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
     supports,
-    exterior: !isDeck(element) && (element.exterior ?? false),
+    exterior: isExterior(element),
     loadBearing: element.kind !== 'wall' || (element.loadBearing ?? true),
     separationFeet: feet(element.fireSeparationDistance),
     servesAs: element.servesAs ?? [],
@@ -79,9 +85,7 @@ export function useFacts(element: Use, code: Code): Facts {
     levelsCarried: element.levelsCarried ?? (supports === 'roof' ? 1 : levels),
     occupantLoad: element.occupantLoad ?? Infinity,
     clearFeet: feet(element.heightAboveFloor) ?? 0,
-    absent: [
-      ...USE_FIELDS.filter((field) => element[field] === undefined),
-      ...(building?.highestFloor === undefined ? ['highestFloor'] : []),
-    ],
+    highestFloorGiven: building?.highestFloor !== undefined,
+    ...Object.fromEntries(USE_FIELDS.map((field) => [`${field}Given`, element[field] !== undefined])),
   };
 }

@@ -5,7 +5,7 @@ import type { Code } from './code';
 import { adding, type CitedNote, type Shown, worded } from './notes';
 
 const TITLES = {
-  material: 'Where timber is allowed',
+  material: 'Use of timber',
   'minimum-size': 'Heavy timber size',
   protection: 'Noncombustible protection',
   'exterior-protection': 'Protection of the outside face',

@@ -66,23 +66,28 @@ function showAmount(id: Measure, value: number, { units }: Code): string {
   return showValue({ value: value > 0 && value < Infinity ? value : word, unit: MEASURES[id].unit }, units);
 }
 
-function assumptionsOf(id: Measure, { allowances }: Trial, building: Building, code: Code): Note[] {
+function assumptionsOf(id: Measure, { allowances }: Trial, building: Building): Note[] {
   const { length, perimeter, width } = building.frontage ?? {};
   const frontageGiven = length !== undefined && perimeter !== undefined && width !== undefined;
   const assumed: [boolean, string, string][] = [
+    [
+      building.sprinklers === undefined,
+      'No sprinkler system is given, and none would change this verdict.',
+      'IBC 504.1',
+    ],
     [
       (building.occupancy?.length ?? 0) > 1,
       'The occupancies are taken as nonseparated, so the most restrictive governs the whole building.',
       'IBC 508.3.2',
     ],
     [
-      id === 'area' && !frontageGiven && !frontageFactor(code),
-      'No frontage increase is taken; it needs the length, perimeter and width (building.frontage).',
+      id === 'area' && !frontageGiven,
+      'No frontage increase is taken; it needs the frontage length, its width and the perimeter.',
       'IBC 506.3',
     ],
     [
       id === 'area' && totalBinds(building, allowances) && building.totalArea === undefined,
-      'Every story is taken to be as large as the largest (building.totalArea).',
+      'Every story is taken to be as large as the largest.',
       'IBC 506.2.1',
     ],
   ];
@@ -103,11 +108,11 @@ function verdictOf(id: Measure, trial: Trial, building: Building, code: Code): F
     area: `The largest story is ${shown(actual)}`,
   }[id];
   const sentences = [
-    allowances.row.message,
     allowed.most === 0
       ? `It is not permitted in Type ${building.constructionType}.`
       : `${subject}; Type ${building.constructionType} ${limited ? `allows ${shown(allowed.most)}` : 'sets no limit'}.`,
-    factor && `That includes a frontage factor of ${factor.value}.`,
+    allowances.row.message,
+    factor && `It includes a frontage factor of ${factor.value}.`,
     whole && `All stories come to ${shown(totalArea(building))}, of ${shown(mostTotal)} allowed.`,
   ];
   const figures: [string, string, number | false][] = [
@@ -126,7 +131,7 @@ function verdictOf(id: Measure, trial: Trial, building: Building, code: Code): F
       figures: figures.flatMap(([name, label, value]) =>
         value === false ? [] : { id: name, label, quantity: measure(value, unit === 'stories' ? '' : unit) },
       ),
-      assumptions: assumptionsOf(id, trial, building, code),
+      assumptions: assumptionsOf(id, trial, building),
     },
   );
 }
@@ -141,7 +146,12 @@ function judge(id: Measure, cases: readonly (readonly Allowances[])[], building:
   const [worst, best] = [trials[0], trials.at(-1)];
   const untabulated = cases[0]?.find((allowances) => !allowances[id])?.occupancy;
   const agreed = !untabulated && worst?.allowed.most === best?.allowed.most;
-  const allowed = worst && agreed ? showAmount(id, worst.allowed.most, code) : 'not known';
+  const allowed = (times = 1) =>
+    worst && agreed ? showAmount(id, worst.allowed.most * times, code) : 'not known';
+  const storiesOfArea = Math.min(
+    storiesAbovePodium(building) ?? Infinity,
+    worst?.allowances.storiesOfArea.value ?? 1,
+  );
   const unknowns = [
     ...askOfBuilding(code, 'sprinklers'),
     ...(building.occupancy?.includes('I-1') ? [ASK_CONDITION] : []),
@@ -155,7 +165,7 @@ function judge(id: Measure, cases: readonly (readonly Allowances[])[], building:
   else if (untabulated) verdict = finding(id, 'undetermined', { citation, message });
   else if (worst && withinLimit(worst.ratio)) verdict = verdictOf(id, worst, building, code);
   else verdict = unsettled(id, citation, unknowns);
-  return { verdict, allowed };
+  return { verdict, allowed: allowed(), allowedInAll: allowed(storiesOfArea) };
 }
 
 /** The findings `height`, `stories` and `area`, and each limit for reading. IBC 504, 506. */
@@ -165,6 +175,11 @@ export async function judgeHeightAndArea(code: Code): Promise<Pick<TypeOption, '
   const [height, stories, area] = [of('height'), of('stories'), of('area')];
   return {
     findings: [height.verdict, stories.verdict, area.verdict],
-    allowed: { height: height.allowed, stories: stories.allowed, storyArea: area.allowed },
+    allowed: {
+      height: height.allowed,
+      stories: stories.allowed,
+      storyArea: area.allowed,
+      totalArea: area.allowedInAll,
+    },
   };
 }

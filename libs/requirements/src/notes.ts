@@ -1,5 +1,5 @@
 import type { Note } from '@charline/result';
-import { type Code, limitOf } from './code';
+import { type Code, limitOf, limitsOf } from './code';
 import { type Provision, showValue } from './provisions';
 
 export type CitedNote = Note & { readonly citation: string };
@@ -18,14 +18,17 @@ export function restingOn(note: CitedNote, provisions: readonly Provision[]): Ci
 /** Text for the `<name>` placeholders of messages, other than the limits. */
 export type Shown = Readonly<Record<string, string>>;
 
-/** A rule's note with each `<name>` in the reader's units: one of `shown`, or else a limit of the code. */
+/**
+ * A rule's note with each `<name>` in the reader's units: one of `shown`, or else a limit of the code. It rests
+ * on `provisions`, and on each limit that the rule read or prints.
+ */
 export function worded(
   note: CitedNote,
   code: Code,
   shown: Shown = {},
   provisions: readonly Provision[] = [],
 ): CitedNote {
-  const used = [...provisions];
+  const used = [...provisions, ...(note.facts ?? []).flatMap(({ name }) => limitsOf(code).get(name) ?? [])];
   const message = note.message.replace(/<(\w+)>/g, (_, name: string) => {
     if (shown[name] !== undefined) return shown[name];
     const limit = limitOf(code, name);

@@ -39,14 +39,15 @@ export function typeComparisonLines({ name, edition, current, types, amendments 
   const label = ({ id }: TypeOption) => (id === current ? `${id} *` : id);
   const candidates = types.filter(({ status }) => passes(status) || status === 'undetermined');
   const limits = table([
-    ['Type', 'Height', 'Stories', 'Story area', 'Status', 'Fails on'],
+    ['Type', 'Height', 'Stories', 'Story area', 'Total area', 'Status', 'Fails on'],
     ...types.map((type) => {
-      const { height, stories, storyArea } = type.allowed;
+      const { height, stories, storyArea, totalArea } = type.allowed;
       return [
         label(type),
         height,
         stories.replace(/ stor\w+$/, ''),
         storyArea,
+        totalArea,
         statusText(type.status),
         failing(type),
       ];

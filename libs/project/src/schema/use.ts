@@ -35,7 +35,7 @@ export const useFields = {
   }),
   exterior: field(flag(), {
     title: 'Exterior',
-    description: 'An exterior wall, or a member in or outside one. Interior if absent.',
+    description: 'An exterior wall, or a member in or outside one. If absent, interior unless it has a fire separation distance.',
     kinds: [...MEMBER_KINDS, 'wall'],
   }),
   loadBearing: field(flag(), {
@@ -105,7 +105,7 @@ export const useFields = {
   }),
   fireRetardantTreated: field(flag(), {
     title: 'Fire-retardant-treated',
-    description: 'Whether the framing and sheathing are treated to IBC 2303.2.',
+    description: 'Whether the framing and sheathing are treated to IBC 2303.2. Untreated if absent.',
     products: ['light-frame'],
   }),
   finishClass: field(choice(['A', 'B', 'C'], { A: ['Class A'], B: ['Class B'], C: ['Class C'] }), {

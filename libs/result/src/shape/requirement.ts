@@ -64,6 +64,7 @@ export const typeOptionShape = part('TypeOption', 'What one construction type wo
     height: z.string(),
     stories: z.string(),
     storyArea: z.string(),
+    totalArea: z.string(),
   }),
   findings: many(findingShape),
   ratings: many(typeRatingShape),
