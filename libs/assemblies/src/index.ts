@@ -1,4 +1,6 @@
 export * from './errors';
+export { EXPORT_TYPES, exportAssemblies, type ExportType } from './exchange/export';
+export { importAssemblies } from './exchange/import';
 export * from './phrases';
 export { plyCountOf, thicknessOf } from './record';
 export {

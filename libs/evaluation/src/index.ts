@@ -14,3 +14,15 @@ export { listRules, type RuleSummary } from '@charline/rules';
 export { evaluate, evaluateDocument, type EvaluateOptions, evaluateProject } from './evaluate';
 export { studyChar } from './char-study';
 export { compareTypes, listProvisions } from '@charline/requirements';
+export {
+  type Assembly,
+  type AssemblyPage,
+  type AssemblyStore,
+  ConflictError,
+  exportAssemblies,
+  importAssemblies,
+  NotFoundError,
+  openStore,
+  type SearchRequest,
+  StoreUnavailableError,
+} from '@charline/assemblies';

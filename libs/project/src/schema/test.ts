@@ -44,15 +44,9 @@ const sourceFields = group('TestSource', {
   url: field(spelled(readAddress), { title: 'Source address', description: 'Where it is on the web.' }),
 });
 
-/** A source in one line: a title, an address, or `title <address>`. */
-function sourceOf(line: string): z.input<typeof sourceFields> {
-  if (WEB_ADDRESS.test(line)) return { url: line };
-  const start = line.endsWith('>') ? line.lastIndexOf(' <http') : -1;
-  return start < 0 ? { title: line } : { title: line.slice(0, start), url: line.slice(start + 2, -1) };
-}
-
+/** A source may be its title alone, or its address. */
 const source = z.preprocess<unknown, typeof sourceFields, z.input<typeof sourceFields> | string>(
-  (value) => (typeof value === 'string' ? sourceOf(value.trim()) : value),
+  (value) => (typeof value === 'string' ? { [WEB_ADDRESS.test(value) ? 'url' : 'title']: value } : value),
   sourceFields,
 );
 
