@@ -21,8 +21,11 @@ function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLF
 
 /** Starts Apollo without giving it a route: the `Executor` hands it requests, in whichever thread they run. */
 export class UnmountedApolloDriver extends ApolloDriver {
+  /** The base class declares its own by the ES module build of Apollo, which this code does not load. */
+  apollo!: ApolloServer;
+
   override async registerServer({ schema }: ApolloDriverConfig): Promise<void> {
-    this.apolloServer = new ApolloServer({
+    this.apollo = new ApolloServer({
       schema,
       formatError,
       introspection: true,
@@ -40,6 +43,10 @@ export class UnmountedApolloDriver extends ApolloDriver {
         ApolloServerPluginInlineTraceDisabled(),
       ],
     } as ApolloServerOptionsWithSchema<BaseContext>);
-    await this.apolloServer.start();
+    await this.apollo.start();
+  }
+
+  override async stop(): Promise<void> {
+    await this.apollo?.stop();
   }
 }

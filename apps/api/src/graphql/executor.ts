@@ -1,6 +1,5 @@
 import { HeaderMap } from '@apollo/server';
 import { isRecord } from '@charline/project';
-import type { ApolloDriver } from '@nestjs/apollo';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';
@@ -8,6 +7,7 @@ import { readJsonObject } from '../json-body';
 import { INLINE_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
 import { errorReply, type Reply } from '../reply';
+import type { UnmountedApolloDriver } from './driver';
 import { screen, type Screened, variableTypes } from './screen';
 import { problemsIn, respellVariables } from './variables';
 import { Workload } from './workload';
@@ -35,7 +35,7 @@ const asSearch = ({ variables, ...rest }: Record<string, unknown>): string =>
 @Injectable()
 export class Executor implements OnModuleInit {
   private readonly screened = new Map<string, Screened>();
-  private driver!: ApolloDriver;
+  private driver!: UnmountedApolloDriver;
 
   constructor(
     @Inject(ModuleRef) private readonly modules: ModuleRef,
@@ -84,7 +84,7 @@ export class Executor implements OnModuleInit {
   }
 
   private async send({ method, headers }: GraphRequest, given: Record<string, unknown>, workload: Workload) {
-    const response = await this.driver.instance.executeHTTPGraphQLRequest({
+    const response = await this.driver.apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: {
         method,
         headers: new HeaderMap(Object.entries(headers)),
