@@ -1,16 +1,32 @@
 import { Module } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
-import { EvaluationResolver } from '../resolvers/evaluation.resolver';
-import { ProjectResolver } from '../resolvers/project.resolver';
+import { Evaluator } from '../evaluator';
+import { BuildingResolver } from '../resolvers/building.resolver';
 import { CharResolver } from '../resolvers/char.resolver';
+import { EvaluationResolver } from '../resolvers/evaluation.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
-import { RulesResolver } from '../resolvers/rules.resolver';
+import { ProjectResolver } from '../resolvers/project.resolver';
 import { RecordsResolver } from '../resolvers/records.resolver';
+import { RulesResolver } from '../resolvers/rules.resolver';
+import { ScheduleResolver } from '../resolvers/schedule.resolver';
 import { SearchResolver } from '../resolvers/search.resolver';
 import { Store } from '../store';
 import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
 import { Executor } from './executor';
+
+const RESOLVERS = [
+  EvaluationResolver,
+  BuildingResolver,
+  NarrativeResolver,
+  ScheduleResolver,
+  SearchResolver,
+  RecordsResolver,
+  CharResolver,
+  RulesResolver,
+  ProjectResolver,
+  ...JSON_FIELDS,
+];
 
 /** The GraphQL API without its HTTP routes. The server runs one, and so does each worker. */
 @Module({
@@ -21,18 +37,7 @@ import { Executor } from './executor';
       buildSchemaOptions: { skipCheck: true },
     }),
   ],
-  providers: [
-    Executor,
-    Store,
-    SearchResolver,
-    RecordsResolver,
-    EvaluationResolver,
-    ProjectResolver,
-    NarrativeResolver,
-    RulesResolver,
-    CharResolver,
-    ...JSON_FIELDS,
-  ],
+  providers: [Executor, Evaluator, Store, ...RESOLVERS],
   exports: [Executor, Store],
 })
 export class GraphModule {}

@@ -1,8 +1,15 @@
 import { INLINE_LIMITS, REQUEST_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
 
-/** What one element costs, by what is asked about it. */
-export const COSTS = { evaluated: 1, explained: 10, sized: 10 } as const;
+/** What an element costs, by what is asked about it; and what some whole jobs cost. */
+export const COSTS = {
+  evaluated: 1,
+  explained: 10,
+  sized: 10,
+  comparedTypes: 12,
+  /** A small workbook can unpack to a large one, so a schedule is always work for a worker. */
+  schedule: 10 * INLINE_LIMITS.cost,
+} as const;
 
 /** The work that one request has asked for so far. It is the context of every resolver. */
 export class Workload {

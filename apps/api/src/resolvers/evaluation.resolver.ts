@@ -1,19 +1,18 @@
-import { evaluateProject } from '@charline/evaluation';
 import { refusal } from '@charline/project';
 import type { Evaluation } from '@charline/result';
 import { Inject } from '@nestjs/common';
 import { ArgsType, Context, Field, Float, Query, Resolver } from '@nestjs/graphql';
-import { COSTS, type Workload } from '../graphql/workload';
-import { Store } from '../store';
+import { Evaluator } from '../evaluator';
+import type { Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
 import { ProjectInputType } from '../types/inputs';
 import { EvaluationType } from '../types/results';
-import { type ProjectSource, UnitsArgs, withProject } from './project-source';
+import { type ProjectArgs, ScheduleArgs, withProject } from './project-source';
 
 const MINUTES_IN_A_DAY = 1440;
 
 @ArgsType()
-class EvaluationArgs extends UnitsArgs {
+class EvaluationArgs extends ScheduleArgs {
   @Field(() => Boolean, {
     nullable: true,
     description: "Adds each calculation's steps, section and curve, and the reference methods.",
@@ -41,7 +40,7 @@ class EvaluateDocumentArgs extends EvaluationArgs {
 
 @Resolver()
 export class EvaluationResolver {
-  constructor(@Inject(Store) private readonly store: Store) {}
+  constructor(@Inject(Evaluator) private readonly evaluator: Evaluator) {}
 
   @Query(() => EvaluationType, { description: 'The required rating and every route, for each element.' })
   evaluate(@ArgsOf(EvaluateArgs) args: EvaluateArgs, @Context() workload: Workload) {
@@ -55,13 +54,10 @@ export class EvaluationResolver {
     return this.run(args, workload);
   }
 
-  private run(args: EvaluationArgs & ProjectSource, workload: Workload): Promise<Evaluation> {
+  private run(args: EvaluationArgs & ProjectArgs, workload: Workload): Promise<Evaluation> {
     const { explain, units, sectionMinutes } = args;
     if (sectionMinutes !== undefined && (sectionMinutes < 0 || sectionMinutes > MINUTES_IN_A_DAY))
       throw refusal(`Give a time from 0 to ${MINUTES_IN_A_DAY} minutes.`, { path: ['sectionMinutes'] });
-    return withProject(args, workload, (project) => {
-      workload.add(project.elements.length * (explain ? COSTS.explained : COSTS.evaluated));
-      return evaluateProject(project, { explain, units, sectionMinutes, store: this.store.assemblies });
-    });
+    return withProject(args, workload, (read) => this.evaluator.evaluate(read, { explain, units, sectionMinutes }, workload));
   }
 }

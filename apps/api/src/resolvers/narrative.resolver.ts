@@ -1,4 +1,3 @@
-import { evaluateProject } from '@charline/evaluation';
 import {
   type Narrative,
   NARRATIVE_FORMATS,
@@ -9,9 +8,9 @@ import {
 } from '@charline/narrative';
 import { Inject } from '@nestjs/common';
 import { ArgsType, Context, Extensions, Field, ObjectType, Query, Resolver } from '@nestjs/graphql';
+import { Evaluator } from '../evaluator';
 import { HEAVY } from '../graphql/screen';
-import { COSTS, type Workload } from '../graphql/workload';
-import { Store } from '../store';
+import type { Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
 import { OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
@@ -58,7 +57,7 @@ class NarrativeFile extends OutputFile {
 
 @Resolver()
 export class NarrativeResolver {
-  constructor(@Inject(Store) private readonly store: Store) {}
+  constructor(@Inject(Evaluator) private readonly evaluator: Evaluator) {}
 
   @Query(() => NarrativeFile, {
     description: 'The narrative for the building official. POST /narrative downloads it.',
@@ -70,14 +69,9 @@ export class NarrativeResolver {
 
   write(args: NarrativeArgs, workload: Workload): Promise<Narrative> {
     const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
-    return withProject(args, workload, async (project) => {
-      workload.add(project.elements.length * COSTS.explained);
-      const evaluation = await evaluateProject(project, {
-        explain: true,
-        units,
-        store: this.store.assemblies,
-      });
-      return writeNarrative(project, evaluation, { format, paper, element, date, referenceMethods });
+    return withProject(args, workload, async (read) => {
+ const evaluation = await this.evaluator.evaluate(read, { explain: true, units }, workload);
+ return writeNarrative(read.project, evaluation, { format, paper, element, date, referenceMethods });
     });
   }
 }

@@ -1,15 +1,11 @@
-import { InputError, parseProject, type Project, readDocument, refusal } from '@charline/project';
+import { InputError, parseProject, type Problem, readDocument, refusal, type SourceDocument } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
+import { readSchedule, type Schedule } from '@charline/schedule';
 import { ArgsType, Field } from '@nestjs/graphql';
-import type { Workload } from '../graphql/workload';
+import { COSTS, type Workload } from '../graphql/workload';
+import { bytesOf, FileInput } from '../types/files';
 import { ProjectInputType } from '../types/inputs';
 import { enumType } from '../types/outputs';
-
-/** The ways that a request gives a project. */
-export interface ProjectSource {
-  readonly project?: unknown;
-  readonly text?: string;
-}
 
 const UnitSystemType = enumType('UnitSystem', ['us', 'si']);
 
@@ -20,7 +16,17 @@ export class UnitsArgs {
 }
 
 @ArgsType()
-export class ProjectArgs extends UnitsArgs {
+export class ScheduleArgs extends UnitsArgs {
+  @Field(() => FileInput, {
+    nullable: true,
+    description: "A member schedule (CSV, TSV, Revit text or XLSX), whose rows follow the project's own elements.",
+  })
+  schedule?: FileInput;
+}
+
+/** The ways that a request gives a project. */
+@ArgsType()
+export class ProjectArgs extends ScheduleArgs {
   @Field(() => ProjectInputType, { nullable: true })
   project?: object;
 
@@ -31,19 +37,33 @@ export class ProjectArgs extends UnitsArgs {
 /** Reading is work too: about an element's for each thousand characters, and for each YAML alias. */
 const readingCost = (text: string): number => text.length / 1000 + (text.match(/\*/g)?.length ?? 0);
 
+async function read(value: unknown, file: FileInput | undefined, workload: Workload): Promise<Schedule> {
+  const project = parseProject(value);
+  if (!file) return { project, warnings: [], rows: [] };
+  workload.add(COSTS.schedule);
+  return readSchedule(bytesOf(file), { project, file: file.name ?? 'schedule' });
+}
+
+/** A problem in the schedule has its place already. */
+const located = (problems: readonly Problem[], document: SourceDocument): Problem[] => [
+  ...document.locate(problems.filter(({ file }) => file === undefined)),
+  ...problems.filter(({ file }) => file !== undefined),
+];
+
 /** Reads the project of a request and runs `use` on it. Problems that either finds in a text get their lines. */
 export async function withProject<T>(
-  { project, text }: ProjectSource,
+  { project, text, schedule }: ProjectArgs,
   workload: Workload,
-  use: (project: Project) => T | Promise<T>,
+  use: (read: Schedule) => T | Promise<T>,
 ): Promise<T> {
-  if (text === undefined) return use(parseProject(project));
-  if (project !== undefined) throw refusal('Give the project as project or as text, not both.');
+  if (project && text !== undefined) throw refusal('Give the project as project or as text, not both.');
+  if (!project && text === undefined && !schedule) throw refusal('Give a project, its text, or a schedule.');
+  if (text === undefined) return use(await read(project ?? {}, schedule, workload));
   workload.add(readingCost(text));
   const document = readDocument(text);
   try {
-    return await use(parseProject(document.value));
+    return await use(await read(document.value, schedule, workload));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(document.locate(error.problems)) : error;
+    throw error instanceof InputError ? new InputError(located(error.problems, document)) : error;
   }
 }

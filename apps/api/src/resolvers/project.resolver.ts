@@ -17,7 +17,7 @@ export class ProjectResolver {
     description: 'Checks a project file, and returns it in the form that evaluate takes.',
   })
   parseDocument(@ArgsOf(ParseDocumentArgs) args: ParseDocumentArgs, @Context() workload: Workload) {
-    return withProject(args, workload, (project) => project.input);
+    return withProject(args, workload, ({ project }) => project.input);
   }
 
   @Query(() => FileData, {

@@ -23,7 +23,7 @@ function documentation({ description, choices, dimensions, shorthand }: FieldDes
     description,
     examples && `With its unit: ${examples}.`,
     !dimensions && choices && `One of: ${choices.join(', ')}.`,
-    shorthand && `The text "${shorthand}" is also accepted.`,
+    shorthand && `A text such as "${shorthand}" may stand for the whole.`,
   ]
     .filter(Boolean)
     .join(' ');
