@@ -10,9 +10,16 @@ import { Store } from './store';
 export class Evaluator {
   constructor(@Inject(Store) private readonly store: Store) {}
 
-  evaluate({ project, warnings }: Schedule, options: EvaluateOptions, workload: Workload): Promise<Evaluation> {
+  evaluate(
+    { project, warnings }: Schedule,
+    options: EvaluateOptions,
+    workload: Workload,
+  ): Promise<Evaluation> {
     const { elements, spaces } = project;
-    workload.add(elements.length * (options.explain ? COSTS.explained : COSTS.evaluated) + spaces.length * COSTS.evaluated);
+    workload.add(
+      elements.length * (options.explain ? COSTS.explained : COSTS.evaluated) +
+        spaces.length * COSTS.evaluated,
+    );
     return evaluateProject(project, { ...options, warnings, store: this.store.assemblies });
   }
 }

@@ -28,7 +28,8 @@ class ProvisionsArgs extends UnitsArgs {
 @Resolver()
 export class BuildingResolver {
   @Query(() => TypeComparisonType, {
-    description: "Every construction type for the project's building: whether it is permitted, and what it asks.",
+    description:
+      "Every construction type for the project's building: whether it is permitted, and what it asks.",
   })
   constructionTypes(@ArgsOf(ProjectArgs) args: ProjectArgs, @Context() workload: Workload) {
     workload.add(COSTS.comparedTypes);

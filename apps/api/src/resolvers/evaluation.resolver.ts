@@ -58,6 +58,8 @@ export class EvaluationResolver {
     const { explain, units, sectionMinutes } = args;
     if (sectionMinutes !== undefined && (sectionMinutes < 0 || sectionMinutes > MINUTES_IN_A_DAY))
       throw refusal(`Give a time from 0 to ${MINUTES_IN_A_DAY} minutes.`, { path: ['sectionMinutes'] });
-    return withProject(args, workload, (read) => this.evaluator.evaluate(read, { explain, units, sectionMinutes }, workload));
+    return withProject(args, workload, (read) =>
+      this.evaluator.evaluate(read, { explain, units, sectionMinutes }, workload),
+    );
   }
 }

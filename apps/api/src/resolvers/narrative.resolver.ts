@@ -70,8 +70,8 @@ export class NarrativeResolver {
   write(args: NarrativeArgs, workload: Workload): Promise<Narrative> {
     const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
     return withProject(args, workload, async (read) => {
- const evaluation = await this.evaluator.evaluate(read, { explain: true, units }, workload);
- return writeNarrative(read.project, evaluation, { format, paper, element, date, referenceMethods });
+      const evaluation = await this.evaluator.evaluate(read, { explain: true, units }, workload);
+      return writeNarrative(read.project, evaluation, { format, paper, element, date, referenceMethods });
     });
   }
 }

@@ -1,4 +1,11 @@
-import { InputError, parseProject, type Problem, readDocument, refusal, type SourceDocument } from '@charline/project';
+import {
+  InputError,
+  parseProject,
+  type Problem,
+  readDocument,
+  refusal,
+  type SourceDocument,
+} from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { readSchedule, type Schedule } from '@charline/schedule';
 import { ArgsType, Field } from '@nestjs/graphql';
@@ -19,7 +26,8 @@ export class UnitsArgs {
 export class ScheduleArgs extends UnitsArgs {
   @Field(() => FileInput, {
     nullable: true,
-    description: "A member schedule (CSV, TSV, Revit text or XLSX), whose rows follow the project's own elements.",
+    description:
+      "A member schedule (CSV, TSV, Revit text or XLSX), whose rows follow the project's own elements.",
   })
   schedule?: FileInput;
 }

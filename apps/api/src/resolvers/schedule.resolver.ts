@@ -23,7 +23,8 @@ class ReadScheduleArgs extends ProjectArgs {
 @Resolver()
 export class ScheduleResolver {
   @Query(() => ScheduleRowsType, {
-    description: "Turns a schedule into elements, by the project's column mapping and defaults if one is given.",
+    description:
+      "Turns a schedule into elements, by the project's column mapping and defaults if one is given.",
   })
   readSchedule(@ArgsOf(ReadScheduleArgs) args: ReadScheduleArgs, @Context() workload: Workload) {
     return withProject(args, workload, ({ project: { elements }, rows, warnings }) => ({

@@ -18,4 +18,10 @@ export const AssemblyPageType = outputType(assemblyPageShape);
 export const ImportReportType = outputType(importReportShape);
 export const StoreHealthType = outputType(storeHealthShape);
 
-export const JSON_FIELDS = [EvaluationType, TypeComparisonType, CharStudyType, AssemblyType, AssemblyPageType].map(jsonField);
+export const JSON_FIELDS = [
+  EvaluationType,
+  TypeComparisonType,
+  CharStudyType,
+  AssemblyType,
+  AssemblyPageType,
+].map(jsonField);
