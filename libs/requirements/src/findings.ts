@@ -79,7 +79,7 @@ const rank = ({ status }: Finding): number => (status === 'not-applicable' ? -1 
 export function worstOf(verdicts: readonly Finding[]): Finding | undefined {
   const worstRank = Math.max(...verdicts.map(rank));
   const [worst, ...alike] = verdicts.filter((verdict) => rank(verdict) === worstRank);
-  if (!worst) return undefined;
+  if (!worst || alike.length === 0) return worst;
   const further = worst.status === 'not-satisfied' ? alike : [];
   return {
     ...worst,
@@ -112,7 +112,11 @@ export function findingsOf(
   calculated: readonly Finding[] = [],
 ): Finding[] {
   const [fired, undecided] = [ofType(outcome.fired, 'finding'), ofType(outcome.undecided, 'finding')];
-  return FINDING_IDS.flatMap((id) => {
+  const raised = new Set([
+    ...calculated.map(({ id }) => id),
+    ...[...fired, ...undecided].map(({ params }) => params.finding),
+  ]);
+  return FINDING_IDS.filter((id) => raised.has(id)).flatMap((id) => {
     const verdicts = [
       ...calculated.filter((verdict) => verdict.id === id),
       ...fired
