@@ -1,12 +1,80 @@
-import { decodeText, type Project, readProject } from '@charline/project';
+import { dirname, extname, isAbsolute, join } from 'node:path';
+import { decodeText, InputError, type Project, readDocument, readProject, refusal } from '@charline/project';
+import type { Schedule } from '@charline/schedule';
+import { Option } from 'commander';
 import { inFile, readInput } from './files';
 
-export interface LoadedProject {
+const PROJECT_EXTENSIONS = ['.yaml', '.yml', '.json'];
+const TABLE_EXTENSIONS = ['.csv', '.tsv', '.tab', '.xlsx', '.xlsm', '.xlsb', '.xls', '.ods'];
+
+export interface LoadedProject extends Schedule {
+  /** Every file that was read. */
+  readonly files: readonly string[];
+}
+
+interface ProjectFile {
+  readonly file: string;
+  readonly text: string;
   readonly project: Project;
 }
 
-/** Reads the project file that a command names. */
-export async function loadProject(file: string): Promise<LoadedProject> {
+export const projectOption = (): Option =>
+  new Option(
+    '--project <file>',
+    'with a schedule: the project that gives its building, mapping and defaults',
+  );
+
+/** By its extension, or for a pipe or Revit's .txt by its content. */
+function isTable(file: string, bytes: Buffer): boolean {
+  const extension = extname(file).toLowerCase();
+  if (PROJECT_EXTENSIONS.includes(extension)) return false;
+  if (TABLE_EXTENSIONS.includes(extension) || bytes.toString('latin1', 0, 4) === 'PK\x03\x04') return true;
+  return !/^ *(?:\{ *(?:"|$)|(?:charline|building|elements|schedule) *:)/m.test(decodeText(bytes));
+}
+
+const projectIn = (file: string, bytes: Buffer): Promise<ProjectFile> =>
+  inFile(file, () => {
+    const text = decodeText(bytes);
+    return { file, text, project: readProject(text, file) };
+  });
+
+async function withSchedule(file: string, bytes: Buffer, owner?: ProjectFile): Promise<LoadedProject> {
+  const { readSchedule } = await import('@charline/schedule/index.js');
+  try {
+    const schedule = await readSchedule(bytes, { project: owner?.project, file });
+    return { ...schedule, files: owner ? [owner.file, file] : [file] };
+  } catch (error) {
+    if (!(error instanceof InputError) || !owner) throw error;
+    const settings = error.problems.filter((problem) => problem.file === undefined);
+    const rows = error.problems.filter((problem) => problem.file !== undefined);
+    throw new InputError([...readDocument(owner.text, owner.file).locate(settings), ...rows]);
+  }
+}
+
+/** The path that a project gives starts from its own folder, and may have been typed on Windows. */
+function schedulePath(projectFile: string, typed: string): string {
+  const path = typed.replaceAll('\\', '/');
+  return isAbsolute(path) ? path : join(dirname(projectFile), path);
+}
+
+/**
+ * Reads what a command names: a project, with the schedule that it names, or a schedule. `projectFile` lends a
+ * schedule its building and settings, and the schedule takes the place of the one that it names.
+ */
+export async function loadProject(file: string, projectFile?: string): Promise<LoadedProject> {
   const bytes = await readInput(file);
-  return inFile(file, () => ({ project: readProject(decodeText(bytes), file) }));
+  if (await inFile(file, () => isTable(file, bytes))) {
+    const owner = projectFile ? await projectIn(projectFile, await readInput(projectFile)) : undefined;
+    return withSchedule(file, bytes, owner);
+  }
+  if (projectFile) throw refusal('This is a project already. --project goes with a schedule.', { file });
+  const owner = await projectIn(file, bytes);
+  const { schedule } = owner.project;
+  if (!schedule) return { project: owner.project, warnings: [], rows: [], files: [file] };
+  if (schedule.file === undefined) {
+    const message = `Name the schedule under file, or check it with: charline check SCHEDULE --project ${file}`;
+    throw new InputError(readDocument(owner.text, file).locate([{ path: ['schedule'], message }]));
+  }
+  const path = schedulePath(file, schedule.file);
+  return withSchedule(path, await readInput(path), owner);
 }

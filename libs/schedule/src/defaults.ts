@@ -1,11 +1,11 @@
-import { fold, isRecord, type Project, valueAt } from '@charline/project';
+import { fold, isRecord, type Path, type Project, valueAt } from '@charline/project';
 import { leavesOf, setField, type TableField } from '@charline/tables';
 import { kindIn, productIn } from './headings';
 
 /** Ways of saying one thing. A row that uses one of them takes no default for another. */
 const RIVALS: readonly (readonly string[])[][] = [
   [['size'], ['width', 'depth']],
-  [['forces'], ['loads', 'spans']],
+  [['forces'], ['loads', 'pointLoads', 'spans']],
   [['loads.dead'], ['loads.superimposedDead']],
   [['protection'], ['testedProtection']],
 ];
@@ -14,7 +14,7 @@ export interface DefaultSet {
   readonly kinds?: readonly string[];
   readonly sheet?: string;
   /** As the project file spells them, kind and product first: the others depend on those. */
-  readonly values: readonly [readonly string[], unknown][];
+  readonly values: readonly [Path, unknown][];
 }
 
 export function defaultSets({ schedule, input }: Project): DefaultSet[] {
@@ -65,7 +65,7 @@ export function applyDefaults(
     if (set.kinds && !set.kinds.includes(kindIn(row.kind) ?? '')) continue;
     for (const [path, value] of set.values) {
       const key = path.join('.');
-      const field = fields.get(path[0] ?? '');
+      const field = fields.get(String(path[0]));
       if (valueAt(row, path) !== undefined || rivalled(key, row) || (field && !applies(field, row))) continue;
       setField(row, path, value);
       filled.push(key);

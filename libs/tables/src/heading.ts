@@ -18,7 +18,7 @@ export interface Heading {
   readonly unit?: string;
   /** Words in brackets that are neither a unit nor another name for the field, as in `Width (nominal)`. */
   readonly remark?: string;
-  /** The 2 of `Span 2`. */
+  /** The 2 of `Span 2` or `Point load 2 live`. */
   readonly entry?: number;
 }
 
@@ -43,10 +43,12 @@ const unitSplits = (text: string): [string, string][] =>
 
 function named(name: string, vocabulary: Vocabulary): Heading {
   const meanings = meaningsOf(name, vocabulary);
-  const [, list, entry] = /^(.*\D)(\d{1,2})$/.exec(name) ?? [];
-  if (meanings.length > 0 || !list) return { meanings };
+  const [, before, entry, after] = /^(\D+)(\d{1,2})(\D*)$/.exec(name) ?? [];
+  if (meanings.length > 0 || !entry) return { meanings };
   return {
-    meanings: vocabulary.meanings(list).filter(({ field, rank }) => field.list && rank === 0),
+    meanings: vocabulary
+      .meanings(`${before} ${after}`)
+      .filter(({ field, rank }) => (field.list || field.inList) && rank === 0),
     entry: Number(entry),
   };
 }

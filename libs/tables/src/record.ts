@@ -1,7 +1,8 @@
-import { isRecord, type Problem, SpellingError, valueAt } from '@charline/project';
+import { isRecord, type Path, type Problem, SpellingError, valueAt } from '@charline/project';
 import { type CellReader, isPlaceholder, readCell } from './cell';
 import { type Column, columnName, type Header } from './header';
 import type { Row } from './sheet';
+import type { TableField } from './vocabulary';
 
 /** One row, as a project file would spell it. Its schema has yet to check it. */
 export interface TableRecord {
@@ -19,19 +20,24 @@ export interface TableRecord {
   readonly overruled: readonly Column[];
 }
 
-/** Sets a field, making the groups on the way to it. */
-export function setField(
-  root: Record<string, unknown>,
-  [name = '', ...rest]: readonly string[],
-  value: unknown,
-): void {
-  const inner = root[name];
-  if (rest.length === 0) root[name] = value;
-  else setField((root[name] = isRecord(inner) ? { ...inner } : {}), rest, value);
+const entriesOf = (list: unknown): unknown[] => (list === undefined ? [] : [list].flat());
+
+/** `node` with a field set, and the groups and lists on the way to it made. `node` itself is not changed. */
+function withField(node: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  if (typeof step === 'string')
+    return { ...(isRecord(node) && node), [step]: withField(valueAt(node, [step]), rest, value) };
+  const entries = entriesOf(node);
+  entries[step] = withField(entries[step], rest, value);
+  return entries;
+}
+
+export function setField(root: Record<string, unknown>, [name = '', ...rest]: Path, value: unknown): void {
+  root[name] = withField(root[name], rest, value);
 }
 
 /** The fields of a value one by one, through its groups. */
-export const leavesOf = (value: unknown, path: readonly string[] = []): [readonly string[], unknown][] =>
+export const leavesOf = (value: unknown, path: Path = []): [Path, unknown][] =>
   isRecord(value)
     ? Object.entries(value).flatMap(([name, inner]) => leavesOf(inner, [...path, name]))
     : [[path, value]];
@@ -51,11 +57,22 @@ export function readRecord(
   const problems: Problem[] = [];
   const overruled: Column[] = [];
 
-  function take(path: readonly string[], given: unknown, column: Column): void {
-    if (path.includes('__proto__')) throw new SpellingError('"__proto__" is not a known field.');
+  const places = new Map<string, number>();
+
+  /** The columns of one numbered entry go to one place in the list, after the entries already there. */
+  function pathOf({ path, inList }: TableField, { entry = 1 }: Column): Path {
+    if (!inList) return path;
+    const list = path.slice(0, -1);
+    const key = [...list, entry].join('.');
+    const place = places.get(key) ?? entriesOf(valueAt(value, list)).length;
+    places.set(key, place);
+    return [...list, place, ...path.slice(-1)];
+  }
+
+  function take(path: Path, given: unknown, column: Column): void {
     const [held, source] = [valueAt(value, path), sources.get(path.join('.'))];
-    if (!source) setField(value, path, given);
-    else if (column.entry !== undefined && column.entry !== source.entry)
+    if (held === undefined || (!source && !column.field?.list)) setField(value, path, given);
+    else if (!source || (column.field?.list && column.entry !== undefined && column.entry !== source.entry))
       setField(value, path, [held, given].flat());
     else if (JSON.stringify(held) !== JSON.stringify(given))
       throw new SpellingError(
@@ -74,8 +91,9 @@ export function readRecord(
     }
     try {
       const given = readCell(cell, field, column, reader);
-      if (field.list) take(field.path, given, column);
-      else for (const [path, leaf] of leavesOf(given, field.path)) take(path, leaf, column);
+      const start = pathOf(field, column);
+      if (field.list) take(start, given, column);
+      else for (const [path, leaf] of leavesOf(given, start)) take(path, leaf, column);
     } catch (error) {
       if (!(error instanceof SpellingError)) throw error;
       const where = { sheet: place.sheet, row: place.row.number, column: columnName(column) };
@@ -94,6 +112,7 @@ export function placeProblems(record: TableRecord, problems: readonly Problem[])
     if (reported.has(key)) return [];
     const related = (other = '') => `${other}.`.startsWith(`${key}.`) || key.startsWith(`${other}.`);
     const column =
+      record.sources.get(problem.path.join('.')) ??
       [...record.sources].find(([other]) => related(other))?.[1] ??
       record.header.columns.find(({ field }) => field && related(field.key));
     const place = { sheet: record.sheet, row: record.row.number, column: column && columnName(column) };

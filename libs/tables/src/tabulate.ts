@@ -17,6 +17,7 @@ function cellFor(value: unknown, field: TableField): OutputCell {
 /** Values as `schema` takes them, as a row of headings and a row each, which `readTable` reads back. */
 export function tabulate(schema: z.core.$ZodType, values: readonly unknown[]): OutputCell[][] {
   const columns = tableFields(describeField('row', schema))
+    .filter(({ inList }) => !inList)
     .map((field) => ({ field, cells: values.map((value) => cellFor(valueAt(value, field.path), field)) }))
     .filter(
       ({ field, cells }) =>

@@ -25,6 +25,8 @@ export interface TableForm {
 export interface TableField extends FieldDescription {
   readonly key: string;
   readonly path: readonly string[];
+  /** It belongs to each entry of a list, as `at` does to `pointLoads`. */
+  readonly inList: boolean;
 }
 
 export interface Meaning {
@@ -39,35 +41,44 @@ export interface Vocabulary {
   meanings(name: string): readonly Meaning[];
 }
 
-/** Each field of a group, and of the groups in it. A list of groups stays one field. */
+/** Each field of a group, and of the groups in it. */
 export function tableFields(group: FieldDescription, parent: readonly string[] = []): TableField[] {
   return (group.fields ?? []).flatMap((field) => {
     const path = [...parent, field.name];
-    return [{ ...field, path, key: path.join('.') }, ...(field.list ? [] : tableFields(field, path))];
+    const own = { ...field, path, key: path.join('.'), inList: group.list };
+    return [own, ...(group.list ? [] : tableFields(field, path))];
   });
 }
 
-function namesOf({ key, name, path, title = name, list }: TableField, form: TableForm): string[] {
+const singular = (name: string): string => name.replace(/s$/, '');
+
+/** A field's names in three classes, the surest first. */
+function namesOf({ key, name, path, title = name, list, inList }: TableField, form: TableForm): string[][] {
   const parent = path.slice(0, -1).join('.');
   const alone = parent === '' || form.unprefixed?.includes(parent);
-  const names = alone
-    ? [key, name, title]
-    : [key, `${parent} ${title}`, ...(title.includes(' ') ? [title] : [])];
-  return [...names, ...(list ? names.map((plural) => plural.replace(/s$/, '')) : [])];
+  const prefixed = [parent, singular(parent)].flatMap((prefix) => [
+    `${prefix} ${name}`,
+    `${prefix} ${title}`,
+  ]);
+  const names = [key, ...prefixed, ...(alone ? [name, title] : [])];
+  return [
+    [key],
+    list ? [...names, ...names.map(singular)] : names,
+    title.includes(' ') && !inList ? [title] : [],
+  ];
 }
 
 export function vocabularyOf(form: TableForm): Vocabulary {
   const fields = tableFields(describeField('row', form.schema));
   const byName = new Map<string, Meaning[]>();
   const add = (name: string, meaning: Meaning) => byName.set(name, [...(byName.get(name) ?? []), meaning]);
-  const claims = new Map<string, TableField[]>();
-  for (const field of fields)
-    for (const name of new Set(namesOf(field, form).map(fold)))
-      claims.set(name, [...(claims.get(name) ?? []), field]);
-  for (const [name, claimants] of claims) {
-    // A title that several fields share means the one that is so named, or none.
-    const field = claimants.length > 1 ? claimants.find(({ key }) => fold(key) === name) : claimants[0];
-    if (field) add(name, { field, rank: 0 });
+  for (const sureness of [0, 1, 2]) {
+    // A name that several fields share alike means none of them.
+    const claims = new Map<string, TableField | undefined>();
+    for (const field of fields)
+      for (const name of new Set(namesOf(field, form)[sureness]?.map(fold)))
+        claims.set(name, claims.has(name) ? undefined : field);
+    for (const [name, field] of claims) if (field && !byName.has(name)) add(name, { field, rank: 0 });
   }
   for (const field of fields)
     for (const name of form.aliases?.[field.key] ?? []) add(fold(name), { field, rank: 0 });

@@ -2,17 +2,37 @@ import { evaluateProject } from '@charline/evaluation';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { inFile } from '../files';
-import { loadProject } from '../load-project';
+import { loadProject, projectOption } from '../load-project';
 import { printJson, unitsOption } from '../options';
+import { withProgress } from '../progress';
 import { explanationLines } from '../terminal/explanation';
 import { print } from '../terminal/layout';
 import { summaryLines } from '../terminal/summary';
 import { withStore } from '../with-store';
+import { checkResultsFile, writeResults } from '../write-results';
 
 interface CheckOptions {
   readonly json?: boolean;
   readonly explain?: boolean;
   readonly units: UnitSystem;
+  readonly output?: string;
+  readonly project?: string;
+}
+
+async function check(file: string, options: CheckOptions): Promise<void> {
+  const { json, explain, units, output } = options;
+  const loaded = await loadProject(file, options.project);
+  const { project, warnings, files } = loaded;
+  if (output !== undefined) await checkResultsFile(output, files);
+  const result = await inFile(file, () =>
+    withStore((store) =>
+      withProgress((onProgress) => evaluateProject(project, { explain, units, store, warnings, onProgress })),
+    ),
+  );
+  if (output !== undefined) await writeResults(output, loaded, result);
+  process.exitCode = result.status === 'satisfied' ? 0 : 1;
+  if (json) printJson(result);
+  else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);
 }
 
 export function defineCheck(program: Command): void {
@@ -21,17 +41,11 @@ export function defineCheck(program: Command): void {
     .description(
       'find the route that satisfies each element; exits 0 if the project is satisfied, otherwise 1',
     )
-    .argument('<file>', 'a project (YAML, JSON)')
+    .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, TSV, Revit text, XLSX)')
     .option('--json', 'print the whole result as JSON')
     .option('--explain', 'add every rule and calculation step')
+    .option('-o, --output <file>', 'also write each row with its result, as .xlsx or .csv')
+    .addOption(projectOption())
     .addOption(unitsOption())
-    .action(async (file: string, { json, explain, units }: CheckOptions) => {
-      const { project } = await loadProject(file);
-      const result = await inFile(file, () =>
-        withStore((store) => evaluateProject(project, { explain, units, store })),
-      );
-      process.exitCode = result.status === 'satisfied' ? 0 : 1;
-      if (json) printJson(result);
-      else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);
-    });
+    .action(check);
 }

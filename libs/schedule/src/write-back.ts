@@ -1,0 +1,77 @@
+import { elementSchema } from '@charline/project';
+import {
+  type Column,
+  type OutputCell,
+  type OutputRows,
+  type OutputSheet,
+  type Row,
+  tabulate,
+} from '@charline/tables';
+import { RESULT_HEADINGS } from './headings';
+import type { Schedule } from './read-schedule';
+
+/** Digits that mean the same whatever the file's decimal mark. */
+const PLAIN_NUMBER = /^(?:0|[1-9]\d*)(?:\.\d?[1-9])?$/;
+
+function cellAt({ cells }: Row, { index, field }: Column): OutputCell {
+  const { text, type } = cells[index] ?? {};
+  if (text === undefined || type === 'unreadable') return undefined;
+  const numeric =
+    type === 'number' ? String(Number(text)) === text : field?.type === 'quantity' && PLAIN_NUMBER.test(text);
+  return numeric ? Number(text) : text;
+}
+
+/** Rows under different headings as one table, the results last. Columns with the same heading share one. */
+function aligned(tables: readonly OutputRows[]): OutputCell[][] {
+  const places = new Map<string, number>();
+  const headings: OutputCell[] = [];
+  const count = RESULT_HEADINGS.length;
+  const placed = tables.map(([own = [], ...rows]) => {
+    const seen = new Map<OutputCell, number>();
+    const positions = own.slice(0, -count).map((heading) => {
+      seen.set(heading, (seen.get(heading) ?? 0) + 1);
+      const key = `${seen.get(heading)} ${heading}`;
+      if (!places.has(key)) places.set(key, headings.push(heading) - 1);
+      return places.get(key) ?? 0;
+    });
+    return { rows, positions };
+  });
+  return [
+    [...headings, ...RESULT_HEADINGS],
+    ...placed.flatMap(({ rows, positions }) =>
+      rows.map((row) => {
+        const cells: OutputCell[] = headings.map(() => undefined);
+        positions.forEach((position, at) => (cells[position] = row[at]));
+        return [...cells, ...row.slice(-count)];
+      }),
+    ),
+  ];
+}
+
+/**
+ * The rows of a schedule as they were given, sheet by sheet, each followed by its cells from `results`, which has
+ * an entry for each of the project's elements. The project's own elements get a sheet first.
+ */
+export function resultSheets({ project, rows }: Schedule, results: OutputRows): OutputSheet[] {
+  const own = project.elements.slice(0, project.elements.length - rows.length);
+  const tables = new Map<string, Map<unknown, OutputCell[][]>>();
+  rows.forEach(({ sheet = 'Members', header, row }, at) => {
+    const columns = header.columns.filter(({ passedOver }) => passedOver !== 'derived');
+    const blocks = tables.get(sheet) ?? new Map<unknown, OutputCell[][]>();
+    const block = blocks.get(header) ?? [[...columns.map(({ heading }) => heading), ...RESULT_HEADINGS]];
+    block.push([...columns.map((column) => cellAt(row, column)), ...(results[own.length + at] ?? [])]);
+    tables.set(sheet, blocks.set(header, block));
+  });
+  const ownRows = tabulate(
+    elementSchema,
+    own.map(({ input }) => input),
+  ).map((cells, at) => [...cells, ...(results[at - 1] ?? RESULT_HEADINGS)]);
+  return [
+    ...(own.length > 0 || rows.length === 0 ? [{ name: 'Elements', rows: ownRows }] : []),
+    ...[...tables].map(([name, blocks]) => ({ name, rows: aligned([...blocks.values()]) })),
+  ];
+}
+
+/** Sheets of results as one table, for CSV. */
+export const singleTable = (sheets: readonly OutputSheet[]): OutputRows =>
+  aligned(sheets.map(({ rows }) => rows));
