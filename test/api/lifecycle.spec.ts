@@ -4,6 +4,7 @@ import { request } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { workspace } from '../command';
+import { startMongoDouble } from '../mongodb-double';
 import { startServer } from '../server';
 import { EVALUATE, FLOOR, floors } from './projects.fixture';
 
@@ -72,4 +73,24 @@ it('will not start on a MongoDB that it cannot reach, and keeps the password to 
   release();
   expect(message).toMatch(/status 2: charline: .*MongoDB/);
   expect(message).not.toContain('hush-hush');
+});
+
+it('gives the same answers from two servers on one MongoDB, and reports its loss', async () => {
+  const mongodb = await startMongoDouble();
+  const env = { MONGODB_URI: `mongodb://${mongodb.host}/charline` };
+  const servers = await Promise.all([startServer(space, { env }), startServer(space, { env })]);
+  const [one, other] = servers;
+  try {
+    const search = '{ assemblies(search: "Quillmill") { nodes { id version } } }';
+    expect((await other.data(search)).assemblies.nodes).toEqual([]);
+    await one.data(
+      'mutation { createAssembly(record: { id: "T1", kind: "floor", manufacturer: "Quillmill" }) { id } }',
+    );
+    for (const server of servers)
+      expect((await server.data(search)).assemblies.nodes).toEqual([{ id: 'T1', version: 1 }]);
+    await mongodb.stop();
+    expect((await fetch(`${other.url}/health`)).status).toBe(503);
+  } finally {
+    await Promise.all([...servers.map((server) => server.stop()), mongodb.stop()]);
+  }
 });

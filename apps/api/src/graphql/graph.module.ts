@@ -4,6 +4,7 @@ import { Evaluator } from '../evaluator';
 import { BuildingResolver } from '../resolvers/building.resolver';
 import { CharResolver } from '../resolvers/char.resolver';
 import { EvaluationResolver } from '../resolvers/evaluation.resolver';
+import { ExchangeResolver } from '../resolvers/exchange.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
 import { ProjectResolver } from '../resolvers/project.resolver';
 import { RecordsResolver } from '../resolvers/records.resolver';
@@ -22,6 +23,7 @@ const RESOLVERS = [
   ScheduleResolver,
   SearchResolver,
   RecordsResolver,
+  ExchangeResolver,
   CharResolver,
   RulesResolver,
   ProjectResolver,
