@@ -67,11 +67,11 @@ export interface Layer {
   readonly thickness: number;
 }
 
-const BOARD = '(?:gypsum|gyp|gwb|gypsumboard|gypboard|gypsumwallboard|wallboard|drywall)';
+const BOARD = '(?:gypsum|gyp|gwb|gypsumboard|gypboard|gypsumwallboard|gypsumsheathing|wallboard|drywall)';
 const LAYER_MATERIALS: readonly [LayerMaterial, RegExp][] = [
   ['type-x', new RegExp(`^${BOARD}?typex${BOARD}?$`)],
   ['gypsum', new RegExp(`^(?:regular)?${BOARD}$`)],
-  ['wood-structural-panel', /^(?:woodstructuralpanel|wsp|plywood|osb)$/],
+  ['wood-structural-panel', /^(?:woodstructuralpanels?|wsp|(?:douglasfir)?plywood|osb)(?:sheathing)?$/],
 ];
 const THICKEST_LAYER_INCHES = 1.25;
 

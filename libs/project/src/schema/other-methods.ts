@@ -68,7 +68,7 @@ export const otherMethodFields = {
   otherFace: field(layers(), {
     title: 'Other face',
     description:
-      "Membrane on a wall's second or outside face, or on top of joists. An interior wall repeats its protection if absent.",
+      "Layers on an interior wall's second face, the same as protection if absent; or on top of joists.",
     ...LIGHT_FRAME,
   }),
   sheathingMaterial: field(
@@ -104,6 +104,6 @@ export const otherMethodFields = {
   eurocode: field(eurocode, {
     title: 'Eurocode 5 values',
     description: 'Your characteristic values, for a second opinion by EN 1995-1-2.',
-    products: ['glulam', 'sawn', 'scl', 'glt'],
+    products: ['glulam', 'sawn', 'scl'],
   }),
 };
