@@ -1,7 +1,7 @@
 import { expandSize, isRecord, type Kind, quoted } from '@charline/project';
 import type { TableField, TableRecord } from '@charline/tables';
 import { applyDefaults, type DefaultSet } from './defaults';
-import { kindIn } from './headings';
+import { kindIn, productIn } from './headings';
 
 const TITLE_WORDS: readonly [Kind, RegExp][] = [
   ['beam', /\b(?:beams?|girders?|purlins?|joists?|structural framing)\b/i],
@@ -32,6 +32,12 @@ function settleLength({ sources }: TableRecord, element: Record<string, unknown>
   }
 }
 
+/** Revit's Family and Type, as in `Glulam-Western Species: 8.75x24`, ends with the size and may start with the product. */
+function withoutFamily(row: Record<string, unknown>): Record<string, unknown> {
+  const [, family, size] = /^([^:]+): ?(.+)$/.exec(typeof row.size === 'string' ? row.size : '') ?? [];
+  return family ? { ...row, size, product: row.product ?? productIn(family.split(/[ _-]/)[0]) } : row;
+}
+
 export interface ScheduledElement {
   /** As a project file would spell it. */
   readonly input: Record<string, unknown>;
@@ -45,14 +51,11 @@ export function elementOf(
   defaults: readonly DefaultSet[],
   fields: ReadonlyMap<string, TableField>,
 ): ScheduledElement {
-  const sized = expandSize(record.value);
+  const sized = expandSize(withoutFamily(record.value));
   const input = { ...(isRecord(sized) ? sized : record.value) };
   const assumed: string[] = [];
-  const fill = (sets: readonly DefaultSet[]) => {
-    for (const key of applyDefaults(input, record.sheet, sets, fields))
-      assumed.push(`The project's default gives ${key}`);
-  };
-  fill(defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === 'kind') })));
+  const kinds = defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === 'kind') }));
+  const filled = applyDefaults(input, record.sheet, kinds, fields);
   const titled =
     input.kind === undefined && !record.header.columns.some(({ field }) => field?.key === 'kind');
   const named = titled ? kindByTitle(record) : undefined;
@@ -61,6 +64,7 @@ export function elementOf(
     assumed.push(`The title ${quoted(named.title)} gives the kind ${named.kind}`);
   }
   settleLength(record, input);
-  fill(defaults);
+  filled.push(...applyDefaults(input, record.sheet, defaults, fields));
+  if (filled.length > 0) assumed.push(`The project's defaults give ${filled.join(', ')}`);
   return { input, assumed };
 }

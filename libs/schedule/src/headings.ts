@@ -41,6 +41,7 @@ export const SCHEDULE_FORM: TableForm = {
   schema: elementSchema,
   unprefixed: ['loads', 'forces', 'designValues'],
   notations: ['size', 'layup', 'protection'],
+  markLists: ['testsReviewed'],
   derived: RESULT_HEADINGS,
   aliases: {
     size: ['Member size', 'Section size'],
@@ -76,6 +77,7 @@ export const SCHEDULE_FORM: TableForm = {
     'pointLoads.dead': ['Point dead', 'Point dead load', 'Point DL', 'Point load DL'],
     'pointLoads.live': ['Point live', 'Point live load', 'Point LL', 'Point load LL'],
     'pointLoads.snow': ['Point snow', 'Point snow load'],
+    'cantilevers.right': ['Cantilever', 'Overhang', 'Cantilever length'],
     'joint.gap': ['Gap'],
     'seat.length': ['Bearing length'],
   },
@@ -83,7 +85,7 @@ export const SCHEDULE_FORM: TableForm = {
   fallbacks: {
     kind: ['Member type', 'Element type', 'Type', 'Category', 'Structural usage', 'Member', 'Element'],
     product: ['Material', 'Structural material', 'Product type', 'Timber type', 'Member type', 'Type', 'Family'],
-    size: ['Section', 'Dimensions', 'Type', 'Type name', 'Member type', 'Member'],
+    size: ['Section', 'Dimensions', 'Type', 'Type name', 'Family and type', 'Member type', 'Member'],
     id: [
       'Mark', 'Member mark', 'Piece mark', 'Member id', 'Element id', 'Beam mark', 'Column mark', 'Panel mark',
       'Beam id', 'Column id', 'Panel id', 'Tag', 'Label', 'Member', 'Element', 'Type mark',

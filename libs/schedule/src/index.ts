@@ -1,3 +1,3 @@
 export { readSchedule, type Schedule, type ScheduleOptions } from './read-schedule';
 export { csvTemplate, xlsxTemplate } from './template';
-export { resultSheets, singleTable } from './write-back';
+export { resultsFile } from './write-back';

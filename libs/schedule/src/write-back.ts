@@ -1,4 +1,5 @@
 import { elementSchema } from '@charline/project';
+import type { Evaluation } from '@charline/result';
 import {
   type Column,
   type OutputCell,
@@ -6,9 +7,14 @@ import {
   type OutputSheet,
   type Row,
   tabulate,
+  writeCsv,
+  writeXlsx,
 } from '@charline/tables';
 import { RESULT_HEADINGS } from './headings';
 import type { Schedule } from './read-schedule';
+import { projectSheet, resultCells } from './result-cells';
+
+type Source = Pick<Schedule, 'project' | 'rows'>;
 
 /** Digits that mean the same whatever the file's decimal mark. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d*)(?:\.\d?[1-9])?$/;
@@ -52,7 +58,7 @@ function aligned(tables: readonly OutputRows[]): OutputCell[][] {
  * The rows of a schedule as they were given, sheet by sheet, each followed by its cells from `results`, which has
  * an entry for each of the project's elements. The project's own elements get a sheet first.
  */
-export function resultSheets({ project, rows }: Schedule, results: OutputRows): OutputSheet[] {
+function resultSheets({ project, rows }: Source, results: OutputRows): OutputSheet[] {
   const own = project.elements.slice(0, project.elements.length - rows.length);
   const tables = new Map<string, Map<unknown, OutputCell[][]>>();
   rows.forEach(({ sheet = 'Members', header, row }, at) => {
@@ -72,6 +78,14 @@ export function resultSheets({ project, rows }: Schedule, results: OutputRows): 
   ];
 }
 
-/** Sheets of results as one table, for CSV. */
-export const singleTable = (sheets: readonly OutputSheet[]): OutputRows =>
-  aligned(sheets.map(({ rows }) => rows));
+/** The content of a file that gives each element's row back with its result. CSV holds all sheets as one table. */
+export function resultsFile(
+  source: Source,
+  evaluation: Evaluation,
+  format: 'csv' | 'xlsx',
+): Promise<string | Uint8Array> {
+  const sheets = resultSheets(source, evaluation.elements.map(resultCells));
+  return format === 'csv'
+    ? writeCsv(aligned(sheets.map(({ rows }) => rows)))
+    : writeXlsx([...sheets, projectSheet(evaluation)]);
+}

@@ -14,11 +14,11 @@ import { type DecimalMark, type Marks, withPlainNumbers } from './decimal-mark';
 import type { Column } from './header';
 import { readPhrase } from './phrase';
 import type { Cell } from './sheet';
-import type { TableField } from './vocabulary';
+import type { TableField, TableForm } from './vocabulary';
 
 export interface CellReader {
   readonly marks: Marks | DecimalMark;
-  readonly notations: readonly string[];
+  readonly form: TableForm;
 }
 
 const MONTH = '(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\\.?';
@@ -35,7 +35,7 @@ const STRUCTURED = /^[[{]/;
 /** A dash, or n/a, is how a schedule says that a cell does not apply. */
 export const isPlaceholder = (text: string): boolean => /^(?:[-–—]+|n\/a|n\.a\.)$/i.test(text);
 
-export const holdsNumbers = (field: TableField, notations: readonly string[]): boolean =>
+export const holdsNumbers = (field: TableField, { notations = [] }: TableForm): boolean =>
   ['quantity', 'number', 'integer', 'group'].includes(field.type) || notations.includes(field.key);
 
 /** Whether a comma between digits might divide entries, as in 12,14 under Spans. */
@@ -95,13 +95,13 @@ export function readCell(
   cell: Cell,
   field: TableField,
   column: Column,
-  { marks, notations }: CellReader,
+  { marks, form }: CellReader,
 ): unknown {
   const { text, type } = cell;
   if (type === 'unreadable') throw new SpellingError(`This cell cannot be read. ${text}.`);
   if (SPREADSHEET_ERROR.test(text)) throw new SpellingError(`${text} is a spreadsheet error. Mend the cell.`);
   if ((field.list || field.type === 'group') && STRUCTURED.test(text)) return structured(text);
-  const numeric = holdsNumbers(field, notations);
+  const numeric = holdsNumbers(field, form);
   if (type === 'date' ? !/date/i.test(field.name) : numeric && DATE.test(text)) throw turnedToDate(text);
   if (numeric && text.length > LIMITS.textCharacters)
     throw new SpellingError(`The most that is accepted is ${LIMITS.textCharacters} characters.`);
@@ -109,7 +109,8 @@ export function readCell(
     throw new SpellingError(
       `${quoted(text)} could be one number or a list. Join entries with +, as in 12 + 14.`,
     );
-  const entries = (field.list ? text.split(SEPARATORS[field.type] ?? /[;\n]/) : [text])
+  const separator = SEPARATORS[field.type] ?? (form.markLists?.includes(field.key) ? /[;\n,]/ : /[;\n]/);
+  const entries = (field.list ? text.split(separator) : [text])
     .map((entry) => entry.trim())
     .filter(Boolean)
     .map((entry) => {

@@ -11,6 +11,9 @@ const LOADS: readonly (Dimension | undefined)[] = [
   'momentPerWidth',
 ];
 
+const startsAndSizesAlike = (one: string, other: string): boolean =>
+  one.startsWith(other.slice(0, 2)) && Math.abs(one.length - other.length) <= 2;
+
 /** The field that a heading misspells or mentions, unless another column gives it. */
 function resembled({ heading, doubted, dimension }: Column, header: Header, vocabulary: Vocabulary) {
   const name = heading.replace(/[([].*/s, '');
@@ -20,7 +23,9 @@ function resembled({ heading, doubted, dimension }: Column, header: Header, voca
   if (doubted) return header.columns.some(({ field }) => field === doubted) ? undefined : doubted;
   const names = vocabulary.fields.filter(free).flatMap((field) => [field.name, field.title ?? field.name]);
   const words = dimension ? name.split(/[^\p{L}]+/u).filter((word) => word.length > 1) : [];
-  return [...(fold(name).length > 3 ? [nearest(name, names) ?? ''] : []), ...words]
+  // With no unit to bear a guess out, Level would pass for a misspelling of live.
+  const alike = dimension ? names : names.filter((other) => startsAndSizesAlike(fold(other), fold(name)));
+  return [...(fold(name).length > 3 ? [nearest(name, alike) ?? ''] : []), ...words]
     .flatMap((word) => vocabulary.meanings(word))
     .find(({ field, rank }) => rank === 0 && field.type !== 'group' && free(field))?.field;
 }
@@ -54,19 +59,23 @@ export function reviewColumns(header: Header, rows: readonly Row[], vocabulary: 
   };
 }
 
-const splitsNumber = ({ cells }: Row): boolean =>
-  cells.some(
-    (cell, at) => /^\d{1,3}$/.test(cell?.text ?? '') && /^\d{3}(?!\d)/.test(cells[at + 1]?.text ?? ''),
-  );
+/** Whether a row holds what may be the two halves of a number with a comma in it. */
+const mayBeSplit = ({ cells }: Row, secondHalf: RegExp): boolean =>
+  cells.some((cell, at) => /\d$/.test(cell?.text ?? '') && secondHalf.test(cells[at + 1]?.text ?? ''));
 
-/** Rows of a text file whose cells have slid to the right, as when 1,200 is not in quotes. */
+/**
+ * Rows of a text file whose cells have slid to the right, as when 1,200 is not in quotes. One blank cell too many
+ * is harmless where every row has it, unless every row may hold such a number.
+ */
 export function shiftedRows(header: Header, rows: readonly Row[], { delimiter }: Sheet): Row[] {
   const width = header.columns.length;
-  const uneven = rows.some(({ cells }) => cells.length !== rows[0]?.cells.length);
+  const even = rows.every(({ cells }) => cells.length === rows[0]?.cells.length);
+  const allSplit = rows.every((row) => mayBeSplit(row, /^\d{3}(?![\d.])/));
   return rows.filter(
     (row) =>
       delimiter !== undefined &&
       row.cells.length > width &&
-      (row.cells.slice(width).some(Boolean) || (delimiter === ',' && (uneven || splitsNumber(row)))),
+      (row.cells.slice(width).some(Boolean) ||
+        (delimiter === ',' && (even ? allSplit : mayBeSplit(row, /^\d/)))),
   );
 }

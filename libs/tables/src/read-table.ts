@@ -59,10 +59,10 @@ function blocksOf({ rows }: Sheet, reader: Reader): { above: Row[]; blocks: Bloc
   return { above, blocks };
 }
 
-function* numericTexts(blocks: readonly Block[], notations: readonly string[]): Iterable<string> {
+function* numericTexts(blocks: readonly Block[], form: TableForm): Iterable<string> {
   for (const { header, rows } of blocks)
     for (const column of header.columns)
-      if (column.field && holdsNumbers(column.field, notations))
+      if (column.field && holdsNumbers(column.field, form))
         for (const { cells } of rows) {
           const cell = cells[column.index];
           if (cell && !cell.type && !/^[[{]/.test(cell.text))
@@ -78,8 +78,8 @@ function listed(label: string, entries: Iterable<string>): string[] {
 
 function readSheet(sheet: Sheet, reader: Reader): Table {
   const { above, blocks } = blocksOf(sheet, reader);
-  const { notations = [] } = reader.vocabulary.form;
-  const marks = reader.decimal ?? marksOf(numericTexts(blocks, notations), sheet.delimiter);
+  const { form } = reader.vocabulary;
+  const marks = reader.decimal ?? marksOf(numericTexts(blocks, form), sheet.delimiter);
   const records: TableRecord[] = [];
   const problems: Problem[] = [];
   const refuse = (row: Row, message: string) => problems.push({ row: row.number, path: [], message });
@@ -112,8 +112,7 @@ function readSheet(sheet: Sheet, reader: Reader): Table {
           row,
           `This row has ${row.cells.length} cells under ${header.columns.length} headings. Put quotes around a value that holds the delimiter, as in "1,200", or add the heading.`,
         );
-      else
-        records.push(readRecord({ sheet: sheet.name, row, header, titles }, columns, { marks, notations }));
+      else records.push(readRecord({ sheet: sheet.name, row, header, titles }, columns, { marks, form }));
   }
   const overruled = new Set(records.flatMap((record) => record.overruled.map(columnName)));
   return {

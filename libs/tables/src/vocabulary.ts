@@ -17,6 +17,8 @@ export interface TableForm {
   readonly unprefixed?: readonly string[];
   /** Text fields that hold dimensions, and so follow a heading's unit and the file's decimal mark. */
   readonly notations?: readonly string[];
+  /** Lists of ids, whose entries a comma also sets apart. In other text it is part of the entry. */
+  readonly markLists?: readonly string[];
   /** Headings that the product adds when it writes a table back. Found together, they are passed over. */
   readonly derived?: readonly string[];
 }

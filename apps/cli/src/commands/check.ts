@@ -9,7 +9,7 @@ import { explanationLines } from '../terminal/explanation';
 import { print } from '../terminal/layout';
 import { summaryLines } from '../terminal/summary';
 import { withStore } from '../with-store';
-import { checkResultsFile, writeResults } from '../write-results';
+import { resultsWriter } from '../write-results';
 
 interface CheckOptions {
   readonly json?: boolean;
@@ -22,14 +22,14 @@ interface CheckOptions {
 async function check(file: string, options: CheckOptions): Promise<void> {
   const { json, explain, units, output } = options;
   const loaded = await loadProject(file, options.project);
-  const { project, warnings, files } = loaded;
-  if (output !== undefined) await checkResultsFile(output, files);
+  const { project, warnings } = loaded;
+  const write = output === undefined ? undefined : await resultsWriter(output, loaded);
   const result = await inFile(file, () =>
     withStore((store) =>
       withProgress((onProgress) => evaluateProject(project, { explain, units, store, warnings, onProgress })),
     ),
   );
-  if (output !== undefined) await writeResults(output, loaded, result);
+  await write?.(result);
   process.exitCode = result.status === 'satisfied' ? 0 : 1;
   if (json) printJson(result);
   else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);

@@ -4,7 +4,7 @@ import { checkLimit, type Sheet, Tally, textCell } from '../sheet';
 import { damaged, openArchive, type ReadPart } from './archive';
 import { builtInCode, type NumberFormat, numberFormat } from './number-format';
 import { readWorksheet } from './worksheet';
-import { type Attributes, RichText, unescaped, walkXml } from './xml';
+import { type Attributes, RichText, walkXml } from './xml';
 
 /** Excel's own bounds. */
 const MOST_STYLES = 65_490;
@@ -21,7 +21,7 @@ function elements(xml: string | undefined, tag: string): Attributes[] {
   if (xml)
     walkXml(xml, {
       open(name, attributes) {
-        if (name === tag && found.push(attributes()) > MOST_STYLES) throw damaged();
+        if (name === tag && found.push(attributes) > MOST_STYLES) throw damaged();
       },
     });
   return found;
@@ -30,10 +30,10 @@ function elements(xml: string | undefined, tag: string): Attributes[] {
 async function relationshipsOf(part: string, read: ReadPart): Promise<Relationship[]> {
   const { dir, base } = posix.parse(part);
   const xml = await read(posix.join(dir, '_rels', `${base}.rels`));
-  return elements(xml, 'Relationship').map(({ Id, Type = '', Target }) => ({
+  return elements(xml, 'Relationship').map(({ Id, Type = '', Target = '' }) => ({
     id: Id,
     type: posix.basename(Type),
-    part: posix.resolve('/', dir, unescaped(Target)).slice(1),
+    part: posix.resolve('/', dir, Target).slice(1),
   }));
 }
 
@@ -60,9 +60,9 @@ function styleFormats(xml: string | undefined, from1904: boolean): NumberFormat[
       open(name, attributes) {
         if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) list = name;
         else if (list === 'numFmts' && name === 'numFmt') {
-          const { numFmtId, formatCode } = attributes();
-          codes.set(numFmtId, unescaped(formatCode).slice(0, LONGEST_FORMAT));
-        } else if (list === 'cellXfs' && name === 'xf') ids.push(attributes().numFmtId);
+          const { numFmtId, formatCode = '' } = attributes;
+          codes.set(numFmtId, formatCode.slice(0, LONGEST_FORMAT));
+        } else if (list === 'cellXfs' && name === 'xf') ids.push(attributes.numFmtId);
         if (Math.max(codes.size, ids.length) > MOST_STYLES) throw damaged();
       },
     });
@@ -93,7 +93,7 @@ export async function readWorkbook(
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const target = related.find((entry) => entry.id === id);
     if (target && target.type !== 'worksheet') continue;
-    const sheet = { name: unescaped(attributes.name), hidden: /hidden/i.test(attributes.state ?? '') };
+    const sheet = { name: attributes.name ?? '', hidden: /hidden/i.test(attributes.state ?? '') };
     if (!wanted(sheet)) {
       sheets.push({ ...sheet, rows: [] });
       continue;

@@ -77,12 +77,12 @@ export function readWorksheet(xml: string, shared: Shared): Row[] {
   }
 
   walkXml(xml, {
-    open(name, read) {
-      if (name === 'row') [row, column] = [Number(read().r ?? row + 1), -1];
-      else if (name === 'mergeCell') fillMerged(grid, read().ref ?? '', shared.tally);
+    open(name, given) {
+      if (name === 'row') [row, column] = [Number(given.r ?? row + 1), -1];
+      else if (name === 'mergeCell') fillMerged(grid, given.ref ?? '', shared.tally);
       else if (name === 'f') formula = true;
       else if (name === 'c') {
-        [attributes, value, formula] = [read(), '', false];
+        [attributes, value, formula] = [given, '', false];
         ({ row, column } = attributes.r ? position(attributes.r) : { row, column: column + 1 });
       }
     },

@@ -1,44 +1,44 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- saxen ships no types
-/// <reference path="./saxen.d.ts" />
-import { decode, Parser } from 'saxen';
+import { SaxesParser } from 'saxes';
 import { damaged } from './archive';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 export interface XmlVisitor {
-  /** Attribute values are as written: see `unescaped`. */
-  open?(name: string, attributes: () => Attributes): void;
+  open?(name: string, attributes: Attributes): void;
   /** `text` is what the element holds, where that is text alone. */
   close?(name: string, text: string): void;
 }
 
 const DEEPEST = 64;
-
-export const unescaped = (text = ''): string => decode(text);
+const MOST_ATTRIBUTES = 200;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Visits the elements of a part in order, without building a tree or expanding declared entities. */
 export function walkXml(xml: string, { open, close }: XmlVisitor): void {
   let text = '';
-  let depth = 0;
-  const parser = new Parser();
+  let [depth, attributeCount] = [0, 0];
+  const parser = new SaxesParser({ position: false, xmlns: false });
   parser.on('error', () => {
     throw damaged();
   });
-  parser.on('openTag', (name, attributes) => {
+  parser.on('attribute', () => {
+    if (++attributeCount > MOST_ATTRIBUTES) throw damaged();
+  });
+  parser.on('opentag', ({ name, attributes }) => {
     if (++depth > DEEPEST) throw damaged();
     text = '';
+    attributeCount = 0;
     open?.(localName(name), attributes);
   });
-  parser.on('text', (more) => (text += decode(more)));
+  parser.on('text', (more) => (text += more));
   parser.on('cdata', (more) => (text += more));
-  parser.on('closeTag', (name) => {
+  parser.on('closetag', ({ name }) => {
     depth--;
     close?.(localName(name), text);
     text = '';
   });
-  parser.parse(xml);
+  parser.write(xml).close();
 }
 
 /** Gathers the runs of a string, without its phonetic guide. */
