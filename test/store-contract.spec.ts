@@ -84,7 +84,8 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
   });
 
   it('creates, updates and deletes, and another store sees each at once', async () => {
-    const rating = async () => (await indexTests({ tests: [] }, other)).catalogue.get('EX-1')?.rating;
+    const rating = async () =>
+      (await indexTests({ tests: [], elements: [] }, other)).catalogue.get('EX-1')?.rating;
     expect(await rating()).toBeUndefined();
     expect(await store.create(floorTest())).toMatchObject({ version: 1, origin: 'user', plies: 5 });
     expect(await rating()).toBe(120);

@@ -1,16 +1,66 @@
-import type { Kind, Product, Project, Test } from '@charline/project';
+import {
+  type Element,
+  type Kind,
+  nearest,
+  type Product,
+  type Project,
+  quoted,
+  type Test,
+} from '@charline/project';
 import type { Note } from '@charline/result';
 import { shippedRecords } from './catalogue';
 import { StoreUnavailableError } from './errors';
-import { type StoredAssembly, testOf } from './store/document';
+import { STORE_FORMAT, type StoredAssembly, testOf } from './store/document';
 import type { AssemblyStore } from './store/store';
 
+const MOST_WARNED = 10;
+
 /** The firm's records and the shipped ones. It is the same object for as long as they do not change. */
-export interface Catalogue {
-  get(id: string): Test | undefined;
-  ids(): string[];
-  /** Those of a kind, whose product is this one or is not known. */
-  like(kind: Kind, product: Product): readonly Test[];
+export class Catalogue {
+  /** Ids of the records that a later release wrote. */
+  readonly unreadable: readonly string[];
+  private readonly stored: ReadonlyMap<string, StoredAssembly>;
+  private readonly groups = new Map<string, readonly Test[]>();
+
+  constructor(private readonly documents: readonly StoredAssembly[]) {
+    this.stored = new Map(documents.map((document) => [document._id, document]));
+    this.unreadable = documents.filter(({ format }) => format !== STORE_FORMAT).map(({ _id }) => _id);
+  }
+
+  get(id: string): Test | undefined {
+    const document = this.stored.get(id);
+    return document ? readable(document)[0] : this.shipped().find((test) => test.id === id);
+  }
+
+  ids(): string[] {
+    return [...this.stored.keys(), ...this.shipped().map(({ id }) => id)];
+  }
+
+  /** Those of a kind, whose product is this one or is not known. A record is parsed only when it is asked for. */
+  like(kind: Kind, product: Product): readonly Test[] {
+    const alike = (one: Pick<Test, 'kind' | 'product'>) =>
+      one.kind === kind && (one.product ?? product) === product;
+    const key = `${kind} ${product}`;
+    const group = this.groups.get(key) ?? [
+      ...this.documents.filter(alike).flatMap(readable),
+      ...this.shipped().filter(alike),
+    ];
+    this.groups.set(key, group);
+    return group;
+  }
+
+  private shipped(): Test[] {
+    return shippedRecords().flatMap(({ test }) => (this.stored.has(test.id) ? [] : [test]));
+  }
+}
+
+function readable(document: StoredAssembly): Test[] {
+  try {
+    return [testOf(document)];
+  } catch (error) {
+    if (error instanceof StoreUnavailableError) return [];
+    throw error;
+  }
 }
 
 /** The tests that one evaluation may draw on. A project's test hides a record of the same id. */
@@ -20,34 +70,24 @@ export interface TestIndex {
   readonly warnings: readonly Note[];
 }
 
-/** A stored record is parsed only when an element of its kind and product asks for it. */
-function catalogueOf(documents: readonly StoredAssembly[]): Catalogue {
-  const stored = new Map(documents.map((document) => [document._id, document]));
-  const shipped = () => shippedRecords().flatMap(({ test }) => (stored.has(test.id) ? [] : [test]));
-  const read = (document: StoredAssembly): Test[] => {
-    try {
-      return [testOf(document)];
-    } catch (error) {
-      if (error instanceof StoreUnavailableError) return [];
-      throw error;
-    }
-  };
-  const groups = new Map<string, readonly Test[]>();
-  return {
-    get(id) {
-      const document = stored.get(id);
-      return document ? read(document)[0] : shipped().find((test) => test.id === id);
-    },
-    ids: () => [...stored.keys(), ...shipped().map(({ id }) => id)],
-    like(kind, product) {
-      const alike = (one: Pick<Test, 'kind' | 'product'>) =>
-        one.kind === kind && (one.product ?? product) === product;
-      const key = `${kind} ${product}`;
-      const group = groups.get(key) ?? [...documents.filter(alike).flatMap(read), ...shipped().filter(alike)];
-      groups.set(key, group);
-      return group;
-    },
-  };
+/** The ids of the tests that an element names, in `testsReviewed` or as its `route`. */
+export function testsNamed({ testsReviewed = [], route = '' }: Element): readonly string[] {
+  const routed = /^(?:test|engineering-analysis):(.+)$/.exec(route)?.[1];
+  return [...new Set(routed === undefined ? testsReviewed : [routed, ...testsReviewed])];
+}
+
+function namingWarnings(
+  elements: readonly Element[],
+  { own, catalogue }: Omit<TestIndex, 'warnings'>,
+): string[] {
+  const unknown = [...new Set(elements.flatMap(testsNamed))].filter(
+    (id) => !own.has(id) && !catalogue.get(id),
+  );
+  return unknown.slice(0, MOST_WARNED).map((id) => {
+    const guess = nearest(id, [...own.keys(), ...catalogue.ids()]);
+    const element = elements.find((one) => testsNamed(one).includes(id));
+    return `${element?.id} names the test ${quoted(id)}, which was not found in the project or the records.${guess && guess !== id ? ` Did you mean ${guess}?` : ''}`;
+  });
 }
 
 const NO_DOCUMENTS: readonly StoredAssembly[] = [];
@@ -55,23 +95,27 @@ const catalogues = new WeakMap<readonly StoredAssembly[], Catalogue>();
 
 /** The project's own tests with the store's; without a store, or if it fails, with the shipped catalogue. */
 export async function indexTests(
-  project: Pick<Project, 'tests'>,
+  { tests, elements }: Pick<Project, 'tests' | 'elements'>,
   store?: Pick<AssemblyStore, 'documents'>,
 ): Promise<TestIndex> {
-  const warnings: Note[] = [];
+  const warnings: string[] = [];
   let documents = NO_DOCUMENTS;
   try {
     documents = (await store?.documents()) ?? NO_DOCUMENTS;
   } catch (error) {
     if (!(error instanceof StoreUnavailableError)) throw error;
-    warnings.push({
-      message: `${error.message} The calculations were made, but your own test records were not tried.`,
-    });
+    warnings.push(`${error.message} The calculations were made, but your own test records were not tried.`);
   }
-  const catalogue = catalogues.get(documents) ?? catalogueOf(documents);
+  const catalogue = catalogues.get(documents) ?? new Catalogue(documents);
   catalogues.set(documents, catalogue);
-  for (const { id } of project.tests)
+  const own = new Map(tests.map((test) => [test.id, test]));
+  if (catalogue.unreadable.length > 0)
+    warnings.push(
+      `Records that a later release wrote were not tried, such as ${catalogue.unreadable[0]}. Upgrade Charline.`,
+    );
+  for (const id of own.keys())
     if (catalogue.get(id))
-      warnings.push({ message: `The project's test ${id} is used in place of the record of the same id.` });
-  return { own: new Map(project.tests.map((test) => [test.id, test])), catalogue, warnings };
+      warnings.push(`The project's test ${id} is used in place of the record of the same id.`);
+  warnings.push(...namingWarnings(elements, { own, catalogue }));
+  return { own, catalogue, warnings: warnings.map((message) => ({ message })) };
 }

@@ -114,16 +114,21 @@ export function documentOf({ input, test }: TestRecord, origin: Assembly['origin
   return document;
 }
 
+/** What a later release wrote is neither read nor overwritten. */
+export function checkFormat({ _id, format }: StoredAssembly): void {
+  if (format !== STORE_FORMAT)
+    throw new StoreUnavailableError(
+      `The record ${_id} is stored in format ${format}, and this release reads format ${STORE_FORMAT}. Upgrade Charline.`,
+    );
+}
+
 const understood = new WeakMap<StoredAssembly, Test>();
 
 /** The test in a stored document. One that this release cannot read is never guessed at. */
 export function testOf(document: StoredAssembly): Test {
   let test = understood.get(document);
   if (test) return test;
-  if (document.format !== STORE_FORMAT)
-    throw new StoreUnavailableError(
-      `The record ${document._id} is stored in format ${document.format}, and this release reads format ${STORE_FORMAT}. Upgrade Charline.`,
-    );
+  checkFormat(document);
   try {
     test = parseRecord(document.record).test;
   } catch (cause) {

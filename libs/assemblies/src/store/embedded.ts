@@ -65,8 +65,10 @@ function snapshotOf(database: Database, before: Snapshot): Snapshot {
   return { revision: head?.revision, byId, documents: [...byId.values()].map(({ document }) => document) };
 }
 
-function apply(database: Database, changes: readonly Change[]): void {
-  let count = decode<Head>(database.get(HEAD))?.count ?? 0;
+/** Gives the head that it replaced. */
+function apply(database: Database, changes: readonly Change[]): string | undefined {
+  const head = database.get(HEAD);
+  let count = decode<Head>(head)?.count ?? 0;
   for (const { id, replaces, document } of changes) {
     const key = RECORDS.start + id;
     const before = decode<StoredAssembly>(database.get(key));
@@ -76,6 +78,7 @@ function apply(database: Database, changes: readonly Change[]): void {
     count += Number(document !== undefined) - Number(before !== undefined);
   }
   database.putSync(HEAD, encode({ revision: randomUUID(), count }));
+  return head;
 }
 
 /** Records in one LMDB file, which any number of processes may share. Searches run on a copy in memory. */
@@ -106,7 +109,10 @@ export class EmbeddedBackend implements Backend {
       if (!this.file.writable()) throw new Error('it is read-only');
       mkdirSync(this.location, { recursive: true });
       const database = await this.file.open();
-      database.transactionSync(() => apply(database, changes));
+      const replaced = database.transactionSync(() => apply(database, changes));
+      // lmdb may only print that a commit failed.
+      database.resetReadTxn();
+      if (database.get(HEAD) === replaced) throw new Error('the change did not reach the disk');
       this.file.markSound();
     });
   }

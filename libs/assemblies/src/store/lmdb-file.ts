@@ -1,6 +1,16 @@
 import { execFile } from 'node:child_process';
-import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import type { RootDatabase } from 'lmdb';
@@ -15,20 +25,43 @@ export class DamageError extends Error {}
 const PROBE_MILLISECONDS = 30_000;
 const PROBE_REFUSED = 3;
 
-/** Reads every page that the store would, and tries a write that it takes back. */
+/** Reads every record. Where the file may be written, rewrites them all in a copy, made while writers wait. */
 const PROBE = `
-  const [library, options] = process.argv.slice(1);
+  const [library, json, copy] = process.argv.slice(1);
   const { open, ABORT } = require(library);
+  const options = JSON.parse(json);
   try {
-    const database = open(JSON.parse(options));
-    for (const entry of database.getRange()) void entry.value;
-    if (!JSON.parse(options).readOnly)
-      database.transactionSync(() => (database.putSync('probe', 'x'.repeat(20000)), ABORT));
-    database.close();
+    const database = open(options);
+    const entries = [...database.getRange()];
+    if (!options.readOnly) {
+      database.transactionSync(() => (require('node:fs').copyFileSync(options.path, copy), ABORT));
+      const trial = open({ ...options, path: copy, noSync: true });
+      for (const round of ['1', '2']) {
+        trial.transactionSync(() => entries.forEach(({ key, value }) => trial.putSync(key, value + round)));
+        trial.resetReadTxn();
+        if (entries.some(({ key, value }) => trial.get(key) !== value + round)) throw new Error('writes are lost');
+      }
+    }
   } catch (error) {
     process.stdout.write(error.message);
     process.exitCode = ${PROBE_REFUSED};
   }`;
+
+async function probe(options: object): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), 'charline-probe-'));
+  const words = ['-e', PROBE, require.resolve('lmdb'), JSON.stringify(options), join(scratch, 'copy.mdb')];
+  try {
+    await promisify(execFile)(process.execPath, words, { timeout: PROBE_MILLISECONDS });
+  } catch (cause) {
+    const { code, signal, killed, stdout = '' } = cause as NodeJS.Dict<string>;
+    if (killed || (typeof code === 'string' && !signal))
+      throw new Error('it could not be checked', { cause });
+    if (/^E[A-Z]+:|denied|No space/.test(stdout)) throw new Error(stdout, { cause });
+    throw new DamageError(stdout || 'its file is not a whole database', { cause });
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
 
 function mayWrite(path: string): boolean {
   if (!existsSync(path)) return dirname(path) !== path && mayWrite(dirname(path));
@@ -105,14 +138,7 @@ export class LmdbFile {
     const sum = checksum(readFileSync(this.path));
     if (existsSync(this.seal) && readFileSync(this.seal, 'utf8') === sum) return;
     await this.close();
-    const probe = ['-e', PROBE, require.resolve('lmdb'), JSON.stringify(this.options())];
-    try {
-      await promisify(execFile)(process.execPath, probe, { timeout: PROBE_MILLISECONDS });
-    } catch (cause) {
-      const { code, signal, killed, stdout } = cause as NodeJS.Dict<string>;
-      if (killed || (typeof code === 'string' && !signal)) throw cause;
-      throw new DamageError(stdout || 'its file is not a whole database', { cause });
-    }
+    await probe(this.options());
     this.markSound(sum);
   }
 }

@@ -11,7 +11,7 @@ import { queryOf } from '../search/query';
 import type { SearchRequest } from '../search/request';
 import type { Assembly, AssemblyPage, ImportReport, StoreHealth } from '../shape';
 import type { Backend, Change } from './backend';
-import { documentOf, STORE_FORMAT, type StoredAssembly, testOf } from './document';
+import { checkFormat, documentOf, type StoredAssembly, testOf } from './document';
 
 const shipped = (id: string) => shippedDocuments().find(({ _id }) => _id === id);
 
@@ -22,10 +22,9 @@ function holds(document: StoredAssembly, { input, test }: TestRecord): boolean {
   if (isDeepStrictEqual(document.record, input)) return true;
   try {
     return JSON.stringify(testOf(document)) === JSON.stringify(test);
-  } catch (error) {
-    // An import repairs a record that cannot be read, unless a later release wrote it.
-    if (document.format === STORE_FORMAT) return false;
-    throw error;
+  } catch {
+    // An import repairs a record that cannot be read.
+    return false;
   }
 }
 
@@ -149,6 +148,7 @@ export class AssemblyStore {
 }
 
 function changeOf(record: TestRecord, before?: StoredAssembly) {
+  if (before) checkFormat(before);
   const document = documentOf(record, 'user', (before?.version ?? 0) + 1);
   return { id: document._id, replaces: before?.stamp, document };
 }
