@@ -1,4 +1,4 @@
-import { expandSize, isRecord, type Kind, quoted } from '@charline/project';
+import { expandSize, fold, isRecord, type Kind, quoted } from '@charline/project';
 import type { TableField, TableRecord } from '@charline/tables';
 import { applyDefaults, type DefaultSet } from './defaults';
 import { kindIn, productIn } from './headings';
@@ -23,10 +23,9 @@ function kindByTitle({ titles, sheet }: TableRecord): { kind: Kind; title: strin
 
 /** What a loose heading such as Length means for each kind. */
 function settleLength({ sources }: TableRecord, element: Record<string, unknown>): void {
-  const kind = kindIn(element.kind);
   for (const key of ['bracing', 'spans']) {
     const column = sources.get(key);
-    if (kind !== 'column' || !column || column.rank === 0 || element.height !== undefined) continue;
+    if (element.kind !== 'column' || !column || column.rank === 0 || element.height !== undefined) continue;
     [element.height, element[key]] = [element[key], undefined];
     sources.set('height', column);
   }
@@ -36,6 +35,15 @@ function settleLength({ sources }: TableRecord, element: Record<string, unknown>
 function withoutFamily(row: Record<string, unknown>): Record<string, unknown> {
   const [, family, size] = /^([^:]+): ?(.+)$/.exec(typeof row.size === 'string' ? row.size : '') ?? [];
   return family ? { ...row, size, product: row.product ?? productIn(family.split(/[ _-]/)[0]) } : row;
+}
+
+/** Schedules count the exposed sides. Three are a beam's, under a deck; of a column they could be any three. */
+function settleSides(element: Record<string, unknown>): void {
+  const [, count] =
+    /^(3|4|three|four|all)(?:4|four)?(?:sides?|sided|faces?)?$/.exec(fold(String(element.exposed))) ?? [];
+  const three = count === '3' || count === 'three';
+  if (count && (!three || element.kind === 'beam'))
+    element.exposed = [...(three ? [] : ['top']), 'bottom', 'left', 'right'];
 }
 
 export interface ScheduledElement {
@@ -63,7 +71,9 @@ export function elementOf(
     input.kind = named.kind;
     assumed.push(`The title ${quoted(named.title)} gives the kind ${named.kind}`);
   }
+  input.kind = kindIn(input.kind) ?? input.kind;
   settleLength(record, input);
+  settleSides(input);
   filled.push(...applyDefaults(input, record.sheet, defaults, fields));
   if (filled.length > 0) assumed.push(`The project's defaults give ${filled.join(', ')}`);
   return { input, assumed };

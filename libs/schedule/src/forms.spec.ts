@@ -78,6 +78,10 @@ describe('a schedule gives the same elements', () => {
         ',,,in,(in),[ft],plf,h',
         ...ROWS,
       ),
+      'with its units said twice': lines(HEADER, ',,,in,-,ft,-,h', ...ROWS),
+      'with full-width brackets and digits': CLEAN.replaceAll('(', '（')
+        .replaceAll(')', '）')
+        .replace('24', '２４'),
       'with headings in two tiers': lines(
         'Mark,Kind,Product,Size (in),,Span (ft),Loads (plf),FRR (h)',
         ',,,Width,Depth,,Dead,',
@@ -168,6 +172,8 @@ describe('a column', () => {
     ['Spans (ft)', 'floor,10 + 12; 14', { spans: [120, 144, 168] }],
     ['Span 2 (ft),Span 1 (ft)', 'floor,12,10', { spans: [120, 144] }],
     ['Exposed', 'beam,"Bottom, left and right"', { exposed: ['bottom', 'left', 'right'] }],
+    ['Exposure', 'Structural Framing,3 sides', { kind: 'beam', exposed: ['bottom', 'left', 'right'] }],
+    ['Exposed sides', 'Columns,4', { kind: 'column', exposed: ['top', 'bottom', 'left', 'right'] }],
     ['Tests reviewed', 'beam,"T1, T2"', { testsReviewed: ['T1', 'T2'] }],
     ['Length (ft)', 'column,14', { height: 168 }],
     ['Length (ft),Span (ft)', 'beam,21,20', { spans: [240] }],
@@ -210,6 +216,12 @@ describe('what is passed over is listed:', () => {
     expect(await warningsIn(text)).toEqual([
       'Schedule: Ignored columns: C "Level", D "Gradde" (did you mean grade?), E "Wind (plf)" (its loads are not applied), F (no heading).',
       'Schedule: Rows skipped as headings, totals or notes: 2 "Level 2", 4 "Total".',
+    ]);
+  });
+
+  test('a quantity that says n/a', async () => {
+    expect(await warningsIn(lines('Mark,Kind,LL (plf),SL (plf)', 'B1,beam,N/A,-'))).toEqual([
+      'Schedule: Cells read as blank because they say n/a: C2.',
     ]);
   });
 

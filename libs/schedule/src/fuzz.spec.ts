@@ -54,15 +54,13 @@ test('damaged text', () => survives(edits.map((changes) => Buffer.from(edited(CS
 
 test('damaged cells', () =>
   survives(
-    fc
-      .tuple(fc.nat(23), edits)
-      .map(([place, changes]) =>
-        workbook({
-          rows: ROWS.map((row, y) =>
-            row.map((cell, x) => (y * 8 + x === place ? edited(cell, changes) : cell)),
-          ),
-        }),
-      ),
+    fc.tuple(fc.nat(23), edits).map(([place, changes]) =>
+      workbook({
+        rows: ROWS.map((row, y) =>
+          row.map((cell, x) => (y * 8 + x === place ? edited(cell, changes) : cell)),
+        ),
+      }),
+    ),
   ));
 
 test('damaged XML', () => {

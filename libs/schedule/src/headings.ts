@@ -2,6 +2,7 @@ import {
   choiceReader,
   elementSchema,
   KIND_ALIASES,
+  type Kind,
   KINDS,
   PRODUCT_ALIASES,
   PRODUCTS,
@@ -25,7 +26,18 @@ const readable =
   (text: unknown): T | undefined =>
     typeof text === 'string' ? unlessMisspelt(() => read(text)) : undefined;
 
-export const kindIn = readable(choiceReader(KINDS, KIND_ALIASES));
+/** Revit's categories name kinds too. */
+const CATEGORIES: Partial<Record<Kind, string>> = {
+  beam: 'Structural Framing',
+  column: 'Structural Columns',
+};
+
+const kindNames = KINDS.map((kind) => [
+  kind,
+  [...(KIND_ALIASES[kind] ?? []), `${kind}s`, CATEGORIES[kind] ?? kind],
+]);
+
+export const kindIn = readable(choiceReader(KINDS, Object.fromEntries(kindNames)));
 export const productIn = readable(choiceReader(PRODUCTS, PRODUCT_ALIASES));
 
 /** What the cells under a loose heading must look like for it to mean a field. */
@@ -93,7 +105,7 @@ export const SCHEDULE_FORM: TableForm = {
     name: ['Description'],
     role: ['Frame', 'Framing'],
     depth: ['h', 'Thickness'],
-    spans: ['Length', 'L', 'Member length', 'Cut length'],
+    spans: ['Length', 'L', 'Member length'],
     height: ['Unconnected height'],
     bracing: ['Unbraced length', 'Lu'],
     'loads.live': ['L'],

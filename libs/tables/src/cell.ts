@@ -13,7 +13,7 @@ import {
 import { type DecimalMark, type Marks, withPlainNumbers } from './decimal-mark';
 import type { Column } from './header';
 import { readPhrase } from './phrase';
-import type { Cell } from './sheet';
+import { type Cell, TABLE_LIMITS } from './sheet';
 import type { TableField, TableForm } from './vocabulary';
 
 export interface CellReader {
@@ -32,8 +32,10 @@ const BARE_NUMBER = /^[+-]?[\d\s.,/-]*\d\.?(?:e[+-]?\d+)?$/i;
 const SPREADSHEET_ERROR = /^(?:#(?:REF!|VALUE!|DIV\/0!|NAME\?|N\/A|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d+)$/;
 const STRUCTURED = /^[[{]/;
 
+export const isUnavailable = (text: string): boolean => /^(?:n\/a|n\.a\.)$/i.test(text);
+
 /** A dash, or n/a, is how a schedule says that a cell does not apply. */
-export const isPlaceholder = (text: string): boolean => /^(?:[-–—]+|n\/a|n\.a\.)$/i.test(text);
+export const isPlaceholder = (text: string): boolean => /^[-–—]+$/.test(text) || isUnavailable(text);
 
 export const holdsNumbers = (field: TableField, { notations = [] }: TableForm): boolean =>
   ['quantity', 'number', 'integer', 'group'].includes(field.type) || notations.includes(field.key);
@@ -83,6 +85,9 @@ const SEPARATORS: Partial<Record<FieldDescription['type'], RegExp>> = {
 };
 
 function structured(text: string): unknown {
+  // Aliases can make a short text stand for a vast value.
+  if (/[\s,:[{]&\S/.test(text) && /[\s,:[{]\*\S/.test(text))
+    throw new SpellingError('A cell cannot hold YAML aliases. Write each value out.');
   try {
     return readDocument(text).value;
   } catch (error) {
@@ -99,12 +104,12 @@ export function readCell(
 ): unknown {
   const { text, type } = cell;
   if (type === 'unreadable') throw new SpellingError(`This cell cannot be read. ${text}.`);
+  const longest = field.list ? TABLE_LIMITS.cellCharacters : LIMITS.textCharacters;
+  if (text.length > longest) throw new SpellingError(`The most that is accepted is ${longest} characters.`);
   if (SPREADSHEET_ERROR.test(text)) throw new SpellingError(`${text} is a spreadsheet error. Mend the cell.`);
   if ((field.list || field.type === 'group') && STRUCTURED.test(text)) return structured(text);
   const numeric = holdsNumbers(field, form);
   if (type === 'date' ? !/date/i.test(field.name) : numeric && DATE.test(text)) throw turnedToDate(text);
-  if (numeric && text.length > LIMITS.textCharacters)
-    throw new SpellingError(`The most that is accepted is ${LIMITS.textCharacters} characters.`);
   if (mayList(column) && typeof marks !== 'string' && !marks.comma && /\d,\d{1,2}(?!\d)/.test(text))
     throw new SpellingError(
       `${quoted(text)} could be one number or a list. Join entries with +, as in 12 + 14.`,

@@ -1,5 +1,6 @@
 import { type Dimension, fold, nearest, type Problem, quoted } from '@charline/project';
 import { type Column, columnName, type Header } from './header';
+import { LONGEST_HEADING } from './heading';
 import { columnLetter, type Row, type Sheet } from './sheet';
 import type { TableField, Vocabulary } from './vocabulary';
 
@@ -15,12 +16,15 @@ const startsAndSizesAlike = (one: string, other: string): boolean =>
   one.startsWith(other.slice(0, 2)) && Math.abs(one.length - other.length) <= 2;
 
 /** The field that a heading misspells or mentions, unless another column gives it. */
-function resembled({ heading, doubted, dimension }: Column, header: Header, vocabulary: Vocabulary) {
-  const name = heading.replace(/[([].*/s, '');
+function resembled(
+  { heading, doubted, dimension }: Column,
+  taken: ReadonlySet<TableField | undefined>,
+  vocabulary: Vocabulary,
+) {
+  const name = heading.slice(0, LONGEST_HEADING).replace(/[([].*/s, '');
   const free = (field: TableField) =>
-    !header.columns.some((column) => column.field === field) &&
-    (!dimension || field.dimensions?.includes(dimension) === true);
-  if (doubted) return header.columns.some(({ field }) => field === doubted) ? undefined : doubted;
+    !taken.has(field) && (!dimension || field.dimensions?.includes(dimension) === true);
+  if (doubted) return taken.has(doubted) ? undefined : doubted;
   const names = vocabulary.fields.filter(free).flatMap((field) => [field.name, field.title ?? field.name]);
   const words = dimension ? name.split(/[^\p{L}]+/u).filter((word) => word.length > 1) : [];
   // With no unit to bear a guess out, Level would pass for a misspelling of live.
@@ -33,14 +37,15 @@ function resembled({ heading, doubted, dimension }: Column, header: Header, voca
 /** Lists the columns that hold something and are not read. One that seems to hold a needed load is refused. */
 export function reviewColumns(header: Header, rows: readonly Row[], vocabulary: Vocabulary) {
   const ignored: string[] = [];
+  const taken = new Set(header.columns.map(({ field }) => field));
   const problems: Problem[] = [];
   for (const column of header.columns) {
     if (column.field || column.passedOver || !rows.some(({ cells }) => cells[column.index])) continue;
-    const field = resembled(column, header, vocabulary);
+    const field = resembled(column, taken, vocabulary);
     const load = LOADS.includes(column.dimension);
     if (field && (load || column.doubted)) {
       const cause = column.doubted
-        ? `${quoted(column.remark ?? '')} is not a known unit, so this may not be ${field.key}`
+        ? `${quoted(column.remark ?? '')} in this heading leaves in doubt whether it holds ${field.key}, or in what unit`
         : `This heading is not known, but looks like ${field.key}, and a load must not be lost`;
       const message = `${cause}. Rename the column, or map it to a field or to ignore under schedule.columns.`;
       problems.push({ row: header.row, column: columnName(column), path: [], message });

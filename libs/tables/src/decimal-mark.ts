@@ -5,6 +5,8 @@ export type DecimalMark = 'point' | 'comma';
 /** Which marks may be the decimal one in a sheet. */
 export type Marks = Readonly<Record<DecimalMark, boolean>>;
 
+/** How many characters after a number its unit may come, as in 5,125 x 18 in. */
+const UNIT_WITHIN = 30;
 const NUMBER = /\d+(?:[.,'’]\d{3}(?!\d))*(?:[.,]\d+)?/g;
 /** One separator before three digits: 1,200 or 1.200. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -56,7 +58,9 @@ export function withPlainNumbers(text: string, marks: Marks | DecimalMark, headi
   const declared = typeof marks === 'string';
   const open = declared ? { point: marks === 'point', comma: marks === 'comma' } : marks;
   return text.replace(NUMBER, (number, at: number) => {
-    const unit = /^(?: ?x ?[\d.,/ -]+)? ?("|'|[a-wyz][a-z/]*)/i.exec(text.slice(at + number.length))?.[1];
+    const unit = /^(?: ?x ?[\d.,/ -]+)? ?("|'|[a-wyz][a-z/]*)/i.exec(
+      text.slice(at + number.length).slice(0, UNIT_WITHIN),
+    )?.[1];
     return plainNumber(number, unit ?? headingUnit, open, declared);
   });
 }

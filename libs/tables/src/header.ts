@@ -1,6 +1,6 @@
-import { type Dimension, fold, quoted } from '@charline/project';
+import { type Dimension, findUnit, fold, quoted } from '@charline/project';
 import { dimensionOf, type Heading, readHeading } from './heading';
-import { columnLetter, type Row } from './sheet';
+import { columnLetter, filledCells, type Row, type Tally } from './sheet';
 import type { Meaning, TableField, Vocabulary } from './vocabulary';
 
 const SAMPLE_ROWS = 40;
@@ -35,6 +35,7 @@ export interface Header {
 export interface HeaderReader {
   readonly vocabulary: Vocabulary;
   readonly mappings: readonly ColumnMapping[];
+  readonly tally: Tally;
 }
 
 /** `F "Span (ft)"` */
@@ -61,11 +62,12 @@ function choose(
 }
 
 function readColumn(heading: string, index: number, below: readonly Row[], reader: HeaderReader): Column {
+  if (heading === '') return { index, heading, rank: 0 };
   const { meanings, ...said } = readHeading(heading, reader.vocabulary);
   const samples = below.flatMap(({ cells }) => cells[index]?.text ?? []);
   const dimension = dimensionOf(said.unit, samples);
   const column = { ...said, index, heading, dimension, rank: 0 };
-  const mapping = heading && reader.mappings.find((entry) => maps(entry, heading));
+  const mapping = reader.mappings.find((entry) => maps(entry, heading));
   if (mapping) {
     const { field, unit = said.unit } = mapping;
     return {
@@ -99,14 +101,21 @@ const textsOf = (row: Row): string[] => row.cells.map((cell) => cell?.text ?? ''
 const isKnown = (text: string, { vocabulary, mappings }: HeaderReader): boolean =>
   mappings.some((mapping) => maps(mapping, text)) || readHeading(text, vocabulary).meanings.length > 0;
 
+const isDash = (text: string): boolean => /^[-–—]*$/.test(text);
+
+function unitIn(text: string): string | undefined {
+  const unit = text.replace(/^[([]|[)\]]$/g, '');
+  return findUnit(unit) && unit;
+}
+
 /** Two rows of headings as one: a row of units, or Dead and Live beneath one Loads. */
 function stacked(upper: readonly string[], lower: readonly string[], reader: HeaderReader): string[] {
   let spanning = '';
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above = '', beneath = ''] = [upper[index], lower[index]];
     spanning = above || (beneath && spanning);
-    if (fold(beneath) === fold(above) || /^[-–—]*$/.test(beneath)) return above;
-    const { unit } = readHeading(`(${beneath.replace(/^[([]|[)\]]$/g, '')})`, reader.vocabulary);
+    if (fold(beneath) === fold(above) || isDash(beneath)) return above;
+    const unit = unitIn(beneath);
     if (unit) return `${spanning} (${unit})`;
     const shared = readHeading(spanning, reader.vocabulary).unit;
     const joined = `${spanning} ${beneath}`.trim();
@@ -119,21 +128,30 @@ const namesId = (text: string, { vocabulary, mappings }: HeaderReader): boolean 
   vocabulary.meanings(text).some(({ field }) => field.key === 'id') ||
   mappings.some((mapping) => mapping.field?.key === 'id' && maps(mapping, text));
 
+function isFigures(row: Row): boolean {
+  const cells = filledCells(row);
+  return 2 * cells.filter(({ text }) => /^\d/.test(text)).length >= cells.length;
+}
+
 const understood = (columns: readonly Column[]): number =>
   columns.reduce((sum, { field, unit }) => sum + (field ? 1 : 0) + (field && unit ? 1 : 0), 0);
 
 /** The header that starts at a row, if one does: it names the id and at least one other field. */
 export function headerAt(rows: readonly Row[], at: number, reader: HeaderReader): Header | undefined {
   const [row, next] = [rows[at], rows[at + 1]];
-  const idAt = row?.cells.findIndex((cell) => cell && namesId(cell.text, reader)) ?? -1;
-  if (!row || idAt < 0) return undefined;
+  if (!row || isFigures(row)) return undefined;
+  const idAt = row.cells.findIndex((cell) => cell && namesId(cell.text, reader));
+  if (idAt < 0) return undefined;
+  reader.tally.addHeadings(row.cells.findLastIndex(Boolean) + 1);
   const upper = textsOf(row);
   const below = rows.slice(at + 1, at + SAMPLE_ROWS);
   let header = { row: row.number, height: 1, columns: readColumns(upper, below, reader) };
   const lower = next ? textsOf(next) : [];
   if (['', '-', upper[idAt]].includes(lower[idAt] ?? '') && !lower.some((text) => /^\d/.test(text))) {
     const columns = readColumns(stacked(upper, lower, reader), below.slice(1), reader);
-    if (understood(columns) > understood(header.columns)) header = { ...header, height: 2, columns };
+    const unitsOnly = lower.every((text) => isDash(text) || unitIn(text));
+    if (unitsOnly || understood(columns) > understood(header.columns))
+      header = { ...header, height: 2, columns };
   }
   const known = new Set(header.columns.flatMap(({ field }) => field?.key ?? []));
   // A title block has labels too, but values beside them.

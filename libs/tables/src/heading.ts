@@ -9,14 +9,14 @@ import {
 } from '@charline/project';
 import type { Meaning, Vocabulary } from './vocabulary';
 
-const LONGEST_HEADING = 120;
+export const LONGEST_HEADING = 120;
 const ANY_DIMENSION = Object.keys(DIMENSIONS) as Dimension[];
 
 /** What a heading says. */
 export interface Heading {
   readonly meanings: readonly Meaning[];
   readonly unit?: string;
-  /** Words in brackets that are neither a unit nor another name for the field, as in `Width (nominal)`. */
+  /** Words in brackets that are neither its one unit nor another name for the field, as in `Width (nominal)`. */
   readonly remark?: string;
   /** The 2 of `Span 2` or `Point load 2 live`. */
   readonly entry?: number;
@@ -73,13 +73,13 @@ export function readHeading(typed: string, vocabulary: Vocabulary): Heading {
     meanings: [],
     unit: readings[0]?.unit,
   };
-  const remark = notes.find(
-    (note) =>
-      fold(note) !== '' &&
-      !findUnit(note) &&
-      !isUnitMix(note) &&
-      !vocabulary.meanings(note).some(({ field }) => heading.meanings.some((own) => own.field === field)),
-  );
+  const restates = (note: string): boolean =>
+    findUnit(note)
+      ? findUnit(note)?.factor === findUnit(unit ?? '')?.factor
+      : fold(note) === '' ||
+        isUnitMix(note) ||
+        vocabulary.meanings(note).some(({ field }) => heading.meanings.some((own) => own.field === field));
+  const remark = notes.find((note) => !restates(note));
   return { ...heading, remark };
 }
 

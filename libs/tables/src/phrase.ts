@@ -6,6 +6,7 @@ import {
   unlessMisspelt,
 } from '@charline/project';
 
+const LONGEST_PHRASE = 200;
 const NUMBER_AND_UNIT = /(?<![\w.])(\.?\d[\d./ -]*?) ?("|'|[a-z]+\b\.?|$)/gi;
 
 /** A group written as one phrase: `2 in concrete`, `none`, or `spline, 1/16 in gap, sealed`. */
@@ -17,7 +18,7 @@ export function readPhrase(text: string, group: FieldDescription, headingUnit = 
     new SpellingError(
       `${quoted(text)} does not say which part of ${group.name} is which. Give each its own column: ${fields.map(({ name }) => `${group.name}.${name}`).join(', ')}.`,
     );
-  if (!word && amounts.length > 1) throw unreadable();
+  if (text.length > LONGEST_PHRASE || (!word && amounts.length > 1)) throw unreadable();
   const value: Record<string, unknown> = {};
   let rest = text;
   const [amount] = amounts;

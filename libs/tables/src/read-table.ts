@@ -1,5 +1,5 @@
 import { type Problem, quoted, refusal } from '@charline/project';
-import { holdsNumbers, mayList } from './cell';
+import { type CellReader, holdsNumbers, isUnavailable, mayList } from './cell';
 import { reviewColumns, shiftedRows } from './column-review';
 import { type DecimalMark, marksOf } from './decimal-mark';
 import {
@@ -13,10 +13,11 @@ import {
 import { readSheets } from './read-sheets';
 import { readRecord, type TableRecord } from './record';
 import { rolesOf } from './row-role';
-import { filledCells, type Row, type Sheet } from './sheet';
+import { columnLetter, filledCells, type Row, type Sheet, Tally } from './sheet';
 import { type TableForm, vocabularyOf } from './vocabulary';
 
-const MOST_LISTED = 30;
+const MOST_LISTED = 100;
+const MOST_TITLE_ROWS = 30;
 /** A row above the header with more cells than this may be more than a title. */
 const MOST_TITLE_CELLS = 2;
 
@@ -39,11 +40,23 @@ export interface Table {
 interface Block {
   readonly header: Header;
   readonly rows: Row[];
+  readonly titles: readonly string[];
 }
 
 type Reader = HeaderReader & Pick<TableOptions, 'decimal'>;
 
 const labelOf = (row: Row): string => filledCells(row)[0]?.text ?? '';
+
+/** A header that is only repeated keeps its title; a new table takes the caption just above it. */
+function titlesFor(header: Header, above: readonly Row[], previous?: Block): readonly string[] {
+  if (!previous) return above.slice(-MOST_TITLE_ROWS).map(labelOf).reverse();
+  const last = previous.rows.at(-1);
+  const caption = last && filledCells(last).length === 1 ? [labelOf(last)] : [];
+  const repeated = header.columns.every(
+    ({ heading, index }) => heading === previous.header.columns[index]?.heading,
+  );
+  return repeated && caption.length === 0 ? previous.titles : caption;
+}
 
 function blocksOf({ rows }: Sheet, reader: Reader): { above: Row[]; blocks: Block[] } {
   const above: Row[] = [];
@@ -53,7 +66,7 @@ function blocksOf({ rows }: Sheet, reader: Reader): { above: Row[]; blocks: Bloc
     if (at < next) return;
     const header = headerAt(rows, at, reader);
     next = at + (header?.height ?? 1);
-    if (header) blocks.push({ header, rows: [] });
+    if (header) blocks.push({ header, rows: [], titles: titlesFor(header, above, blocks.at(-1)) });
     else (blocks.at(-1)?.rows ?? above).push(row);
   });
   return { above, blocks };
@@ -71,63 +84,91 @@ function* numericTexts(blocks: readonly Block[], form: TableForm): Iterable<stri
 }
 
 function listed(label: string, entries: Iterable<string>): string[] {
-  const all = [...entries];
+  const all = [...new Set(entries)];
   const more = all.length > MOST_LISTED ? ` and ${all.length - MOST_LISTED} more` : '';
   return all.length > 0 ? [`${label}: ${all.slice(0, MOST_LISTED).join(', ')}${more}.`] : [];
 }
 
+/** What reading a block passed over, besides what it gave. */
+interface Reading {
+  readonly records: TableRecord[];
+  readonly problems: Problem[];
+  readonly ignored: string[];
+  readonly skipped: Row[];
+}
+
+function readBlock(
+  { header, rows, titles }: Block,
+  sheet: Sheet,
+  reader: Reader,
+  marks: CellReader['marks'],
+): Reading {
+  const roles = rolesOf(rows, header);
+  const kept = rows.filter((_row, at) => roles[at] === 'record');
+  const { problems, ignored } = reviewColumns(header, kept, reader.vocabulary);
+  const shifted = new Set(shiftedRows(header, kept, sheet));
+  for (const { number, cells } of shifted) {
+    const message = `This row has ${cells.length} cells under ${header.columns.length} headings. Put quotes around a value that holds the delimiter, as in "1,200", or add the heading.`;
+    problems.push({ row: number, path: [], message });
+  }
+  const columns = header.columns
+    .filter(({ field }) => field)
+    .sort((one, other) => one.rank - other.rank || (one.entry ?? 0) - (other.entry ?? 0));
+  const records = kept
+    .filter((row) => !shifted.has(row))
+    .map((row) =>
+      readRecord({ sheet: sheet.name, row, header, titles }, columns, {
+        marks,
+        form: reader.vocabulary.form,
+      }),
+    );
+  return { records, problems, ignored, skipped: rows.filter((_row, at) => roles[at] !== 'record') };
+}
+
+/** n/a may mean not available as well as not applicable, so these cells are named. */
+const unavailableCells = ({ header, row }: TableRecord): string[] =>
+  header.columns
+    .filter(({ field, index }) => field?.type === 'quantity' && isUnavailable(row.cells[index]?.text ?? ''))
+    .map(({ index }) => `${columnLetter(index)}${row.number}`);
+
+function headlessProblems(rows: readonly Row[], reader: Reader): Problem[] {
+  const row = rows.slice(0, MOST_TITLE_ROWS).find((candidate) => lacksOnlyId(candidate, reader));
+  const message = 'No column names the rows. Add one headed Id or Mark, or leave this sheet out.';
+  return row ? [{ row: row.number, path: [], message }] : [];
+}
+
 function readSheet(sheet: Sheet, reader: Reader): Table {
   const { above, blocks } = blocksOf(sheet, reader);
-  const { form } = reader.vocabulary;
-  const marks = reader.decimal ?? marksOf(numericTexts(blocks, form), sheet.delimiter);
-  const records: TableRecord[] = [];
-  const problems: Problem[] = [];
-  const refuse = (row: Row, message: string) => problems.push({ row: row.number, path: [], message });
-  const headless = above.find((row) => lacksOnlyId(row, reader));
-  if (headless && blocks.length === 0)
-    refuse(headless, 'No column names the rows. Add one headed Id or Mark.');
-  const skipped = blocks.length > 0 ? above.filter((row) => filledCells(row).length > MOST_TITLE_CELLS) : [];
-  const ignored = new Set<string>();
-  let titles = above.slice(-MOST_LISTED).map(labelOf).reverse();
-  let headings: string | undefined;
-  let caption: string[] = [];
-  for (const { header, rows } of blocks) {
-    const own = header.columns.map(({ heading }) => heading).join();
-    if (headings !== undefined && (own !== headings || caption.length > 0)) titles = caption;
-    headings = own;
-    const roles = rolesOf(rows, header);
-    const kept = rows.filter((_row, at) => roles[at] === 'record');
-    for (const [at, row] of rows.entries()) if (roles[at] !== 'record') skipped.push(row);
-    caption = roles.at(-1) === 'caption' ? rows.slice(-1).map(labelOf) : [];
-    const review = reviewColumns(header, kept, reader.vocabulary);
-    problems.push(...review.problems);
-    for (const column of review.ignored) ignored.add(column);
-    const shifted = new Set(shiftedRows(header, kept, sheet));
-    const columns = header.columns
-      .filter(({ field }) => field)
-      .sort((one, other) => one.rank - other.rank || (one.entry ?? 0) - (other.entry ?? 0));
-    for (const row of kept)
-      if (shifted.has(row))
-        refuse(
-          row,
-          `This row has ${row.cells.length} cells under ${header.columns.length} headings. Put quotes around a value that holds the delimiter, as in "1,200", or add the heading.`,
-        );
-      else records.push(readRecord({ sheet: sheet.name, row, header, titles }, columns, { marks, form }));
-  }
-  const overruled = new Set(records.flatMap((record) => record.overruled.map(columnName)));
+  const marks = reader.decimal ?? marksOf(numericTexts(blocks, reader.vocabulary.form), sheet.delimiter);
+  const readings = blocks.map((block) => readBlock(block, sheet, reader, marks));
+  const records = readings.flatMap((reading) => reading.records);
+  const problems = [
+    ...(blocks.length > 0
+      ? readings.flatMap((reading) => reading.problems)
+      : headlessProblems(above, reader)),
+    ...records.flatMap((record) => record.problems),
+  ];
+  const skipped = [
+    ...above.filter((row) => filledCells(row).length > MOST_TITLE_CELLS),
+    ...readings.flatMap((reading) => reading.skipped),
+  ];
   return {
     records,
-    problems: [
-      ...problems.map((problem) => ({ ...problem, sheet: sheet.name })),
-      ...records.flatMap((record) => record.problems),
-    ],
+    problems: problems.map((problem) => ({ ...problem, sheet: sheet.name })),
     warnings: [
-      ...listed('Ignored columns', ignored),
-      ...listed('Ignored where a more exact column is filled', overruled),
+      ...listed(
+        'Ignored columns',
+        readings.flatMap(({ ignored }) => ignored),
+      ),
+      ...listed(
+        'Ignored where a more exact column is filled',
+        records.flatMap(({ overruled }) => overruled.map(columnName)),
+      ),
       ...listed(
         'Rows skipped as headings, totals or notes',
         skipped.map((row) => `${row.number} ${quoted(labelOf(row))}`),
       ),
+      ...listed('Cells read as blank because they say n/a', records.flatMap(unavailableCells)),
     ],
   };
 }
@@ -138,7 +179,7 @@ export async function readTable(
   form: TableForm,
   { sheets: names, mappings = [], decimal }: TableOptions = {},
 ): Promise<Table> {
-  const reader = { vocabulary: vocabularyOf(form), mappings, decimal };
+  const reader = { vocabulary: vocabularyOf(form), mappings, decimal, tally: new Tally() };
   const sheets = (await readSheets(content, names)).filter(({ rows, hidden }) => hidden || rows.length > 0);
   const tables = sheets.map((sheet) => {
     const table = readSheet(sheet, reader);

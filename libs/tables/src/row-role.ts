@@ -3,8 +3,8 @@ import { isPlaceholder } from './cell';
 import type { Column, Header } from './header';
 import type { Row } from './sheet';
 
-/** A heading, total or note among the records. */
-export type RowRole = 'record' | 'caption' | 'total';
+/** A caption is a group's heading, or a note. */
+type RowRole = 'record' | 'caption' | 'total';
 
 /** Total, Level 2 subtotal, or Revit's footer with a count: `Level 2: 14`. */
 const TOTAL = /^(?:grand |sub-? ?)?totals?\b|\b(?:sub)?totals?:?(?: \d+)?$|^(?:sum|count):?$|: \d+$/i;

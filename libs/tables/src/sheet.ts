@@ -8,6 +8,9 @@ export const TABLE_LIMITS = {
   rows: 2.5 * LIMITS.elements,
   columns: 500,
   cells: 1_000_000,
+  /** Counting each time that a header is repeated. */
+  headings: 20_000,
+  cellCharacters: 32_767,
 } as const;
 
 export interface Cell {
@@ -44,6 +47,7 @@ export function textCell(typed: string): Cell | undefined {
     ? typed.trim()
     : typed
         .normalize('NFC')
+        .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
         .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
         .replace(/\r\n?/g, '\n')
         .replace(/[^\S\n]/g, ' ')
@@ -51,20 +55,25 @@ export function textCell(typed: string): Cell | undefined {
   return text === '' ? undefined : { text };
 }
 
-export function checkLimit(what: 'sheets' | 'rows' | 'columns' | 'cells', count: number): void {
+export function checkLimit(what: 'sheets' | 'rows' | 'columns' | 'cells' | 'headings', count: number): void {
   if (count > TABLE_LIMITS[what])
     throw refusal(
       `The file has more than the limit of ${TABLE_LIMITS[what].toLocaleString('en-US')} ${what}.`,
     );
 }
 
-/** Counts a file's rows and cells as they are read, and refuses it at the first past a limit. */
+/** Counts a file's rows, cells and headings as they are read, and refuses it at the first past a limit. */
 export class Tally {
   private rows = 0;
   private cells = 0;
+  private headings = 0;
 
   addRow(): void {
     checkLimit('rows', ++this.rows);
+  }
+
+  addHeadings(count: number): void {
+    checkLimit('headings', (this.headings += count));
   }
 
   addCells(count: number): void {

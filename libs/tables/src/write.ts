@@ -1,3 +1,5 @@
+import { TABLE_LIMITS } from './sheet';
+
 export type OutputCell = string | number | undefined;
 export type OutputRows = readonly (readonly OutputCell[])[];
 
@@ -9,7 +11,6 @@ export interface OutputSheet {
 
 const COLUMN_WIDTH = { least: 8, most: 60, padding: 2 };
 const LONGEST_SHEET_NAME = 31;
-const LONGEST_CELL = 32_767;
 
 /** CSV that Excel opens as UTF-8. Text that a spreadsheet would compute gets a leading apostrophe. */
 export async function writeCsv(rows: OutputRows): Promise<string> {
@@ -36,7 +37,7 @@ function widthsOf(rows: OutputRows): { width: number }[] {
 function xlsxCell(cell: OutputCell, heading: boolean) {
   if (typeof cell === 'number') return { value: cell, type: Number };
   if (cell === undefined) return null;
-  const value = cell.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, ' ').slice(0, LONGEST_CELL);
+  const value = cell.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, ' ').slice(0, TABLE_LIMITS.cellCharacters);
   return { value, type: String, format: '@', ...(heading && { fontWeight: 'bold' as const }) };
 }
 
