@@ -3,3 +3,4 @@ export * from './files';
 export * from './protection';
 export * from './methods';
 export * from './ibc';
+export * from './design-values';

@@ -209,7 +209,7 @@ export const structureFields = {
     { title: 'Seat', description: 'The seat at the end of a beam, for the bearing check.', kinds: ['beam'] },
   ),
   cover: field(
-    group('Cover', {
+    group('WoodCover', {
       thickness: length('Cover thickness', 'The least wood between the fire and any part of the connection.'),
       sealed: field(flag(), {
         title: 'Cover sealed',

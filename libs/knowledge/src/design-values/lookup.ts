@@ -1,0 +1,58 @@
+import { type Edition, nearest, quoted } from '@charline/project';
+
+/** Where a row of values is from. */
+export interface Provenance {
+  readonly citation: string;
+  readonly editions: Partial<Record<Edition, 'confirmed' | 'unconfirmed'>>;
+  readonly status: 'confirmed' | 'unconfirmed';
+}
+
+/** Why a table has no row for an element, as a question about one of its fields. */
+export interface NotFound {
+  readonly field: string;
+  readonly question: string;
+}
+
+/** Values of a rectangular piece, in psi. `Fb` is for load on the narrow face, or about glulam's x axis; `Fby`, the other way. */
+export interface TimberValues extends Provenance {
+  readonly Fb: number;
+  readonly FbNegative?: number;
+  readonly Fby: number;
+  readonly Fv?: number;
+  readonly Fvy?: number;
+  readonly Ft?: number;
+  readonly Fc?: number;
+  readonly FcPerp: number;
+  readonly FcPerpY?: number;
+  readonly Emin: number;
+  readonly EminY: number;
+  /** Specific gravity. */
+  readonly G: number;
+  readonly species?: string;
+  /** Of a glulam layup whose outer laminations are the stronger. */
+  readonly balanced?: boolean;
+}
+
+export const provenance = (
+  { citation, editions }: Omit<Provenance, 'status'>,
+  { status }: Pick<Provenance, 'status'>,
+): Provenance => ({ citation, editions, status });
+
+export const distinct = <T>(entries: readonly T[]): T[] => [...new Set(entries)];
+
+/** Asks for a grade or species that is absent, or that the table lacks. The question is worded when it is read. */
+export const notFound = (
+  field: 'grade' | 'species',
+  typed: string | undefined,
+  subject: string,
+  known: () => readonly string[],
+): NotFound => ({
+  field,
+  get question() {
+    const names = distinct(known());
+    const accepted = `${names.join(', ')}; or give designValues.`;
+    if (typed === undefined) return `What ${field} is the ${subject}? Known: ${accepted}`;
+    const guess = nearest(typed, names);
+    return `No values are held for ${subject} of the ${field} ${quoted(typed)}. ${guess ? `Did you mean ${guess}?` : 'Which is meant?'} Known: ${accepted}`;
+  },
+});
