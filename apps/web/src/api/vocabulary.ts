@@ -13,3 +13,13 @@ export const suggestionsFor = (
   _vocabulary: Vocabulary,
   _sort: { kind?: string; product?: string; species: string },
 ) => ({});
+
+/** The names of the table cells and limits that a jurisdiction can amend. */
+export async function listProvisions(signal: AbortSignal): Promise<string[]> {
+  const { provisions } = await graphql<{ provisions: { provision: string }[] }>(
+    '{ provisions { provision } }',
+    {},
+    signal,
+  );
+  return provisions.map(({ provision }) => provision);
+}

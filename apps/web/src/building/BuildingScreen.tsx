@@ -2,6 +2,7 @@ import type { Finding } from '@charline/result';
 import { compareTypes } from '../api/evaluation';
 import { useOverview } from '../api/overview';
 import { useAnswer } from '../api/use-answer';
+import { listProvisions } from '../api/vocabulary';
 import { Card } from '../controls/Card';
 import { Fold } from '../controls/Fold';
 import { Empty, Failure, Loading, Outdated } from '../controls/states';
@@ -73,6 +74,8 @@ function AsDesigned({ findings }: { findings: readonly Finding[] }) {
 export function BuildingScreen() {
   const [project, overview, { item }] = [useProject(), useOverview(), address.use()];
   const [building, vocabulary] = [useProjectField('building'), useVocabulary()];
+  const amended = project.amendments !== undefined;
+  const provisions = useAnswer(async (signal) => (amended ? listProvisions(signal) : []), [amended]);
   const findings = overview.data?.findings ?? [];
   const spaces = entriesOf(project.spaces).length;
   const form = (
@@ -88,6 +91,7 @@ export function BuildingScreen() {
   return (
     <ProjectForm
       problems={overview.error?.problems}
+      suggestions={{ provision: provisions.data }}
       wanted={findings
         .flatMap(({ missing }) => missing)
         .map(({ field }) => dotted(pathOfQuestion(field, ['building'])))}

@@ -22,6 +22,13 @@ const SHOWN_AT_ONCE = 20;
 export const spaceIdOf = ({ id }: Finding): string | undefined =>
   /^(?:exposure|separation):(.*)$/s.exec(id)?.[1];
 
+/** Under a space's own heading, its findings need not name it. */
+const unnamed = (finding: Finding, id: string): Finding => ({
+  ...finding,
+  title: finding.title.replace(`: ${id}`, ''),
+  message: finding.message.replace(`${id}: `, ''),
+});
+
 function Gauge({ finding: { ratio, figures } }: { finding: Finding }) {
   if (typeof ratio !== 'number') return null;
   const percent = Math.round(100 * Number(showRatio(ratio)));
@@ -39,12 +46,14 @@ function Gauge({ finding: { ratio, figures } }: { finding: Finding }) {
         <span style={{ width: `${Math.min(percent, 100)}%` }} />
       </div>
       <dl className="facts">
-        {figures.map(({ id, label, quantity }) => (
-          <div key={id}>
-            <dt>{label}</dt>
-            <dd>{quantityText(quantity)}</dd>
-          </div>
-        ))}
+        {figures
+          .filter(({ id }) => !COMMON.includes(id))
+          .map(({ id, label, quantity }) => (
+            <div key={id}>
+              <dt>{label}</dt>
+              <dd>{quantityText(quantity)}</dd>
+            </div>
+          ))}
       </dl>
     </div>
   );
@@ -75,7 +84,7 @@ function Space({ id, index }: { id: string; index: number }) {
       <Members field={group} path={path} only={fields(true)} />
       <Outdated when={overview.error !== undefined}>
         {exposure && <Gauge finding={exposure} />}
-        <Findings findings={findings} owner={path} />
+        <Findings findings={findings.map((finding) => unnamed(finding, id))} owner={path} />
       </Outdated>
       <Fold title="More about this space" className="inset" eager>
         <Members field={group} path={path} only={fields(false)} />
@@ -105,7 +114,7 @@ export function Spaces() {
     </button>
   );
   return (
-    <div className="stack" data-field="spaces">
+    <div className="stack spaces" data-field="spaces">
       {spaces.length > 0 && !judged && !pending && !error && (
         <Notice>Exposed areas are limited only in Type IV-B, so these spaces are not judged.</Notice>
       )}

@@ -1,4 +1,4 @@
-import { passes, type TypeComparison, type TypeOption } from '@charline/result';
+import { type Finding, passes, type TypeComparison, type TypeOption } from '@charline/result';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../controls/Card';
 import { Segments } from '../controls/Segments';
@@ -8,12 +8,16 @@ import { setField } from '../project/store';
 import { Citation } from '../results/notes';
 import { spoken } from '../wording';
 
-const LIMITS = [
-  ['height', 'height', 'Height'],
-  ['stories', 'stories', 'Stories'],
-  ['storyArea', 'area', 'Area of a story'],
-  ['totalArea', 'total-area', 'Total area'],
-] as const;
+/** Each limit's finding, its heading, and its words. */
+const LIMITS: readonly (readonly [string, string, (allowed: TypeOption['allowed']) => string])[] = [
+  ['height', 'Height', ({ height }) => height],
+  ['stories', 'Stories', ({ stories }) => stories],
+  [
+    'area',
+    'Area: a story / all',
+    ({ storyArea, totalArea }) => [...new Set([storyArea, totalArea])].join(' / '),
+  ],
+];
 
 const VERDICTS: Readonly<Record<string, string>> = {
   satisfied: 'Permitted',
@@ -38,26 +42,16 @@ function adopt(id: string): void {
   announceChange(`The building is now Type ${id}.`);
 }
 
-function Limit({
-  type,
-  name,
-  findingId,
-}: {
-  type: TypeOption;
-  name: keyof TypeOption['allowed'];
-  findingId: string;
-}) {
-  const finding = type.findings.find(({ id }) => id === findingId);
-  return (
-    <span title={finding?.message}>
-      {finding?.status === 'not-satisfied' ? (
-        <StatusMark status="not-satisfied" label={`${type.allowed[name]}, exceeded`} />
-      ) : (
-        type.allowed[name]
-      )}
-    </span>
-  );
-}
+const Limit = ({ text, finding }: { text: string; finding?: Finding }) => (
+  <span title={finding?.message}>
+    {finding?.status === 'not-satisfied' ? (
+      <StatusMark status="not-satisfied" label={`${text}, exceeded`} />
+    ) : (
+      text
+    )}
+    <Citation unconfirmed={finding?.unconfirmed} />
+  </span>
+);
 
 export function TypeTable({ comparison: { types, current, edition } }: { comparison: TypeComparison }) {
   const [chosen, setChosen] = useState<Family>();
@@ -99,7 +93,7 @@ export function TypeTable({ comparison: { types, current, edition } }: { compari
                 <td />
                 {shown.map(({ id }) => (
                   <th key={id} scope="col" className={id === current ? 'current' : undefined}>
-                    <span className="row spread">
+                    <span className="row">
                       {id}
                       {id === current ? (
                         <span className="tag strong">chosen</span>
@@ -123,8 +117,13 @@ export function TypeTable({ comparison: { types, current, edition } }: { compari
                 <StatusMark status={status} label={VERDICTS[status]} />
               ))}
               {band('Most allowed', 'IBC 504.3, 504.4, 506.2')}
-              {LIMITS.map(([name, findingId, heading]) =>
-                row(heading, (type) => <Limit type={type} name={name} findingId={findingId} />),
+              {LIMITS.map(([id, heading, words]) =>
+                row(heading, (type) => (
+                  <Limit
+                    text={words(type.allowed)}
+                    finding={type.findings.find((finding) => finding.id === id)}
+                  />
+                )),
               )}
               {band('Fire-resistance ratings', 'IBC Table 601')}
               {shown[0]?.ratings.map(({ id, label }) =>
@@ -132,7 +131,8 @@ export function TypeTable({ comparison: { types, current, edition } }: { compari
                   const rating = ratings.find((each) => each.id === id);
                   return (
                     <>
-                      {rating?.text} <Citation unconfirmed={rating?.unconfirmed} />
+                      {rating?.text}
+                      <Citation unconfirmed={rating?.unconfirmed} />
                     </>
                   );
                 }),

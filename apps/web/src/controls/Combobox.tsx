@@ -8,11 +8,18 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> 
   onChange(text: string): void;
 }
 
+const MOST_SHOWN = 200;
+
+function matching(options: readonly string[], typed: string): string[] {
+  const words = typed.split(' ').map(fold);
+  return options.filter((option) => words.every((word) => fold(option).includes(word))).slice(0, MOST_SHOWN);
+}
+
 /** Free text with a list to pick from. Unlike a datalist, it offers every option whatever is already typed. */
 export function Combobox({ options, onChange, onBlur, ...input }: Props) {
   const id = useId();
   const [list, setList] = useState<{ typed: string; active: number }>();
-  const shown = list ? options.filter((option) => fold(option).includes(fold(list.typed))) : [];
+  const shown = list ? matching(options, list.typed) : [];
   const active = list?.active ?? -1;
   const showAll = () => setList({ typed: '', active: options.indexOf(input.value) });
 

@@ -4,18 +4,21 @@ import { Icon } from '../controls/Icon';
 import { StatusMark } from '../controls/StatusMark';
 import { goToField, pathOfQuestion } from '../forms/places';
 
+/** A card that holds a dagger explains it at its foot. */
 export const Citation = ({ citation, unconfirmed }: Pick<Note, 'citation' | 'unconfirmed'>) => (
-  <>
-    {citation && <cite>{citation}</cite>}{' '}
+  <cite>
+    {citation}
     {unconfirmed && (
       <span
         className="unconfirmed"
-        title="This rests on a value that has not been checked against the printed standard."
+        role="img"
+        aria-label="unconfirmed"
+        title="Not checked against the printed standard"
       >
-        unconfirmed
+        †
       </span>
     )}
-  </>
+  </cite>
 );
 
 export function Notes({ title, notes }: { title?: string; notes: readonly (Note | string)[] }) {

@@ -64,6 +64,11 @@ function onShortcut(event: KeyboardEvent): void {
   action?.();
 }
 
+function skipToContent(): void {
+  const first = (selector: string) => document.querySelector<HTMLElement>(selector);
+  (first('.form-pane :is(input, select)') ?? first('main :is(a, button, input)'))?.focus();
+}
+
 const FileMenu = () => (
   <Menu label="Project">
     <button type="button" onClick={() => show(blankProject())}>
@@ -97,6 +102,9 @@ export function TopBar() {
   return (
     <header className="top-bar">
       <title>{[SCREEN_TITLES[current], name, 'Charline'].filter(Boolean).join(' · ')}</title>
+      <button type="button" className="skip" onClick={skipToContent}>
+        Skip to the content
+      </button>
       <Brand />
       <nav aria-label="Screens">
         {Object.entries(SCREEN_TITLES).map(([id, title]) => (
