@@ -10,7 +10,7 @@ import { refusal } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
 import { inFile, writeOutput } from '../files';
-import { loadProject } from '../load-project';
+import { loadProject, projectOption } from '../load-project';
 import { unitsOption } from '../options';
 import { printable } from '../terminal/layout';
 import { withStore } from '../with-store';
@@ -18,6 +18,7 @@ import { withStore } from '../with-store';
 interface ReportOptions extends Omit<NarrativeOptions, 'format'> {
   readonly output: string;
   readonly units: UnitSystem;
+  readonly project?: string;
 }
 
 const EXTENSIONS = NARRATIVE_FORMATS.map((format) => `.${format}`).join(', ');
@@ -31,18 +32,24 @@ function formatOf(output: string): NarrativeFormat {
   return format;
 }
 
-async function report(file: string, { output, units, ...options }: ReportOptions): Promise<void> {
+async function report(
+  file: string,
+  { output, units, project: owner, ...options }: ReportOptions,
+): Promise<void> {
   const format = formatOf(output);
-  if (resolve(output) === resolve(file))
-    throw refusal('The output would replace the project. Name another file.', { file });
-  const { project } = await loadProject(file);
+  const { project, files, warnings: unread } = await loadProject(file, owner);
+  if (files.some((input) => resolve(input) === resolve(output)))
+    throw refusal('The output would replace an input. Name another file.', { file: output });
   const { writeNarrative } = await import('@charline/narrative/index.js');
   const { bytes, draft, warnings } = await inFile(file, async () => {
-    const evaluation = await withStore((store) => evaluateProject(project, { explain: true, units, store }));
+    const evaluation = await withStore((store) =>
+      evaluateProject(project, { explain: true, units, store, warnings: unread }),
+    );
     return writeNarrative(project, evaluation, { ...options, format });
   });
   await writeOutput(output, bytes);
-  for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+  for (const warning of [...unread.map(({ message }) => message), ...warnings])
+    process.stderr.write(`warning: ${printable(warning)}\n`);
   const note = draft ? ', marked as a draft: something in it fails or is undetermined' : '';
   process.stdout.write(`Wrote ${printable(output)}${note}.\n`);
 }
@@ -54,6 +61,7 @@ export function defineReport(program: Command): void {
     .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, XLSX)')
     .requiredOption('-o, --output <file>', `the file to write: ${EXTENSIONS}`)
     .option('--element <id>', 'write a short memo on this element alone')
+    .addOption(projectOption())
     .addOption(unitsOption())
     .addOption(new Option('--paper <size>', 'page size').choices(PAPERS).default('letter'))
     .option('--date <yyyy-mm-dd>', "the date of issue (default: the cover's, or today)")
