@@ -1,15 +1,13 @@
 import type { Building } from '@charline/project';
-import type { Finding, UnitSystem } from '@charline/result';
+import type { UnitSystem } from '@charline/result';
 import { headed, introduced, list, paragraph, particulars, prose, see, table } from '../compose';
 import type { Block } from '../document';
 import { REFERENCES, standardsOf } from './references';
-import { isOpen, type Subject } from './subject';
+import { isSpaceFinding } from './spaces';
+import type { Subject } from './subject';
 import { amount, cited, distance, series, spelledOut, statusWord, withArticle } from './wording';
 
 const LIMIT_FINDINGS = ['height', 'stories', 'area'];
-
-/** Findings on one space, which go with the protection. */
-export const isSpaceFinding = ({ id }: Finding): boolean => /^(exposure|separation|spaces)\b/.test(id);
 
 const groups = ({ occupancy = [] }: Building): string =>
   occupancy.length > 0 ? `Group${occupancy.length > 1 ? 's' : ''} ${series(occupancy)}` : '';
@@ -44,29 +42,27 @@ function buildingData(building: Building, units: UnitSystem): Block[] {
   ]);
 }
 
-export const findingsTable = (findings: readonly Finding[], caption: string, anchor: string): Block[] =>
-  table(
-    { caption, anchor },
-    [
-      { title: 'Requirement', width: 20 },
-      { title: 'Finding', width: 64 },
-      { title: 'Status', width: 16 },
-    ],
-    findings.map((finding) => [finding.title, cited(finding), statusWord(finding.status)]),
-  );
-
 function constructionType({ project, findings }: Subject): Block[] {
   const own = findings.filter((finding) => !isSpaceFinding(finding));
   const limits = own.filter(({ id }) => LIMIT_FINDINGS.includes(id));
   const type = project.building?.constructionType;
   const name = type ? `Type ${type} construction` : 'The construction type';
-  const permitted = limits.length === LIMIT_FINDINGS.length && !own.some(isOpen);
+  const permitted =
+    limits.length === LIMIT_FINDINGS.length && own.every(({ status }) => status === 'satisfied');
   const verdict = permitted
     ? `${name} is permitted, because the building is within the height, the number of stories and the area that the code allows for it`
     : `${name} has not been shown to be permitted for this building`;
   return introduced(
     prose`${verdict} (${see('building-findings')}).`,
-    findingsTable(own, 'Requirements on the building as a whole.', 'building-findings'),
+    table(
+      { caption: 'Requirements on the building as a whole.', anchor: 'building-findings' },
+      [
+        { title: 'Requirement', width: 16 },
+        { title: 'Finding', width: 69 },
+        { title: 'Status', width: 15 },
+      ],
+      own.map((finding) => [finding.title, cited(finding), statusWord(finding.status)]),
+    ),
   );
 }
 

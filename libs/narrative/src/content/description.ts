@@ -1,17 +1,7 @@
 import type { Element, Layer } from '@charline/project';
 import type { Unit, UnitSystem } from '@charline/result';
 import { type Design, groupedBy } from './groups';
-import {
-  amount,
-  capitalized,
-  counted,
-  distance,
-  series,
-  size,
-  someIds,
-  spelledOut,
-  withArticle,
-} from './wording';
+import { amount, counted, distance, series, size, someIds, spelledOut, withArticle } from './wording';
 
 const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
   'type-x': 'Type X gypsum board',
@@ -92,21 +82,23 @@ function structure(element: Element, units: UnitSystem): string[] {
   ];
 }
 
-function faces({ exposed = [] }: Element): string {
-  const named = new Set<string>(exposed);
-  if (named.size === 0 || named.size === 4) return 'all four faces';
-  const sides = named.delete('left') ? (named.delete('right') ? ['both sides'] : ['one side']) : [];
-  if (named.delete('right')) sides.push('one side');
-  return series([...[...named].map((face) => `the ${face}`), ...sides]);
+function faceNames({ exposed = [] }: Element): string[] {
+  const named = new Set(exposed);
+  if (named.size === 0 || named.size === 4) return ['all four faces'];
+  const sides = [...named].filter((face) => face === 'left' || face === 'right');
+  const others = [...named]
+    .filter((face) => face === 'top' || face === 'bottom')
+    .map((face) => `the ${face}`);
+  return sides.length > 0 ? [...others, sides.length === 1 ? 'one side' : 'both sides'] : others;
 }
 
 function exposure(element: Element, units: UnitSystem): string {
   const cover = protectionText(element, units);
-  if (element.kind === 'connection') return cover && `It is covered with ${cover}.`;
-  if (!isPanel(element))
-    return `Fire reaches ${faces(element)}, ${cover ? `which ${faces(element).includes(' and ') || !element.exposed || element.exposed.length > 1 ? 'are' : 'is'} covered with ${cover}` : 'where the timber is bare'}.`;
-  const face = element.kind === 'wall' ? 'fire-exposed face' : 'underside';
-  return `The ${face} is ${cover ? `covered with ${cover}` : 'bare'}.`;
+  const state = cover ? `covered with ${cover}` : 'bare';
+  if (element.kind === 'connection') return cover && `It is ${state}.`;
+  if (isPanel(element))
+    return `The ${element.kind === 'wall' ? 'fire-exposed face' : 'underside'} is ${state}.`;
+  return `It is exposed to fire on ${series(faceNames(element))}, where the timber is ${state}.`;
 }
 
 function layup({ layup = [] }: Element, units: UnitSystem): string {
@@ -131,7 +123,7 @@ function onTop({ topping, sheathing, kind }: Element, units: UnitSystem): string
 }
 
 /** A panel's joint as a phrase, such as `sealed spline joints, with gaps of at most 1/16 in`; empty if it has none. */
-export function jointText({ joint }: Element, units: UnitSystem): string {
+function jointText({ joint }: Element, units: UnitSystem): string {
   if (!joint) return '';
   const sealed = joint.sealed === undefined ? undefined : joint.sealed ? 'sealed' : 'unsealed';
   const gap =
@@ -157,8 +149,8 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
     `${subject} is ${withArticle(described(design))}${maker}.`,
     ...structure(element, units),
     layup(element, units),
+    joints && `It has ${joints}.`,
     exposure(element, units),
     onTop(element, units),
-    joints && capitalized(`it has ${joints}.`),
   ];
 }

@@ -3,19 +3,24 @@ import { headed, list, paragraph } from '../compose';
 import type { Block } from '../document';
 import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
 import type { Subject } from './subject';
-import { cited } from './wording';
+import { cited, series } from './wording';
 
 export const DETAILS = 'details';
 
-/** A condition goes under the first topic whose sections it cites or whose words it uses. */
 const TOPICS = [
-  { title: 'Penetrations', sections: /\b714\b/, words: /penetration|firestop/i },
-  { title: 'Connections', sections: /\b(2304\.10|110\.3\.5)\b/, words: /connection/i },
   { title: 'Joints', sections: /\b(703\.7|715)\b/, words: /\bjoints?\b/i },
+  { title: 'Connections', sections: /\b2304\.10\b/, words: /connection/i },
+  { title: 'Penetrations', sections: /\b714\b/, words: /penetration|firestop/i },
+  { title: 'Installing the protection', sections: /\b(703\.6|722\.7)\b/, words: /gypsum board|Type X/ },
 ];
 
+/** A reviewer looks for these three, so their absence is stated. */
+const EXPECTED_TOPICS = TOPICS.slice(0, 3);
+
+/** The last topic whose sections a condition cites or, failing that, whose words it uses. */
 const topicOf = ({ citation = '', message }: Note) =>
-  TOPICS.find(({ sections }) => sections.test(citation)) ?? TOPICS.find(({ words }) => words.test(message));
+  TOPICS.findLast(({ sections }) => sections.test(citation)) ??
+  TOPICS.findLast(({ words }) => words.test(message));
 
 /** What the drawings must specify. A memo keeps to its own element. */
 export const conditionsOf = (subject: Subject): SharedNote[] =>
@@ -44,7 +49,7 @@ export function detailsSection(subject: Subject): Block[] {
         true,
       ),
     );
-  const untouched = TOPICS.toReversed().filter(
+  const untouched = EXPECTED_TOPICS.filter(
     (topic) => !conditions.some(({ note }) => topicOf(note) === topic),
   );
   return headed({ level: 1, title: 'Details, drawing notes and inspections', anchor: DETAILS }, [
@@ -52,10 +57,13 @@ export function detailsSection(subject: Subject): Block[] {
       conditions.length > 0 &&
         'The results hold only if the construction documents carry these notes. A note that names no element applies to the whole building.',
       untouched.length > 0 &&
-        `This narrative sets no condition on ${untouched.map(({ title }) => title.toLowerCase()).join(' or ')}, whose design remains with the design professional.`,
+        `This narrative sets no condition on ${series(
+          untouched.map(({ title }) => title.toLowerCase()),
+          'or',
+        )}, whose design remains with the design professional.`,
       inspections.length === 0 && 'It identifies no special inspection.',
     ),
-    ...TOPICS.toReversed().flatMap((topic) => under(topic.title, topic)),
+    ...TOPICS.flatMap((topic) => under(topic.title, topic)),
     ...under('Other notes for the drawings'),
     ...headed({ level: 2, title: 'Special inspections' }, list(inspections.map(cited), true)),
   ]);

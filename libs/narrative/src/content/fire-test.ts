@@ -1,5 +1,5 @@
 import type { ChecklistItem, CitedTest, Route } from '@charline/result';
-import { introduced, joined, list, paragraph, prose, see, table } from '../compose';
+import { introduced, list, paragraph, prose, see, table } from '../compose';
 import type { Block, Span } from '../document';
 import { quantityText } from '../units';
 import { checksTable } from './calculation';
@@ -17,11 +17,7 @@ function provenance({ id, title, laboratory, standard, report, date, ratingMinut
   const unknown = [!laboratory && 'laboratory', !report && 'report number'].filter(Boolean).join(' or ');
   return [
     `The test is ${id}${title === id ? '' : `, ${title.replace(/\.$/, '')}`}.`,
-    run || record
-      ? `It was run ${joined([run, record && (run ? `(${record})` : `under ${record}`)])
-          .map(({ text }) => text)
-          .join('')}.`
-      : '',
+    (run || record) && `It was run ${run && record ? `${run} (${record})` : run || `under ${record}`}.`,
     unknown && `Its record names no ${unknown}.`,
     ratingMinutes === undefined ? '' : `The assembly was rated for ${duration(ratingMinutes)}.`,
   ];

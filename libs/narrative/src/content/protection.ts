@@ -1,42 +1,40 @@
-import { type Finding, measure, type Step } from '@charline/result';
-import { headed, introduced, paragraph, prose, see, table } from '../compose';
+import type { UnitSystem } from '@charline/result';
+import { headed, introduced, paragraph, prose, see, table, type Words } from '../compose';
 import type { Block } from '../document';
-import { quantityText } from '../units';
-import { findingsTable, isSpaceFinding } from './building';
-import { workedSteps } from './calculation';
 import { layersText, protectionText } from './description';
-import { type Design, groupedBy } from './groups';
-import { concerned } from './notes';
+import { type Design, groupedBy, idsOf } from './groups';
+import { concerned, findingsOf } from './notes';
 import { protectionRequired } from './requirements';
+import { spaceBlocks } from './spaces';
 import type { Subject } from './subject';
 import { capitalized, citation, minutesText, statusWord } from './wording';
 
+const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id === 'protection');
+
+function provided({ element }: Design, units: UnitSystem): string {
+  const outside = layersText(element.exteriorProtection ?? [], units);
+  return capitalized(protectionText(element, units) || 'bare timber') + (outside && `; outside, ${outside}`);
+}
+
+const mayBeBare = (design: Design): boolean =>
+  design.result.required.protectionMinutes === 0 &&
+  (findingOn(design)?.status ?? 'satisfied') === 'satisfied';
+
+function cells(design: Design, units: UnitSystem): Words[] {
+  const finding = findingOn(design);
+  const credited = design.route?.protectionMinutes ?? 0;
+  return [
+    protectionRequired(design.result.required),
+    provided(design, units),
+    credited > 0 && minutesText(credited),
+    finding && citation(finding.citation, finding.unconfirmed),
+    finding && statusWord(finding.status),
+  ];
+}
+
 function coverings(subject: Subject): Block[] {
   const { units, designs } = subject;
-  const finding = ({ result }: Design) =>
-    result.findings.find(({ id, status }) => id === 'protection' && status !== 'not-applicable');
-  const cells = (design: Design) => {
-    const { element, result, route } = design;
-    const outside = element.exteriorProtection?.length
-      ? `; outside, ${layersText(element.exteriorProtection, units)}`
-      : '';
-    const judged = finding(design);
-    return [
-      protectionRequired(result.required),
-      capitalized(protectionText(element, units) || 'bare timber') + outside,
-      route?.protectionMinutes ? minutesText(route.protectionMinutes) : undefined,
-      judged && citation(judged.citation, judged.unconfirmed),
-      judged && statusWord(judged.status),
-    ];
-  };
-  const bare = designs.every(
-    (design) =>
-      design.result.required.protectionMinutes === 0 &&
-      protectionText(design.element, units) === '' &&
-      !design.element.exteriorProtection?.length &&
-      (finding(design)?.status ?? 'satisfied') === 'satisfied',
-  );
-  if (bare)
+  if (designs.every((design) => mayBeBare(design) && provided(design, units) === 'Bare timber'))
     return paragraph(
       designs.length > 0 &&
         'Every element is bare timber. None is required to have noncombustible protection on its interior faces, and none relies on any.',
@@ -53,66 +51,16 @@ function coverings(subject: Subject): Block[] {
         { title: 'Reference', width: 20 },
         { title: 'Status', width: 15 },
       ],
-      groupedBy(designs, cells).map((like) => [
-        concerned(
-          subject,
-          like.flatMap(({ ids }) => ids),
-        ),
-        ...cells(like[0]),
+      groupedBy(designs, (design) => cells(design, units)).map((like) => [
+        concerned(subject, idsOf(like)),
+        ...cells(like[0], units),
       ]),
     ),
   );
 }
 
-const EXPOSURE_TERMS = [
-  ['exposedCeiling', 'U_tc'],
-  ['allowedCeiling', 'U_ac'],
-  ['exposedWall', 'U_tw'],
-  ['allowedWall', 'U_aw'],
-] as const;
-
-const spaceOf = ({ id }: Finding): string => id.slice(id.indexOf(':') + 1);
-
-/** Equation 6-1 for one space, from the figures and the ratio that its finding recorded. */
-function exposureStep(finding: Finding): Step[] {
-  const figure = (name: string) => finding.figures.find(({ id }) => id === name)?.quantity;
-  const inputs = EXPOSURE_TERMS.flatMap(([name, symbol]) => {
-    const quantity = figure(name);
-    return quantity ? [{ symbol, quantity }] : [];
-  });
-  if (finding.ratio === undefined || inputs.length < EXPOSURE_TERMS.length) return [];
-  const floor = figure('floorArea');
-  return [
-    {
-      group: 'Share of the allowance that is used',
-      label: `${spaceOf(finding)}${floor ? `, floor area ${quantityText(floor)}` : ''}`,
-      symbol: 'ratio',
-      equation: 'U_tc / U_ac + U_tw / U_aw',
-      inputs,
-      result: measure(finding.ratio, ''),
-      citation: finding.citation,
-    },
-  ];
-}
-
-function spaces({ findings }: Subject): Block[] {
-  const own = findings.filter(isSpaceFinding);
-  // The title names the space already.
-  const rows = own.map((finding) => ({
-    ...finding,
-    message: finding.message.replace(`${spaceOf(finding)}: `, ''),
-  }));
-  return [
-    ...introduced(
-      prose`${see('spaces')} examines the timber that is left exposed in each dwelling unit or fire area.`,
-      findingsTable(rows, 'Exposed timber in each space.', 'spaces'),
-    ),
-    ...introduced(
-      'In each space, the exposed ceiling over the ceiling allowed, plus the exposed wall over the wall allowed, may not exceed 1:',
-      workedSteps(own.flatMap(exposureStep)),
-    ),
-  ];
-}
-
 export const protectionSection = (subject: Subject): Block[] =>
-  headed({ level: 1, title: 'Protection and exposed timber' }, [...coverings(subject), ...spaces(subject)]);
+  headed({ level: 1, title: 'Protection and exposed timber' }, [
+    ...coverings(subject),
+    ...spaceBlocks(subject),
+  ]);

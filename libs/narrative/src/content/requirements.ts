@@ -50,7 +50,7 @@ function otherRequirements(subject: Subject): Block[] {
       return [concerned(subject, ids), finding.title, cited(finding), statusWord(finding.status)];
     });
   return introduced(
-    prose`${see('other-requirements')} lists what else the code asks of the elements and they meet. Minimum sizes, and anything that is not met, are given with each element.`,
+    prose`${see('other-requirements')} lists the other requirements that the elements meet. Sizes, coverings and anything that is not met are given with each element.`,
     table(
       { caption: 'Other requirements on the elements.', anchor: 'other-requirements' },
       [

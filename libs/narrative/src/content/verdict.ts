@@ -1,7 +1,7 @@
 import { type Requirement, showRating } from '@charline/result';
 import { prose, strong, type Words } from '../compose';
 import type { Design } from './groups';
-import { applies, isOpen } from './subject';
+import { isOpen } from './subject';
 import { duration, lowered, minutesText, series, someIds } from './wording';
 
 /** A requirement for a table cell. */
@@ -58,10 +58,11 @@ export function requirementSentence({
   return `The required fire-resistance rating is ${duration(minutes)}${sizes}.`;
 }
 
-function openPoints({ route, result }: Design, status: string): string {
-  const titles = result.findings.filter((finding) => applies(finding) && finding.status === status);
+function openPoints({ route, result }: Design): string {
+  const { status } = result;
+  const titles = result.findings.filter((finding) => finding.id !== 'route' && finding.status === status);
   return series([
-    ...(route?.status === status ? ['fire resistance'] : []),
+    ...((route?.status ?? status) === status ? ['fire resistance'] : []),
     ...titles.map(({ title }) => lowered(title)),
   ]);
 }
@@ -70,7 +71,7 @@ function openPoints({ route, result }: Design, status: string): string {
 export function conclusionOf(design: Design, ids: readonly string[], approvals: Words): Words {
   const { status, required } = design.result;
   const subject = ids.length > 1 ? `Each of ${someIds(ids)}` : someIds(ids);
-  const points = openPoints(design, status);
+  const points = openPoints(design);
   const what =
     required.minutes && design.route?.id !== 'heavy-timber'
       ? `the required rating of ${duration(required.minutes)}`
