@@ -20,5 +20,6 @@ export const REQUEST_LIMITS = {
 export const INLINE_LIMITS = {
   bodyBytes: 48 * 2 ** 10,
   fields: 800,
+  aliases: 10,
   cost: 100,
 } as const;

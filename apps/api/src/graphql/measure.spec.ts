@@ -1,7 +1,7 @@
 import { getIntrospectionQuery, parse } from 'graphql';
-import { countFields } from './measure';
+import { measure } from './measure';
 
-const count = (query) => countFields(parse(query));
+const count = (query) => measure(parse(query)).fields;
 const nested = (depth) => `${'{ a '.repeat(depth)}${'}'.repeat(depth)}`;
 const aliased = (aliases) => `{ ${Array.from({ length: aliases }, (_, index) => `a${index}: a`).join(' ')} }`;
 

@@ -8,10 +8,10 @@ function within(count: number, most: number, what: string): void {
 }
 
 /**
- * The fields that a document selects with its fragments expanded; throws past a limit.
+ * The fields and aliases of a document with its fragments expanded; throws past a limit.
  * It runs before validation, whose time grows with the square of the fields.
  */
-export function countFields({ definitions }: DocumentNode): number {
+export function measure({ definitions }: DocumentNode): { fields: number; aliases: number } {
   const fragments = new Map(
     definitions.flatMap((node) => (node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node]] : [])),
   );
@@ -44,5 +44,5 @@ export function countFields({ definitions }: DocumentNode): number {
     const counted = reached.has(node.name.value) && fragments.get(node.name.value) === node;
     if (!counted) walk(node.selectionSet, 1, []);
   }
-  return fields;
+  return { fields, aliases };
 }

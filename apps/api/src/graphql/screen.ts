@@ -14,7 +14,7 @@ import {
 } from 'graphql';
 import { INLINE_LIMITS, REQUEST_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
-import { countFields } from './measure';
+import { measure } from './measure';
 import { respellDocument } from './respell';
 
 /** The extensions of a field that always runs in a worker. */
@@ -57,7 +57,8 @@ function selectsHeavyField(document: DocumentNode, schema: GraphQLSchema): boole
 export function screen(query: string, schema: GraphQLSchema): Screened {
   const document = parsed(query);
   if (!document) return { query, heavy: false };
-  const heavy = countFields(document) > INLINE_LIMITS.fields || selectsHeavyField(document, schema);
+  const { fields, aliases } = measure(document);
+  const heavy = fields > INLINE_LIMITS.fields || aliases > INLINE_LIMITS.aliases || selectsHeavyField(document, schema);
   const respelled = respellDocument(document, schema);
   return { query: respelled === document ? query : print(respelled), heavy, document };
 }
