@@ -5,6 +5,7 @@ import { BuildingResolver } from '../resolvers/building.resolver';
 import { CharResolver } from '../resolvers/char.resolver';
 import { EvaluationResolver } from '../resolvers/evaluation.resolver';
 import { ExchangeResolver } from '../resolvers/exchange.resolver';
+import { MaterialsResolver } from '../resolvers/materials.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
 import { ProjectResolver } from '../resolvers/project.resolver';
 import { RecordsResolver } from '../resolvers/records.resolver';
@@ -26,6 +27,7 @@ const RESOLVERS = [
   ExchangeResolver,
   CharResolver,
   RulesResolver,
+  MaterialsResolver,
   ProjectResolver,
   ...JSON_FIELDS,
 ];

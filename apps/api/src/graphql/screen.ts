@@ -58,7 +58,8 @@ export function screen(query: string, schema: GraphQLSchema): Screened {
   const document = parsed(query);
   if (!document) return { query, heavy: false };
   const { fields, aliases } = measure(document);
-  const heavy = fields > INLINE_LIMITS.fields || aliases > INLINE_LIMITS.aliases || selectsHeavyField(document, schema);
+  const heavy =
+    fields > INLINE_LIMITS.fields || aliases > INLINE_LIMITS.aliases || selectsHeavyField(document, schema);
   const respelled = respellDocument(document, schema);
   return { query: respelled === document ? query : print(respelled), heavy, document };
 }

@@ -1,4 +1,4 @@
-import { Controller, Get, Inject, Post, Req, Res } from '@nestjs/common';
+import { Controller, Get, Inject, Options, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { Executor, type GraphRequest } from '../graphql/executor';
 import { Refusal } from '../refusal';
@@ -29,6 +29,12 @@ export class GraphController {
     if (!request.is('json'))
       throw new Refusal('UNSUPPORTED_MEDIA_TYPE', 'Send a JSON body, with Content-Type: application/json.');
     return this.answer(request, response);
+  }
+
+  /** The explorer asks this, to learn whether the server is up. It grants nothing to other origins. */
+  @Options()
+  methods(@Res() response: Response): void {
+    response.writeHead(204, { allow: 'GET, POST, OPTIONS' }).end();
   }
 
   @Get()

@@ -1,10 +1,14 @@
 import { many, noteShape, part } from '@charline/result/shape/notes';
-import { ArgsType, Context, Field, Query, Resolver } from '@nestjs/graphql';
+import { resultsFile } from '@charline/schedule';
+import { Inject } from '@nestjs/common';
+import { ArgsType, Context, Extensions, Field, Query, Resolver } from '@nestjs/graphql';
 import { z } from 'zod';
+import { Evaluator } from '../evaluator';
+import { HEAVY } from '../graphql/screen';
 import type { Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
-import { FileInput } from '../types/files';
-import { outputType } from '../types/outputs';
+import { dataFile, FileInput, OutputFile } from '../types/files';
+import { enumType, outputType } from '../types/outputs';
 import { ProjectArgs, withProject } from './project-source';
 
 const ScheduleRowsType = outputType(
@@ -20,8 +24,18 @@ class ReadScheduleArgs extends ProjectArgs {
   override schedule!: FileInput;
 }
 
+const TableFormatType = enumType('TableFormat', ['csv', 'xlsx']);
+
+@ArgsType()
+class ResultsArgs extends ProjectArgs {
+  @Field(() => TableFormatType, { nullable: true, description: 'XLSX if absent.' })
+  format?: 'csv' | 'xlsx';
+}
+
 @Resolver()
 export class ScheduleResolver {
+  constructor(@Inject(Evaluator) private readonly evaluator: Evaluator) {}
+
   @Query(() => ScheduleRowsType, {
     description:
       "Turns a schedule into elements, by the project's column mapping and defaults if one is given.",
@@ -31,5 +45,17 @@ export class ScheduleResolver {
       elements: elements.slice(elements.length - rows.length).map(({ input }) => input),
       warnings,
     }));
+  }
+
+  @Query(() => OutputFile, {
+    description: 'A row for each element, with its rating, route, ratio, status and remedy.',
+  })
+  @Extensions(HEAVY)
+  scheduleResults(@ArgsOf(ResultsArgs) args: ResultsArgs, @Context() workload: Workload) {
+    const { format = 'xlsx', units } = args;
+    return withProject(args, workload, async (read) => {
+      const evaluation = await this.evaluator.evaluate(read, { units }, workload);
+      return dataFile('results', format, Buffer.from(await resultsFile(read, evaluation, format)));
+    });
   }
 }
