@@ -52,9 +52,11 @@ const turnedToDate = (text: string): SpellingError =>
 function quantityOf(text: string, field: FieldDescription, unit?: string): string {
   if (!BARE_NUMBER.test(text)) return text;
   if (!unit) {
-    const example = field.dimensions?.map((name) => DIMENSIONS[name].unit).join(', ');
+    const examples = field.dimensions?.map((name) =>
+      name === 'length' ? 'in, ft, mm' : DIMENSIONS[name].unit,
+    );
     throw new SpellingError(
-      `${quoted(text)} has no unit. Put one such as ${example} in the cell, or in brackets in the heading.`,
+      `${quoted(text)} has no unit. Put one (such as ${examples?.join(', ')}) in the cell, or in brackets in the heading.`,
     );
   }
   const { dimension, factor = 0 } = findUnit(unit) ?? {};
