@@ -72,6 +72,7 @@ describe('a schedule gives the same elements', () => {
         ',,,,,16',
         'Grand total: 2,,,,,38.5,1650.5',
       ),
+      'with a count beside its total': lines(CLEAN, 'Total,2 members,,,,38.5'),
       'with its header repeated': lines(HEADER, ROWS[0], HEADER, ROWS[1]),
       'with units in a row of their own': lines(
         'id,kind,product,width,depth,span,dead,rating',

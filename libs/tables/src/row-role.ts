@@ -8,6 +8,7 @@ type RowRole = 'record' | 'caption' | 'total';
 
 /** Total, Level 2 subtotal, or Revit's footer with a count: `Level 2: 14`. */
 const TOTAL = /^(?:grand |sub-? ?)?totals?\b|\b(?:sub)?totals?:?(?: \d+)?$|^(?:sum|count):?$|: \d+$/i;
+const COUNT = /^\d+(?: [a-z]+)?$/i;
 const TOTAL_TOLERANCE = 0.005;
 
 const textAt = (row: Row, { index }: Column): string | undefined => {
@@ -49,7 +50,9 @@ export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
     const first = row.cells.findIndex(Boolean);
     const others = filled.filter(({ index }) => index !== first);
     const amountsOnly = (some: readonly Column[]) => some.every(({ field }) => field?.type === 'quantity');
-    if (TOTAL.test(row.cells[first]?.text ?? '') && amountsOnly(others)) return 'total';
+    const label = row.cells[first]?.text ?? '';
+    const isCount = (column: Column) => /total/i.test(label) && COUNT.test(textAt(row, column) ?? '');
+    if (TOTAL.test(label) && amountsOnly(others.filter((column) => !isCount(column)))) return 'total';
     if (filled.length === 0) return 'caption';
     if (mark !== undefined) return filled.length > 1 || shapes.has(shapeOf(mark)) ? 'record' : 'caption';
     if (!amountsOnly(filled))
