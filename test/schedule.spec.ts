@@ -93,6 +93,14 @@ describe('a project that names a schedule', () => {
   });
 });
 
+test.each([
+  ['utf16.yaml', 'utf16le', '\uFEFFelements:\n  - id: Bé1\n    kind: beam\n    size: GL 8¾x24\n'],
+  ['ansi.json', 'latin1', '{ "elements": [{ "id": "Bé1", "kind": "beam", "size": "GL 8¾x24" }] }'],
+])("%s takes a schedule's encodings and spellings", (name, encoding, text) => {
+  const { elements } = checked(write('plain.csv', 'id,kind,product,b (in),d (in)\nBé1,beam,glulam,8.75,24'));
+  expect(checked(write(name, Buffer.from(text, encoding))).elements).toEqual(elements);
+});
+
 describe('check -o', () => {
   beforeAll(() => write('beams.csv', BEAMS));
 
@@ -128,6 +136,13 @@ describe('check -o', () => {
     write('mixed.yaml', lines('schedule: beams.csv', 'elements: [{ id: C1, kind: column, rating: 0 h }]'));
     charline('check', 'mixed.yaml', '-o', 'mixed.csv');
     expect(checked('mixed.csv').elements).toEqual(checked('mixed.yaml').elements);
+  });
+
+  test('keeps the kinds that titles gave', () => {
+    write('titled.csv', lines('Beams', 'Mark,Length (ft)', 'B1,20', 'Columns', 'Mark,Length (ft)', 'C1,12'));
+    const { elements } = checked('titled.csv', '-o', 'titled-results.csv');
+    expect(elements.map(({ kind }) => kind)).toEqual(['beam', 'column']);
+    expect(checked('titled-results.csv').elements).toEqual(elements);
   });
 
   test.each([

@@ -64,8 +64,18 @@ function resultSheets({ project, rows }: Source, results: OutputRows): OutputShe
   rows.forEach(({ sheet = 'Members', header, row }, at) => {
     const columns = header.columns.filter(({ passedOver }) => passedOver !== 'derived');
     const blocks = tables.get(sheet) ?? new Map<unknown, OutputCell[][]>();
-    const block = blocks.get(header) ?? [[...columns.map(({ heading }) => heading), ...RESULT_HEADINGS]];
-    block.push([...columns.map((column) => cellAt(row, column)), ...(results[own.length + at] ?? [])]);
+    // A kind that came from the table's title would be lost with that title.
+    const kind = columns.some(({ field }) => field?.key === 'kind')
+      ? []
+      : [project.elements[own.length + at]?.kind];
+    const block = blocks.get(header) ?? [
+      [...columns.map(({ heading }) => heading), ...kind.map(() => 'Kind'), ...RESULT_HEADINGS],
+    ];
+    block.push([
+      ...columns.map((column) => cellAt(row, column)),
+      ...kind,
+      ...(results[own.length + at] ?? []),
+    ]);
     tables.set(sheet, blocks.set(header, block));
   });
   const ownRows = tabulate(

@@ -1,7 +1,8 @@
 import { elementSchema, parseElement } from '@charline/project';
 import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
-import { readSheets, readTable, tabulate, writeCsv, writeXlsx } from '.';
+import { readTable, tabulate, writeCsv, writeXlsx } from '.';
+import { readSheets } from './read-sheets';
 
 const FORMULAS = ['=1+1', '+B1', '-B1', '@SUM(A1)'];
 
