@@ -12,6 +12,7 @@ import {
   testSchema,
   withoutBlanks,
 } from '@charline/project';
+import type { z } from 'zod';
 
 const LONGEST_ID = 200;
 
@@ -55,4 +56,23 @@ export function parseRecord(typed: unknown): TestRecord {
     return { input: JSON.parse(JSON.stringify(input)) as TestInput, test: parsed.data };
   const id = isRecord(input) && typeof input.id === 'string' ? input.id : undefined;
   throw new InputError(problems.map((problem) => ({ ...problem, id })));
+}
+
+const FIELDS = Object.entries<z.ZodType>(testSchema.shape);
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, unknown>();
+
+/** The test in a record that `parseRecord` has accepted. Records repeat their values, so each is parsed once. */
+export function rereadRecord(input: TestInput): Test {
+  const typed: Record<string, unknown> = input;
+  const test: Record<string, unknown> = {};
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  for (const [name, schema] of FIELDS) {
+    if (typed[name] === undefined) continue;
+    const key = name + JSON.stringify(typed[name]);
+    test[name] = remembered.get(key) ?? schema.safeParse(typed[name]).data;
+    remembered.set(key, test[name]);
+  }
+  const whole = input.id && input.kind && Object.keys(input).every((name) => test[name] !== undefined);
+  return whole ? (test as Test) : parseRecord(input).test;
 }

@@ -27,6 +27,8 @@ export interface Backend {
   readonly location: string;
   find(query: Query): Promise<Matches>;
   get(id: string): Promise<StoredAssembly | undefined>;
+  /** Those of the ids that a document has. */
+  taken(ids: readonly string[]): Promise<string[]>;
   /** Every document. It is the same array for as long as nothing changes. */
   all(): Promise<readonly StoredAssembly[]>;
   /** Makes every change, or rejects with a `ConflictError`. */

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { PRODUCT_ALIASES, PRODUCTS, type Test, TEST_KINDS, type TestInput } from '@charline/project';
 import { StoreUnavailableError } from '../errors';
 import { jointPhrase, protectionPhrase, toppingPhrase } from '../phrases';
-import { parseRecord, plyCountOf, type TestRecord, thicknessOf } from '../record';
+import { plyCountOf, rereadRecord, type TestRecord, thicknessOf } from '../record';
 import type { AssemblySort } from '../search/request';
 import { tag, wordsOf } from '../search/words';
 import type { Assembly } from '../shape';
@@ -78,7 +78,8 @@ const descending = (value = 0) => ascending(Math.max(MOST - value, 0));
 
 /** 20240318 for 2024-03-18; of a date spelled otherwise, only the year is certain. */
 function dateNumber(date = ''): number {
-  const [, year = '0', month = '00', day = '00'] = /\b(\d{4})\b(?:-(\d\d)\b(?:-(\d\d))?)?/.exec(date) ?? [];
+  const [, year = '0', month = '00', day = '00'] =
+    /\b(\d{4})\b(?:[-/.](\d\d)\b(?:[-/.](\d\d))?)?/.exec(date) ?? [];
   return Number(year + month + day);
 }
 
@@ -130,7 +131,7 @@ export function testOf(document: StoredAssembly): Test {
   if (test) return test;
   checkFormat(document);
   try {
-    test = parseRecord(document.record).test;
+    test = rereadRecord(document.record);
   } catch (cause) {
     throw new StoreUnavailableError(
       `The stored record ${document._id} cannot be read (${(cause as Error).message}). Upgrade Charline, or import the record again.`,

@@ -100,6 +100,11 @@ export class EmbeddedBackend implements Backend {
     return (await this.read()).byId.get(id)?.document;
   }
 
+  async taken(ids: readonly string[]) {
+    const { byId } = await this.read();
+    return ids.filter((id) => byId.has(id));
+  }
+
   async all() {
     return (await this.read()).documents;
   }

@@ -131,6 +131,12 @@ export class MongoBackend implements Backend {
     return this.use(async ({ model }) => (await model.findById(id).lean<StoredAssembly>()) ?? undefined);
   }
 
+  taken(ids: readonly string[]) {
+    return this.use(async ({ model }) =>
+      (await model.find({ _id: { $in: ids } }, '_id').lean()).map(({ _id }) => _id),
+    );
+  }
+
   all() {
     return this.use(async ({ model }) => {
       const [totals] = await model.aggregate<{ count: number; stamps: number }>([

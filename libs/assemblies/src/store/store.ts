@@ -30,8 +30,6 @@ function holds(document: StoredAssembly, { input, test }: TestRecord): boolean {
 
 /** The shipped catalogue and a firm's own records, as one. Bad input rejects with an `InputError`. */
 export class AssemblyStore {
-  private unshadowed?: { by: readonly StoredAssembly[]; documents: readonly StoredAssembly[] };
-
   constructor(private readonly backend: Backend) {}
 
   /** A folder, or the hosts and database without the password. */
@@ -80,12 +78,9 @@ export class AssemblyStore {
 
   /** The shipped documents, less any whose id a firm's record had before a release took it. */
   async catalogue(): Promise<readonly StoredAssembly[]> {
-    const by = await this.backend.all();
-    if (this.unshadowed?.by !== by) {
-      const ids = new Set(by.map(({ _id }) => _id));
-      this.unshadowed = { by, documents: shippedDocuments().filter(({ _id }) => !ids.has(_id)) };
-    }
-    return this.unshadowed.documents;
+    const documents = shippedDocuments();
+    const taken = await this.backend.taken(documents.map(({ _id }) => _id));
+    return taken.length === 0 ? documents : documents.filter(({ _id }) => !taken.includes(_id));
   }
 
   /** Sorts records into new, changed and unchanged ones, and those that would alter a shipped record. */
