@@ -1,0 +1,136 @@
+import { readStandards } from '@charline/assemblies';
+import type { Element, Test } from '@charline/project';
+import { type Decision, type Facts, stage } from '@charline/rules';
+import { z } from 'zod';
+import type { RouteContext } from '../route';
+import { ASPECT_NAMES, ASPECTS } from './construction';
+import { compared, type Likeness, OTHER, SAME, ungiven, unstated } from './likeness';
+import { carriesNothing, loadingGaps, testedHeight } from './load';
+
+/** In the order shown. */
+export const ITEM_TITLES = {
+  product: 'Kind and product',
+  rating: 'Rating',
+  standard: 'Standard',
+  grade: 'Grade',
+  section: 'Layup or size',
+  maker: 'Manufacturer',
+  protection: 'Protection',
+  topping: 'Topping',
+  sheathing: 'Sheathing',
+  joint: 'Joint',
+  faces: 'Exposed faces',
+  bracing: 'Bracing',
+  load: 'Load',
+  height: 'Height',
+  bearing: 'Bearing',
+  'hose-stream': 'Hose stream',
+  evidence: 'Evidence',
+  reviewed: 'Limitations reviewed',
+} as const;
+export type ItemId = keyof typeof ITEM_TITLES;
+
+const ITEM_IDS = Object.keys(ITEM_TITLES) as ItemId[];
+
+/** Worst first. Each is the type of a rule's event. */
+const STATES = ['not-met', 'unknown', 'safer', 'met'] as const;
+
+const rules = stage('test-checklist', z.strictObject({ item: z.enum(ITEM_IDS) }));
+
+type Note = Decision<unknown>['note'];
+
+export interface Item extends Pick<Likeness, 'unstated' | 'ungiven'> {
+  readonly id: ItemId;
+  readonly state: (typeof STATES)[number];
+  /** The rule that settled it, or that would. */
+  readonly note: Note;
+  readonly settled: boolean;
+}
+
+export interface Checklist {
+  readonly items: readonly Item[];
+  readonly approvals: readonly Note[];
+  readonly warnings: readonly Note[];
+}
+
+const standards = new Map<string, string | undefined>();
+
+/** The best standard that a record names without qualification. */
+function standardOf(typed: string | undefined): string | undefined {
+  if (typed === undefined) return undefined;
+  if (standards.size > 1_000) standards.clear();
+  if (!standards.has(typed)) {
+    const { named, qualified } = readStandards(typed);
+    const best = named.find((name) => ['ASTM E119', 'UL 263', 'ULC S101'].includes(name));
+    standards.set(typed, best && qualified ? undefined : (best ?? 'other'));
+  }
+  return standards.get(typed);
+}
+
+const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
+  height && Math.max(height, weakAxisHeight);
+
+function likenessesOf(test: Test, element: Element): Partial<Record<ItemId, Likeness>> {
+  const likenesses: Partial<Record<ItemId, Likeness>> = {
+    rating: unstated('rating'),
+    standard: unstated('standard'),
+    'hose-stream': unstated('hoseStream'),
+    evidence: unstated('evidence'),
+    reviewed: ungiven('testsReviewed'),
+    load: { unstated: carriesNothing(element) ? [] : loadingGaps(test), ungiven: [] },
+    height: compared('height', testedHeight(test), proposedHeight(element), (one, other) =>
+      other <= one ? SAME : OTHER,
+    ),
+  };
+  for (const name of ASPECT_NAMES) likenesses[name] = ASPECTS[name](test, element);
+  return likenesses;
+}
+
+/** Asks `rules/test-checklist` about one test and one element. An item that no rule mentions does not apply. */
+export async function runChecklist(test: Test, context: RouteContext, loadFacts: Facts): Promise<Checklist> {
+  const { element, minutes, code } = context;
+  const likenesses = likenessesOf(test, element);
+  const facts: Record<string, Facts[string]> = {
+    kind: element.kind,
+    product: element.product,
+    stated: (['manufacturer', 'sheathing'] as const).filter((field) => test[field] !== undefined),
+    requiredMinutes: minutes,
+    ratingMinutes: test.rating,
+    longestMinutes: test.timeReached ?? test.rating,
+    restrained: test.restrained ?? false,
+    standard: standardOf(test.standard),
+    hoseStream: test.hoseStream,
+    evidence: test.evidence ?? 'not-stated',
+    reviewed: element.testsReviewed?.includes(test.id) ?? false,
+    heightStated: testedHeight(test) !== undefined,
+    heightMatch: likenesses.height?.match,
+    ...loadFacts,
+  };
+  for (const name of ASPECT_NAMES) facts[`${name}Match`] = likenesses[name]?.match;
+  const { fired, undecided } = await rules.decide(facts, code.edition);
+
+  const worst = new Map<ItemId, Item>();
+  const weigh = (
+    { params: { item: id }, note }: (typeof fired)[number],
+    state: Item['state'],
+    settled: boolean,
+  ) => {
+    const held = worst.get(id);
+    if (held && STATES.indexOf(held.state) <= STATES.indexOf(state)) return;
+    const { unstated, ungiven } = (state === 'unknown' && likenesses[id]) || SAME;
+    worst.set(id, { id, state, note, settled, unstated, ungiven });
+  };
+  const stateOf = (type: string) => STATES.find((state) => state === type);
+  for (const decision of fired) {
+    const state = stateOf(decision.type);
+    if (state) weigh(decision, state, true);
+  }
+  // An approval that might be needed is as open as an item that might not be met.
+  for (const decision of undecided) if (decision.type !== 'warning') weigh(decision, 'unknown', false);
+  const notes = (type: string) => fired.filter((decision) => decision.type === type).map(({ note }) => note);
+  return {
+    items: ITEM_IDS.flatMap((id) => worst.get(id) ?? []),
+    approvals: notes('approval'),
+    warnings: notes('warning'),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Element, Test } from '@charline/project';
+import { compareJoint, compareProtection, compareSheathing, compareTopping } from './coverings';
+import { compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
+import { compareGrade, compareMaker, compareProduct, compareSection } from './timber';
+
+export const ALL_FACES = ['top', 'bottom', 'left', 'right'] as const;
+
+/** Where a record is silent, the least that a furnace exposes: a beam is tested under a deck. */
+export const testedFaces = (test: Test): readonly string[] =>
+  test.exposed ?? (test.kind === 'beam' ? ALL_FACES.slice(1) : ALL_FACES);
+
+function compareFaces(test: Test, element: Element): Likeness {
+  const tested = testedFaces(test);
+  const proposed: readonly string[] = element.exposed ?? ALL_FACES;
+  if (!proposed.every((face) => tested.includes(face))) return test.exposed ? OTHER : unstated('exposed');
+  return tested.every((face) => proposed.includes(face)) ? SAME : MORE;
+}
+
+/** Inches. */
+export const unbracedLength = ({ bracing, spans }: Element): number | undefined =>
+  bracing === 'continuous' ? 0 : (bracing ?? (spans && Math.max(...spans)));
+
+function compareBracing({ bracing }: Test, element: Element): Likeness {
+  if (element.bracing === 'continuous') return SAME;
+  return compared('bracing', bracing === 'continuous' ? 0 : bracing, unbracedLength(element), (one, other) =>
+    other <= one ? SAME : OTHER,
+  );
+}
+
+/** The comparisons that need no load, by the checklist item that each serves. */
+export const ASPECTS = {
+  product: compareProduct,
+  section: compareSection,
+  maker: compareMaker,
+  grade: compareGrade,
+  protection: compareProtection,
+  topping: compareTopping,
+  joint: compareJoint,
+  sheathing: compareSheathing,
+  faces: compareFaces,
+  bracing: compareBracing,
+} as const;
+
+export type Aspect = keyof typeof ASPECTS;
+
+export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[];
+
+/** Everything of an element that those comparisons read. */
+export const constructionKey = (element: Element): string =>
+  JSON.stringify([
+    [element.kind, element.product, element.grade, element.species, element.manufacturer],
+    [element.layup, element.size, element.width, element.depth, element.spanDirection, element.builtUp],
+    [element.protection, element.testedProtection, element.exteriorProtection, element.otherFace],
+    [element.topping, element.sheathing, element.joint, element.exposed],
+    element.kind === 'beam' && [element.bracing === 'continuous', unbracedLength(element)],
+  ]);

@@ -1,0 +1,33 @@
+import type { Element, Test } from '@charline/project';
+import type { Check, Missing } from '@charline/result';
+import { calculationRoute } from '../calculation';
+import { demandsOf, normalChecks } from './demands';
+import type { RouteContext } from '../route';
+
+// What the calculation knows of the design, in the terms that a comparison with a test needs.
+
+export interface Sought {
+  readonly checks: readonly Check[];
+  readonly missing: readonly Missing[];
+}
+
+/** The design's ASD demands against the capacity of the specimen's section, at normal temperature. */
+export function asdChecks({ layup, size, width, depth }: Test, element: Element): Sought {
+  const dead = element.loads && demandsOf(element).deadLoad?.value;
+  const section = layup ? { layup } : (size ?? (width && depth)) ? { size, width, depth } : {};
+  // A larger section than the specimen's earns nothing, but still weighs what it does.
+  const loads = dead === undefined ? element.loads : { ...element.loads, dead, superimposedDead: undefined };
+  const { checks, missing } = normalChecks({ ...element, ...section, loads, seat: undefined });
+  return { checks: checks.filter(({ id }) => id !== 'joint'), missing };
+}
+
+/** The check in fire of a beam's seat, which no test of a span covers. */
+export async function bearingCheck(context: RouteContext): Promise<Sought | undefined> {
+  if (context.element.kind !== 'beam' || !context.element.seat) return undefined;
+  const [route] = (await calculationRoute({ ...context, detail: 'verdict' }, 'nds')).routes;
+  const checks = route?.checks?.filter(({ id }) => id === 'bearing') ?? [];
+  if (checks.length > 0) return { checks, missing: [] };
+  const question =
+    'The seat is beyond the calculation. How is it protected? Leave it out to make bearing a condition.';
+  return { checks, missing: route?.missing?.length ? route.missing : [{ field: 'seat', question }] };
+}

@@ -1,0 +1,43 @@
+import type { Test } from '@charline/project';
+import type { Missing } from '@charline/result';
+import type { Item } from './checklist';
+
+/** Each field of a test or an element, as a thing to find out. */
+const SUBJECTS: Readonly<Record<string, string>> = {
+  rating: 'assigned rating',
+  standard: 'test standard',
+  evidence: 'laboratory report',
+  layup: 'thickness of each ply',
+  topping: 'topping, if any',
+  protection: 'protection, if any',
+  sheathing: 'sheathing thickness',
+  exposed: 'exposure of each face',
+  bracing: 'lateral bracing',
+  hoseStream: 'hose stream result',
+  'joint.sealed': 'sealing of the joint',
+  'loading.total': 'total load, or its percentage of ASD load',
+  'loading.spans': 'span',
+};
+
+const subjectOf = (field: string): string => SUBJECTS[field] ?? field.replace('.', ' ');
+
+const unstatedFields = (items: readonly Item[]) => [...new Set(items.flatMap(({ unstated }) => unstated))];
+
+/** What a record must yet be told from its report. */
+export const toLookUp = (items: readonly Item[]): string[] => unstatedFields(items).map(subjectOf);
+
+const elementQuestion = (field: string, { id }: Test): string =>
+  field === 'testsReviewed'
+    ? `Have you read the report of test ${id} and its limitations? If so, add ${id} to testsReviewed.`
+    : `What is the ${subjectOf(field)}? It is compared with test ${id}.`;
+
+/** What would settle the unknown items: first of the element, then of the record. */
+export const questionsOf = (items: readonly Item[], test: Test): Missing[] => [
+  ...items.flatMap(({ ungiven }) =>
+    ungiven.map((field) => ({ field, question: elementQuestion(field, test) })),
+  ),
+  ...unstatedFields(items).map((field) => ({
+    field: `tests.${test.id}.${field}`,
+    question: `For test ${test.id}, what is the ${subjectOf(field)}? Look it up, and add it to your own record of the test.`,
+  })),
+];

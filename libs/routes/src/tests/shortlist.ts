@@ -1,0 +1,84 @@
+import { type Catalogue, resultPhrase, titleOf } from '@charline/assemblies';
+import type { Element, Test } from '@charline/project';
+import type { Lead } from '@charline/result';
+import type { RouteContext } from '../route';
+import { runChecklist } from './checklist';
+import { ASPECT_NAMES, ASPECTS, constructionKey } from './construction';
+import { carriesNothing, loadingGaps } from './load';
+import { toLookUp } from './questions';
+
+const MOST_ROUTES = 3;
+const MOST_LEADS = 3;
+const MOST_EXAMINED = 12;
+const MOST_REMEMBERED = 5_000;
+
+/** Each outweighs any number of those after it. */
+const WEIGHTS = { other: 10_000, unstated: 100, more: 1 };
+
+/** How far a test is from a design, load apart. Another section, or two differences, is out of reach. */
+export function distance(test: Test, element: Element): number {
+  let sum = WEIGHTS.unstated * Number(test.rating === undefined);
+  for (const name of ASPECT_NAMES) {
+    const { match, unstated } = ASPECTS[name](test, element);
+    if (match === 'other' && (name === 'section' || sum >= WEIGHTS.other)) return Infinity;
+    sum += match && match !== 'same' ? WEIGHTS[match] : WEIGHTS.unstated * unstated.length;
+  }
+  return sum + WEIGHTS.unstated * loadingGaps(test).length;
+}
+
+/** Among tests of one construction, what covers the most: a full ASD load, then the greatest moment or force. */
+function reach({ loading: { percentOfAsd = 0, total = 0, spans = [1] } = {} }: Test): number {
+  return percentOfAsd >= 100 ? Number.MAX_VALUE : total * Math.max(...spans) ** 2;
+}
+
+function nearestTests(tests: readonly Test[], { element, minutes }: RouteContext): Test[] {
+  const near: { test: Test; apart: number; reach: number }[] = [];
+  for (const test of tests) {
+    const apart = (test.rating ?? test.timeReached ?? 0) < minutes ? Infinity : distance(test, element);
+    if (apart < Infinity) near.push({ test, apart, reach: reach(test) });
+  }
+  near.sort(
+    (one, other) =>
+      one.apart - other.apart || other.reach - one.reach || (one.test.id < other.test.id ? -1 : 1),
+  );
+  return near.slice(0, MOST_EXAMINED).map(({ test }) => test);
+}
+
+export interface Shortlist {
+  /** Records that say enough to be compared. */
+  readonly tests: readonly Test[];
+  readonly leads: readonly Lead[];
+}
+
+async function draw(tests: readonly Test[], context: RouteContext): Promise<Shortlist> {
+  const shortlist = { tests: [] as Test[], leads: [] as Lead[] };
+  const loadBasis = carriesNothing(context.element) ? 'none-needed' : undefined;
+  for (const test of nearestTests(tests, context)) {
+    const { items } = await runChecklist(test, context, { loadBasis, seated: false });
+    // The height matters only as part of the loading, which names it where it is lacking.
+    const lookUp = toLookUp(items.filter(({ id }) => id !== 'height'));
+    if (lookUp.length === 0) shortlist.tests.push(test);
+    else if (items.every(({ state }) => state !== 'not-met')) {
+      const message = `Nothing on record sets this test (${resultPhrase(test)}) apart from the design, but it says too little to compare.`;
+      shortlist.leads.push({ id: test.id, title: titleOf(test, context.code.units), message, lookUp });
+    }
+  }
+  return { tests: shortlist.tests.slice(0, MOST_ROUTES), leads: shortlist.leads.slice(0, MOST_LEADS) };
+}
+
+const NONE: Shortlist = { tests: [], leads: [] };
+const remembered = new WeakMap<Catalogue, Map<string, Shortlist>>();
+
+/** The records closest to an element. Elements that differ only in span and load share the answer. */
+export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
+  const { element, minutes, code, tests } = context;
+  const alike = element.product ? tests.catalogue.like(element.kind, element.product) : [];
+  if (!alike.some((test) => (test.rating ?? test.timeReached ?? 0) >= minutes)) return NONE;
+  let known = remembered.get(tests.catalogue);
+  if (!known || known.size >= MOST_REMEMBERED)
+    remembered.set(tests.catalogue, (known = new Map<string, Shortlist>()));
+  const key = `${code.edition} ${code.units} ${minutes} ${carriesNothing(element)} ${constructionKey(element)}`;
+  const shortlist = known.get(key) ?? (await draw(alike, context));
+  known.set(key, shortlist);
+  return shortlist;
+}

@@ -1,0 +1,70 @@
+import { thicknessOf } from '@charline/assemblies';
+import { actualDimensions, materialNames } from '@charline/knowledge';
+import { type Element, fold, type Ply, type Product, type Test } from '@charline/project';
+import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
+
+/** Products whose grade does not name the species. */
+const LUMBER: readonly (Product | undefined)[] = ['sawn', 'nlt', 'dlt', 'decking', 'light-frame'];
+const PLACEHOLDER = /^(?:|unknown|notknown|notstated|tbd|tba|tbc|na|none|any|various|other|byothers)$/;
+const COMPANY_FORM = /[ ,]+(?:inc|llc|ltd|limited|lp|co|company|corp|corporation|gmbh|ag)\.?$/i;
+
+/** Remembers the form in which each name is compared; `TBD` is no name. */
+function names(canonical: (typed: string) => string): (typed?: string) => string | undefined {
+  const known = new Map<string, string>();
+  return (typed = '') => {
+    if (known.size > 50_000) known.clear();
+    if (!known.has(typed)) known.set(typed, PLACEHOLDER.test(fold(typed)) ? '' : canonical(typed));
+    return known.get(typed) || undefined;
+  };
+}
+
+const plainName = names(fold);
+const makerName = names((typed) => fold(typed.replace(COMPANY_FORM, '')));
+
+export const compareProduct = (test: Test, element: Element): Likeness =>
+  test.kind === element.kind ? compared('product', test.product, element.product) : OTHER;
+
+export function compareGrade(test: Test, element: Element): Likeness {
+  const [tested, proposed] = [materialNames(test), materialNames(element)];
+  const grade = compared('grade', plainName(tested.grade), plainName(proposed.grade));
+  if (tested.species === undefined && !LUMBER.includes(element.product)) return grade;
+  return both(grade, compared('species', plainName(tested.species), plainName(proposed.species)));
+}
+
+/** A name that is the start of the other may be the same maker, or another. */
+export const compareMaker = (test: Test, element: Element): Likeness =>
+  compared('manufacturer', makerName(test.manufacturer), makerName(element.manufacturer), (one, other) => {
+    if (one === other) return SAME;
+    return one.startsWith(other) || other.startsWith(one) ? ungiven('manufacturer') : OTHER;
+  });
+
+const samePly = (one: Ply, other: Ply | undefined): boolean =>
+  one.direction === other?.direction && bySize(one.thickness, other.thickness) === SAME;
+
+/** Thicker plies are not simply safer: they move the glue lines, and the major plies that outlast the fire. */
+function byPlies(tested: readonly Ply[], proposed: readonly Ply[]): Likeness {
+  if (!tested.every((ply, index) => samePly(ply, proposed[index]))) return OTHER;
+  if (proposed.length === tested.length) return SAME;
+  return proposed.every((ply) => tested.some((other) => samePly(ply, other))) ? MORE : OTHER;
+}
+
+function compareLayup(test: Test, element: Element): Likeness {
+  if (element.spanDirection === 'minor') return OTHER;
+  const { layup } = element;
+  if (layup && !test.layup) {
+    const [thickness, depth = 0] = [thicknessOf(test), actualDimensions(element).depth];
+    const differs = thickness !== undefined && bySize(thickness, depth, 0.125) !== SAME;
+    if (differs || (test.plyCount ?? layup.length) !== layup.length) return OTHER;
+  }
+  return compared('layup', test.layup, layup, byPlies);
+}
+
+export function compareSection(test: Test, element: Element): Likeness {
+  if (element.product === 'clt') return compareLayup(test, element);
+  if (element.builtUp) return OTHER;
+  const [tested, proposed] = [actualDimensions(test), actualDimensions(element)];
+  const depth = compared('depth', tested.depth ?? test.thickness, proposed.depth, bySize);
+  // A GLT panel is judged by the foot, whatever its width.
+  if (element.product === 'glt') return depth;
+  return both(compared('width', tested.width, proposed.width, bySize), depth);
+}

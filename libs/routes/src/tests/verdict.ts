@@ -1,0 +1,124 @@
+import { titleOf } from '@charline/assemblies';
+import type { Test } from '@charline/project';
+import type { CitedTest, Note, Status } from '@charline/result';
+import type { RouteContext, RouteDraft } from '../route';
+import { type Item, runChecklist } from './checklist';
+import { bearingCheck } from './design';
+import { bendsOverSupport, compareLoad, loadWithin } from './load';
+import { questionsOf } from './questions';
+import { sideBySide } from './side-by-side';
+
+const TEST_CITATION = 'IBC 703.2.1';
+const ANALYSIS_CITATION = 'IBC 703.2.2 item 4';
+const STRUCTURAL: readonly Item['id'][] = ['load', 'height', 'bearing'];
+
+function statusOf(items: readonly Item[], approvals: readonly Note[]): Status {
+  if (items.length === 0) throw new Error('rules/test-checklist has no rule for this element.');
+  if (items.some(({ state }) => state === 'not-met' || state === 'safer')) return 'not-satisfied';
+  if (items.some(({ state }) => state === 'unknown')) return 'undetermined';
+  return approvals.length > 0 ? 'needs-approval' : 'satisfied';
+}
+
+const cited = (test: Test, { code }: RouteContext): CitedTest => ({
+  id: test.id,
+  title: titleOf(test, code.units),
+  evidence: test.evidence,
+  standard: test.standard,
+  ratingMinutes: test.rating,
+  laboratory: test.laboratory,
+  report: test.report,
+  date: test.date,
+  limitations: test.limitations ?? [],
+});
+
+function conditionsOf(test: Test, { element }: RouteContext): Note[] {
+  const spanning = ['floor', 'roof', 'beam'].includes(element.kind);
+  return [
+    `Build it as the report of test ${test.id} describes, with its adhesive, fasteners and joint details.`,
+    ...(test.limitations ?? []).map((limitation) => `Test ${test.id} is limited: ${limitation}`),
+    ...(spanning && !element.seat
+      ? ['The test does not cover the supports. Check bearing in fire with the connection design.']
+      : []),
+  ].map((message) => ({ message, citation: TEST_CITATION }));
+}
+
+function assumptionsOf(test: Test, { element }: RouteContext, items: readonly Item[]): Note[] {
+  const compares = (id: Item['id']) => items.some((item) => item.id === id);
+  return [
+    !element.protection &&
+      !element.testedProtection &&
+      'No protection is given, so the timber is taken as bare.',
+    compares('faces') && !element.exposed && 'No exposed faces are given, so all four are taken as exposed.',
+    compares('faces') &&
+      !test.exposed &&
+      "The record does not name the faces exposed, so a beam's are taken as three, and any other member's as four.",
+    compares('bracing') && !element.bracing && 'No bracing is given, so the beam is taken as unbraced.',
+    element.kind === 'wall' &&
+      test.protection?.length &&
+      "The specimen's protection is taken as the same on both faces.",
+  ].flatMap((message) => (message ? [{ message }] : []));
+}
+
+/** The route that a test gives, and its engineering analysis where the design differs only in safe directions. */
+export async function judgeTest(test: Test, context: RouteContext): Promise<RouteDraft[]> {
+  const load = compareLoad(test, context.element);
+  const bearing = await bearingCheck(context);
+  const { items, approvals, warnings } = await runChecklist(test, context, {
+    loadBasis: load.basis,
+    loadWithin: loadWithin(load),
+    hogging: bendsOverSupport(context.element),
+    seated: bearing !== undefined,
+    bearingWithin: bearing && loadWithin(bearing),
+  });
+
+  const draft = (name: string, judged: readonly Item[], asked: readonly Note[]): RouteDraft => {
+    const status = statusOf(judged, asked);
+    const checks = [...load.checks, ...(bearing?.checks ?? [])];
+    const verdict = {
+      id: `${name}:${test.id}`,
+      status,
+      checks,
+      approvals: asked,
+      test: cited(test, context),
+    };
+    if (context.detail === 'verdict') return verdict;
+    const failed = judged.filter(({ state }) => state === 'not-met' || state === 'safer');
+    const open = failed.length === 0;
+    return {
+      ...verdict,
+      reasons: (open ? judged.filter(({ id, settled }) => id === 'load' && settled) : failed).map(
+        ({ note }) => note,
+      ),
+      approvals: open ? asked : [],
+      checklist: judged.map((item) => sideBySide(item, test, context)),
+      // A test of another construction allows this one no load.
+      allowableLoad: failed.every(({ id }) => id === 'load') ? load.allowableLoad : undefined,
+      missing: open ? [...load.missing, ...(bearing?.missing ?? []), ...questionsOf(judged, test)] : [],
+      conditions: open ? conditionsOf(test, context) : [],
+      assumptions: assumptionsOf(test, context, judged),
+      warnings: [
+        ...warnings,
+        ...(test.cautions ?? []).map((caution) => ({ message: `Test ${test.id}: ${caution}` })),
+      ],
+    };
+  };
+
+  const direct = {
+    ...draft('test', items, approvals),
+    title: `Fire test ${test.id}`,
+    citation: TEST_CITATION,
+  };
+  const safer = items.filter(({ state }) => state === 'safer');
+  if (safer.length === 0 || items.some(({ id, state }) => state === 'not-met' && !STRUCTURAL.includes(id)))
+    return [direct];
+  const comparison = {
+    message: `Accept a comparison with test ${test.id}, from which the design differs only in safe directions. ${safer.map(({ note }) => note.message).join(' ')}`,
+    citation: ANALYSIS_CITATION,
+  };
+  const accepted = items.map((item) => (item.state === 'safer' ? { ...item, state: 'met' as const } : item));
+  const analysis = draft('engineering-analysis', accepted, [comparison, ...approvals]);
+  return [
+    direct,
+    { ...analysis, title: `Engineering analysis from test ${test.id}`, citation: ANALYSIS_CITATION },
+  ];
+}

@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { floorElement, manyTests } from '@charline/assemblies/records.fixture';
+import { workspace } from './command';
+
+const HEADINGS =
+  'Test no,Element,Product,Maker,Grade,Layup,Protection,Topping,Joint,Joint gap (in),Joint sealed,Test standard,FRR (h),Span (ft),Test load (psf),Shelf';
+const row = (id, { kind = 'Floor', rating = '2' } = {}) =>
+  `${id},${kind},CLT,Example Mill,V1,5 x 1-3/8 in,none,none,half-lap,0.0625,yes,ASTM E119,${rating},12,130,B4`;
+const sheet = (...rows) => [HEADINGS, ...rows].join('\r\n');
+
+describe("a firm's own record", () => {
+  const { charline, write, path } = workspace();
+  const json = (...args) => JSON.parse(charline(...args, '--json').stdout);
+
+  it('is found by a later process, and carries an element that fails by calculation', () => {
+    const project = write('project.json', JSON.stringify({ elements: [floorElement()] }));
+    expect(charline('check', project).status).toBe(1);
+
+    const imported = charline('assemblies', 'import', write('tests.csv', sheet(row('EX-1'))));
+    expect(imported.stdout).toMatch(/Ignored columns: .*Shelf[^]*1 record: 1 new, 0 changed, 0 unchanged/);
+    expect(json('assemblies', 'search', '2 hour 5-ply exposed CLT floor')).toMatchObject({
+      totalCount: 1,
+      nodes: [{ id: 'EX-1', origin: 'user', ratingMinutes: 120 }],
+    });
+
+    const { status, elements } = json('check', project);
+    expect([status, elements[0].recommended]).toEqual(['satisfied', 'test:EX-1']);
+    expect(elements[0].routes.find(({ id }) => id === 'nds').status).toBe('not-satisfied');
+  });
+
+  it('is shown, exported and deleted', () => {
+    charline('assemblies', 'import', write('more.csv', sheet(row('EX-2'))));
+    expect(charline('assemblies', 'show', 'EX-2', '--units', 'si').stdout).toMatch(
+      /Loading +6.224 kPa total/,
+    );
+    charline('assemblies', 'export', '-o', 'out.xlsx');
+    expect(json('assemblies', 'import', 'out.xlsx').unchanged).toContain('EX-2');
+    expect(readFileSync(path('out.xlsx'), 'latin1')).toMatch(/^PK/);
+    expect(charline('assemblies', 'delete', 'EX-2').status).toBe(0);
+    expect(charline('assemblies', 'show', 'EX-2')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no record'),
+    });
+  });
+});
+
+describe('among many records', () => {
+  const { charline, write } = workspace();
+
+  it('only the closest become routes, the most loaded first', () => {
+    charline('assemblies', 'import', write('many.json', JSON.stringify(manyTests(600))));
+    const element = floorElement({ manufacturer: 'Mill A', testsReviewed: [] });
+    const project = write('project.json', JSON.stringify({ elements: [element] }));
+    const routes = JSON.parse(charline('check', project, '--json').stdout).elements[0].routes.filter(
+      ({ test }) => test,
+    );
+    expect(routes.map(({ status, missing }) => [status, missing.map(({ field }) => field)])).toEqual(
+      Array(3).fill(['undetermined', ['testsReviewed']]),
+    );
+  });
+});
+
+describe('bad input', () => {
+  const { charline, write, path } = workspace();
+
+  it('names every bad row, and writes nothing', () => {
+    const file = write(
+      'bad.csv',
+      sheet(row('A'), row('B', { kind: 'flor' }), row('C', { rating: 'long' }), row('A')),
+    );
+    const { status, stderr } = charline('assemblies', 'import', file);
+    expect(status).toBe(2);
+    expect(stderr.split('\n')).toEqual([
+      expect.stringMatching(/^bad.csv, row 3, column B .*Did you mean floor/),
+      expect.stringMatching(/^bad.csv, row 4, column M .*is not a time/),
+      expect.stringMatching(/^bad.csv, row 5, column A .*used twice/),
+      '3 problems.',
+      '',
+    ]);
+    expect(existsSync(path('data'))).toBe(false);
+  });
+
+  it('names the option of a search', () => {
+    expect(charline('assemblies', 'search', '--min-rating', '2')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^--min-rating: "2" has no unit/),
+    });
+  });
+});
