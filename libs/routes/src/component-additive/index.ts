@@ -1,9 +1,11 @@
 import { componentTable } from '@charline/knowledge';
+import { leastOf, sumOf } from '@charline/mechanics';
 import type { Layer } from '@charline/project';
 import { measure, type Note, showRating, showSize, type Step } from '@charline/result';
 import { type Decision, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
 import type { RouteContext, RouteDraft, RouteModule } from '../route';
+import { term, Worksheet } from '../worksheet';
 import { assemblyFacts, fireSideOf } from './assembly';
 import type { Membrane } from './membranes';
 
@@ -43,8 +45,17 @@ function componentsOf(
   ];
 }
 
-function stepsOf(_components: readonly Component[], _cap: number): Step[] {
-  return [];
+function stepsOf(components: readonly Component[], cap: number, { code }: RouteContext): Step[] {
+  const sheet = new Worksheet(code.units);
+  const times = components.map(({ label, minutes, citation }, index) =>
+    sheet.under('Components', citation).given(label, term(`t_${index + 1}`, minutes, 'min')),
+  );
+  const sum = sheet
+    .under('Rating', 'IBC 722.6.2.1')
+    .work('Sum of the components', 't_sum', 'min', sumOf(times.length), ...times);
+  const most = sheet.under('Rating', 'IBC 722.6.1.1').given('Limit of the method', term('t_max', cap, 'min'));
+  sheet.work('Rating', 't', 'min', leastOf(2), sum, most);
+  return sheet.steps;
 }
 
 const ofType = <Params>(decisions: readonly Decision<Params>[], type: string): Decision<Params>[] =>
@@ -87,7 +98,7 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
   if (failures.length > 0) return { routes: [route] };
   const [demand, capacity] = [measure(minutes, 'min'), measure(rating, 'min')];
   const check = { id: 'time', demand, capacity, ratio: minutes / rating, citation: 'IBC 722.6.2.1' };
-  const steps = detail === 'explain' ? stepsOf(components, cap) : undefined;
+  const steps = detail === 'explain' ? stepsOf(components, cap, context) : undefined;
   return {
     routes: [{ ...route, enduranceMinutes: rating, checks: insulation.length > 0 ? [] : [check], steps }],
   };
