@@ -49,7 +49,8 @@ export interface Figure extends Captioned {
 
 export interface WorkedStep {
   readonly label: string;
-  readonly lines: readonly Formula[];
+  /** Equal expressions, from the symbol to the result. A writer breaks them into lines to suit its page. */
+  readonly sides: readonly Formula[];
   readonly citation: string;
 }
 

@@ -2,7 +2,7 @@ import { type Check, governingCheck, type Route, showNumber, type Step, withinLi
 import { paragraph, prose, see, table, type Words } from '../compose';
 import type { Block, Span } from '../document';
 import { typesetStep } from '../equations/typeset';
-import { drawCapacity, drawSection } from '../figures';
+import { drawCapacity, type Drawing, drawSection } from '../figures';
 import { quantityText } from '../units';
 import { type Design, groupedBy } from './groups';
 import { outlastsMethod } from './verdict';
@@ -18,6 +18,11 @@ export const checkName = ({ id }: Check): string => CHECK_NAMES[id] ?? id.replac
 const outcome = ({ ratio }: Check): Span =>
   withinLimit(ratio) ? { text: 'Passes', style: 'satisfied' } : { text: 'Fails', style: 'not-satisfied' };
 
+/** A calculation of more steps than this goes to the appendix. */
+const MOST_STEPS_IN_PLACE = 6;
+
+export const isLong = (route?: Route): boolean => (route?.steps?.length ?? 0) > MOST_STEPS_IN_PLACE;
+
 /** Where the steps of the family with this anchor are printed. */
 export const stepsAnchor = (anchor: string): string => `${anchor}-steps`;
 
@@ -31,7 +36,7 @@ export function workedSteps(steps: readonly Step[] = []): Block[] {
     steps: entries.map(({ step }) => ({
       label: step.label,
       citation: step.citation,
-      lines: typesetStep(step),
+      sides: typesetStep(step),
     })),
   }));
   return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
@@ -99,8 +104,11 @@ function endurance(design: Design): string | undefined {
     : `The calculated fire resistance is ${time}`;
 }
 
-/** What a calculation found, with its drawings and its table of checks. */
-export function calculationAccount(design: Design, route: Route, anchor: string, stepsNote: Words): Block[] {
+const figure = (drawing: Drawing | undefined, anchor: string, caption: string): Block[] =>
+  drawing ? [{ type: 'figure', drawing, anchor, caption }] : [];
+
+/** What a calculation found, with its drawings and its table of checks. A memo has no room for the curve. */
+export function calculationAccount(design: Design, route: Route, anchor: string, memo: boolean): Block[] {
   const { id } = design.element;
   const { minutes, leastMinutes } = design.result.required;
   const requiredMinutes = minutes ?? leastMinutes;
@@ -109,30 +117,25 @@ export function calculationAccount(design: Design, route: Route, anchor: string,
     `${anchor}-checks`,
     `${anchor}-curve`,
   ];
-  const settled = route.status !== 'undetermined';
-  const section = route.section && drawSection(route.section);
-  const curve = settled && route.curve ? drawCapacity(route.curve, { ...route, requiredMinutes }) : undefined;
-  const shown = (statement: string | undefined, figure: string | undefined) =>
-    statement && [statement, figure && prose` (${see(figure)})`, '.'];
-  const figures = [
-    {
-      drawing: section,
-      anchor: sectionAnchor,
-      caption: `Section of ${id} after ${duration(route.section?.minutes ?? 0)} of fire exposure, to scale.`,
-    },
-    { drawing: curve, anchor: curveAnchor, caption: `Strength of ${id} during the fire.` },
-  ];
+  const { section, curve = [] } = route;
+  const plot =
+    memo || route.status === 'undetermined' ? undefined : drawCapacity(curve, { ...route, requiredMinutes });
+  const shown = (statement: string | undefined, where: string | undefined) =>
+    statement && [statement, where && prose` (${see(where)})`, '.'];
   return [
     ...paragraph(
       charring(route),
       shown(remains(route), sectionAnchor),
       governing(route, checksAnchor),
-      shown(endurance(design), curve && curveAnchor),
-      stepsNote,
+      shown(endurance(design), plot && curveAnchor),
+      isLong(route) && !memo && prose`${see(stepsAnchor(anchor))} gives every step.`,
+    ),
+    ...figure(
+      section && drawSection(section),
+      sectionAnchor,
+      `Section of ${id} after ${duration(section?.minutes ?? 0)} of fire exposure, to scale.`,
     ),
     ...checksTable(route, `Checks of ${id} at ${duration(requiredMinutes)}.`, checksAnchor),
-    ...figures.flatMap(({ drawing, ...naming }): Block[] =>
-      drawing ? [{ type: 'figure', drawing, ...naming }] : [],
-    ),
+    ...figure(plot, curveAnchor, `Strength of ${id} during the fire.`),
   ];
 }

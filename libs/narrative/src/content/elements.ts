@@ -3,7 +3,7 @@ import { headed, introduced, list, paragraph, prose, see, strong, table, type Wo
 import type { Block } from '../document';
 import { quantityText } from '../units';
 import { APPROVALS } from './approvals';
-import { calculationAccount, checkName, stepsAnchor, workedSteps } from './calculation';
+import { calculationAccount, checkName, isLong, stepsAnchor, workedSteps } from './calculation';
 import { demands, described, descriptionOf } from './description';
 import { testAccount } from './fire-test';
 import type { Design, Family } from './groups';
@@ -23,11 +23,6 @@ import {
   someIds,
   statusWord,
 } from './wording';
-
-/** A calculation of more steps than this goes to the appendix. */
-const MOST_STEPS_IN_PLACE = 6;
-
-const isLong = ({ route }: Design): boolean => (route?.steps?.length ?? 0) > MOST_STEPS_IN_PLACE;
 
 export function familyTitle({ ids, designs, lead }: Family): string {
   const [name, ...others] = new Set(designs.flatMap(({ names }) => names));
@@ -103,17 +98,13 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
   const lead = isOpen(route) ? 'The route that comes nearest is' : 'The route is';
   const chosen = element.route !== undefined && result.recommended !== route.id;
   const message = `${chosen ? 'The route that the designer has named is' : lead} ${lowered(route.title)}.`;
-  // A reason that cites what the route cites is already tied to its sections.
-  const reasons = route.reasons.map((reason) =>
-    reason.citation === route.citation ? { message: reason.message } : reason,
-  );
-  const unconfirmed = route.reasons.some(
-    (reason) => reason.citation === route.citation && reason.unconfirmed,
-  );
+  // For these two, the rule that opens the route says no more than its title does.
+  const [opening] = route.reasons;
+  const restated = (route.id === 'nds' || route.test !== undefined) && opening?.rule !== undefined;
   return paragraph(
     strong('Route.'),
-    cited({ message, citation: route.citation, unconfirmed }),
-    sentences(reasons),
+    cited({ message, citation: route.citation, unconfirmed: restated && opening.unconfirmed }),
+    sentences(route.reasons.slice(restated ? 1 : 0)),
     result.comparison,
   );
 }
@@ -121,14 +112,12 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
 function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
   const { route } = lead;
   if (!route || route.id === 'no-rating') return [];
-  const apart = isLong(lead);
-  const stepsNote = apart && !memo && prose`${see(stepsAnchor(anchor))} gives every step.`;
   return [
     ...routeParagraph(lead, route),
     ...(route.test
       ? testAccount(lead.element.id, route, route.test, anchor)
-      : calculationAccount(lead, route, anchor, stepsNote)),
-    ...(apart ? [] : workedSteps(route.steps)),
+      : calculationAccount(lead, route, anchor, memo)),
+    ...(isLong(route) ? [] : workedSteps(route.steps)),
     ...route.warnings.flatMap((warning) => paragraph(strong('Caution.'), cited(warning))),
   ];
 }
@@ -141,7 +130,8 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...evidence(family, subject),
 ];
 
-export const longSteps = ({ lead }: Family): Block[] => (isLong(lead) ? workedSteps(lead.route?.steps) : []);
+export const longSteps = ({ lead }: Family): Block[] =>
+  isLong(lead.route) ? workedSteps(lead.route?.steps) : [];
 
 const elementSection = (family: Family, subject: Subject): Block[] =>
   headed({ level: 2, title: familyTitle(family), anchor: family.anchor }, [

@@ -17,6 +17,9 @@ const SCOPE = [
   "The software's code tables and design values were transcribed by a language model from secondary sources. It does not replace the judgment of the design professional who seals this document.",
 ];
 
+const MEMO_SCOPE =
+  'Only resistance to the standard fire is examined, with code tables and design values that a language model transcribed from secondary sources.';
+
 const assumptionsOf = (subject: Subject): SharedNote[] =>
   gathered(
     subject,
@@ -71,7 +74,7 @@ function toVerify(subject: Subject): Block[] {
 }
 
 const software = ({ fingerprint }: Subject): string =>
-  `Prepared with Charline ${packageVersion()}. The SHA-256 fingerprint of the input, which changes with any value in it, is ${fingerprint.replace(/.{16}(?=.)/g, '$& ')}.`;
+  `Prepared with Charline ${packageVersion()}. The SHA-256 fingerprint of the input is ${fingerprint.replace(/.{16}(?=.)/g, '$& ')}.`;
 
 const inputWarnings = ({ evaluation }: Subject): Block[] =>
   introduced(
@@ -84,7 +87,7 @@ export function limitsSection(subject: Subject): Block[] {
   const verify = toVerify(subject);
   const heading = { level: 1, title: 'Assumptions and limits', anchor: LIMITS } as const;
   if (subject.memo)
-    return headed(heading, [...assumptions, ...verify, ...paragraph(...SCOPE.slice(1), software(subject))]);
+    return headed(heading, [...assumptions, ...verify, ...paragraph(MEMO_SCOPE, software(subject))]);
   return headed(heading, [
     ...headed({ level: 2, title: 'Assumptions' }, [...assumptions, ...inputWarnings(subject)]),
     ...headed(

@@ -60,7 +60,7 @@ function works({ evaluation, code }: Subject): [RegExp, Words][] {
 const wordsOf = (block: Block): string =>
   block.type === 'figure'
     ? ''
-    : JSON.stringify(block, (key, value: unknown) => (key === 'lines' ? undefined : value));
+    : JSON.stringify(block, (key, value: unknown) => (key === 'sides' ? undefined : value));
 
 /** The works that the document's other `blocks` cite, and the test reports that it relies on. */
 export function referencesSection(subject: Subject, blocks: readonly Block[]): Block[] {

@@ -78,7 +78,7 @@ export function conclusionOf(design: Design, ids: readonly string[], approvals: 
       : 'what the code requires of it for fire resistance';
   switch (status) {
     case 'satisfied':
-      return [strong(`${subject} complies with ${what}`), ', when built as this document describes.'];
+      return [strong(`${subject} complies with ${what}`), ', if built as described here.'];
     case 'needs-approval':
       return prose`${strong(`${subject} passes every check, but needs the building official's approval`)} (${approvals}).`;
     case 'not-satisfied':

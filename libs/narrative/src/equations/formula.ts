@@ -15,6 +15,8 @@ export const PRIME = '′';
 export const operator = (text: string): Term => ({ type: 'operator', text });
 
 const SCRIPT_SIZE = 0.7;
+/** The width of a calculation sheet's equation column, in digits. */
+const LINE_WIDTH = 66;
 
 /** About how many digits wide a term is set. */
 function termWidth(term: Term): number {
@@ -41,22 +43,34 @@ function termWidth(term: Term): number {
 
 export const widthOf = (formula: Formula): number => formula.reduce((sum, term) => sum + termWidth(term), 0);
 
-/** A formula cut before each operator that is not inside a fraction, root or fence. */
+/** A bracket whose mate may be on another line is text: LibreOffice rejects one that is left open. */
+const bracket = (text: string): Term => ({ type: 'word', text });
+
+/** A formula with each fence that is too wide for a line opened, so that it can be cut inside. */
+const opened = (formula: Formula, room: number): Formula =>
+  formula.flatMap((term) =>
+    term.type === 'fence' && termWidth(term) > room - 8 ? [bracket('('), ...term.of, bracket(')')] : [term],
+  );
+
+const isComma = (term?: Term): boolean => term?.type === 'sign' && term.text === ',';
+
+/** A formula cut after its commas or, where it has none, before its operators. */
 function runs(formula: Formula): Formula[] {
+  const listed = formula.some(isComma);
   const cut: Term[][] = [];
-  for (const term of formula)
-    if (term.type === 'operator' || cut.length === 0) cut.push([term]);
+  for (const [index, term] of formula.entries())
+    if (index === 0 || (listed ? isComma(formula[index - 1]) : term.type === 'operator')) cut.push([term]);
     else cut.at(-1)?.push(term);
   return cut;
 }
 
 /** `first = second = third` on as few lines as fit `room`. A side is cut only where it needs more than a line. */
-export function equated([first = [], ...others]: readonly Formula[], room: number): Formula[] {
+export function equated([first = [], ...others]: readonly Formula[], room = LINE_WIDTH): Formula[] {
   const [second = [], ...rest] = others.map((side) => [operator('='), ...side]);
   const lines: Formula[] = [];
   for (const side of [[...first, ...second], ...rest]) {
     const long = widthOf(side) > room;
-    for (const [index, run] of (long ? runs(side) : [side]).entries()) {
+    for (const [index, run] of (long ? runs(opened(side, room)) : [side]).entries()) {
       const last = lines.at(-1);
       if (last && !(long && index === 0) && widthOf(last) + widthOf(run) <= room)
         lines[lines.length - 1] = [...last, ...run];

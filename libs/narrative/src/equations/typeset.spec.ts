@@ -1,8 +1,10 @@
 import { parseExpression } from './expression';
-import { widthOf } from './formula';
+import { equated, widthOf } from './formula';
 import { latex } from './latex';
 import { mathml } from './mathml';
 import { typesetStep } from './typeset';
+
+const linesOf = (step) => equated(typesetStep(step));
 
 const step = (symbol, equation, inputs, [value, unit]) => ({
   group: 'Bending',
@@ -19,7 +21,7 @@ const step = (symbol, equation, inputs, [value, unit]) => ({
 
 /** The LaTeX of a step without its spacing and type styles. */
 const written = (...parts) =>
-  latex(typesetStep(step(...parts)).flat())
+  latex(linesOf(step(...parts)).flat())
     .replace(/\\text\{(.*?)\}/g, '$1')
     .replace(/\\thinspace|\s/g, '');
 
@@ -39,6 +41,8 @@ test.each([
   ['a / (b + c)', String.raw`\frac{a}{b+c}`],
   ['a / b / c', String.raw`\frac{\frac{a}{b}}{c}`],
   ['a / b * c', String.raw`\frac{a}{b}c`],
+  ['a / b * c / d', String.raw`\frac{a}{b}\times\frac{c}{d}`],
+  ['max(a - b, 0)', 'a-b'],
   ['(a / b)^2', String.raw`{\left(\frac{a}{b}\right)}^{2}`],
   ['(a + b)^(1/9)', String.raw`{\left(a+b\right)}^{1/9}`],
   ['(a^2)^3', String.raw`{\left({a}^{2}\right)}^{3}`],
@@ -68,14 +72,20 @@ test('a symbol may have a prime, a star, a Greek name or a comma in its subscrip
 test('a long sum is broken before its operators, into lines that fit the column', () => {
   const names = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h'];
   const inputs = Object.fromEntries(names.map((name) => [name, [123456, 'lb-ft']]));
-  const lines = typesetStep(step('x', names.join(' + '), inputs, [987648, 'lb-ft']));
+  const lines = linesOf(step('x', names.join(' + '), inputs, [987648, 'lb-ft']));
   expect(lines.length).toBeGreaterThan(2);
-  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(58);
+  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(66);
   expect(lines.slice(1).map(([first]) => first.type)).toEqual(lines.slice(1).map(() => 'operator'));
 });
 
+test('a long list of arguments is broken after its commas', () => {
+  const inputs = { D: [620.5, 'lb/ft'], L: [650, 'lb/ft'], R: [400, 'lb/ft'] };
+  const lines = linesOf(step('w', 'max(D + L, D + R, D + 0.75 * L + 0.75 * R)', inputs, [1408, 'lb/ft']));
+  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(66);
+});
+
 test('MathML has real subscripts and fractions', () => {
-  const [line] = typesetStep(step('a_eff', 'x / 2', {}, [1, 'in2']));
+  const [line] = linesOf(step('a_eff', 'x / 2', {}, [1, 'in2']));
   expect(mathml(line)).toMatch(/<msub><mrow><mi>a<\/mi><\/mrow><mtext>eff<\/mtext><\/msub>.*<mfrac>.*in²/);
 });
 

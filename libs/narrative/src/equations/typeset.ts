@@ -1,10 +1,7 @@
 import { type Quantity, showNumber, type Step } from '@charline/result';
 import { unitText } from '../units';
 import { type Expression, parseExpression } from './expression';
-import { equated, type Formula, operator, PRIME, type Term, THIN } from './formula';
-
-/** The width of a calculation sheet's equation column, in digits. */
-const LINE_WIDTH = 58;
+import { type Formula, operator, PRIME, type Term, THIN } from './formula';
 
 // prettier-ignore
 const GREEK = new Map(Object.entries({
@@ -44,6 +41,16 @@ const quantity = ({ value, unit }: Quantity): Formula =>
 
 const bare = (expression: Expression): Expression =>
   expression.type === 'group' ? bare(expression.of) : expression;
+
+const holdsQuotient = (factors: Expression): boolean =>
+  factors.type === '/' || (factors.type === '*' && holdsQuotient(factors.left));
+
+/** `max(x, 0)` as `x`, where the floor of zero played no part. */
+function unclamped(expression: Expression, result: number): Expression {
+  if (expression.type !== 'call' || expression.name !== 'max' || result <= 0) return expression;
+  const [value, floor, ...others] = expression.args;
+  return value && floor?.type === 'number' && floor.value === 0 && others.length === 0 ? value : expression;
+}
 
 const startsWithNumber = ([first]: Formula): boolean =>
   first?.type === 'scripts' ? startsWithNumber(first.base) : first?.type === 'number';
@@ -95,6 +102,11 @@ function typeset(expression: Expression, values?: Values): Formula {
     case '*':
       return product(set(expression.left), set(expression.right), values);
     case '/':
+      if (expression.left.type === '*' && holdsQuotient(expression.left)) {
+        // a / b * c / d is two fractions side by side, not one upon another.
+        const { left, right } = expression.left;
+        return product(set(left), set({ ...expression, left: right }), values);
+      }
       return [{ type: 'fraction', over: set(bare(expression.left)), under: set(bare(expression.right)) }];
     case '^': {
       const exponent = bare(expression.right);
@@ -108,18 +120,17 @@ function typeset(expression: Expression, values?: Values): Formula {
   }
 }
 
-/** A step as it is written by hand: symbol = equation = values = result, less any side that repeats the next. */
+/** The sides of a step as it is written by hand: symbol, equation, values, result, less any that repeats the next. */
 export function typesetStep(step: Step): Formula[] {
   const values = new Map(step.inputs.map((input) => [input.symbol, input.quantity]));
   const expression =
-    step.equation === undefined ? undefined : parseExpression(step.equation, [...values.keys()]);
+    step.equation === undefined
+      ? undefined
+      : unclamped(parseExpression(step.equation, [...values.keys()]), step.result.value);
   const worked = expression
     ? [typeset(expression), typeset(expression, values.size > 0 ? values : undefined)]
     : [];
   const sides = [symbol(step.symbol), ...worked, quantity(step.result)];
   const written = sides.map((side) => JSON.stringify(side));
-  return equated(
-    sides.filter((_, index) => written[index] !== written[index + 1]),
-    LINE_WIDTH,
-  );
+  return sides.filter((_, index) => written[index] !== written[index + 1]);
 }

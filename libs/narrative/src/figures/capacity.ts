@@ -25,7 +25,7 @@ export interface CapacityMarks {
   readonly check?: string;
 }
 
-const PLOT = { x: 58, y: 16, width: 290, height: 104 };
+const PLOT = { x: 58, y: 16, width: 280, height: 104 };
 const BOTTOM = PLOT.y + PLOT.height;
 const KEY_LEFT = PLOT.x + PLOT.width + 16;
 /** An interaction ratio grows without bound as buckling nears. */
@@ -115,7 +115,8 @@ export function drawCapacity(curve: readonly CurvePoint[], marks: CapacityMarks)
   const y = (value: number) => BOTTOM - (PLOT.height * value) / (values.at(-1) ?? 1);
   const placed = ([minutes, value]: Point): Point => [x(minutes), y(value)];
   const atEnd = endurance === undefined ? undefined : valueAt(plot.varying, endurance);
-  const lasts = `${Math.floor(endurance ?? 0)} min`;
+  const outlasts = (endurance ?? 0) >= (curve.at(-1)?.minutes ?? 0);
+  const lasts = `${outlasts ? '≥ ' : ''}${Math.floor(endurance ?? 0)} min`;
   const required = `${showNumber(requiredMinutes)} min`;
   const stroke = (style: typeof REQUIRED) => (at: number) =>
     line(

@@ -10,6 +10,8 @@ type Face = Section['exposed'][number];
 const ROOM = { width: 140, height: 132 };
 const CENTER = 128;
 const TOP = 40;
+/** A face shorter than this has room for one arrow between its extension lines. */
+const NARROW_FACE = 80;
 
 /** A box with each exposed face moved in by `distance`. */
 function inset(box: Box, exposed: readonly Face[], distance: number): Box {
@@ -41,7 +43,8 @@ function arrows({ x, y, width, height }: Box, face: Face): string {
       [-1, 0],
     ],
   };
-  return [0.35, 0.65].map((share) => fireArrow(...tips[face](share))).join('');
+  const across = face === 'top' || face === 'bottom' ? width : height;
+  return (across < NARROW_FACE ? [0.5] : [0.4, 0.6]).map((share) => fireArrow(...tips[face](share))).join('');
 }
 
 /** A beam, column or tie, with the section as built dimensioned above and left, and what is left below and right. */

@@ -105,9 +105,11 @@ function laminationMarks(strip: Strip, section: Section, count: number): string[
   ];
 }
 
-function timberKey({ plies }: Section): KeyEntry[] {
+function timberKey({ plies, effectiveCharDepth }: Section): KeyEntry[] {
   if (plies.length === 0) return [{ fill: FILLS.timber, text: 'Residual section' }];
-  const fills = new Set(plies.map(plyFill));
+  const fills = new Set(
+    plies.filter((_, ply) => thicknessOf(plies.slice(0, ply + 1)) > effectiveCharDepth.value).map(plyFill),
+  );
   return [
     { fill: FILLS.timber, text: 'Major ply in the residual section' },
     { fill: FILLS.crossPly, text: 'Minor ply in the residual section' },

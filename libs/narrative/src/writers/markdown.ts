@@ -71,9 +71,9 @@ function paragraphs(block: Block): string[] {
     case 'calculation':
       return block.groups.flatMap(({ title, steps }) => [
         `**${escaped(title)}**`,
-        ...steps.flatMap(({ label, citation, lines }) => [
+        ...steps.flatMap(({ label, citation, sides }) => [
           opening(escaped(citation ? `${label} (${citation}):` : `${label}:`)),
-          `$$\n${latex(lines.flat())}\n$$`,
+          `$$\n${sides.map(latex).join(' = ')}\n$$`,
         ]),
       ]);
     case 'seal':

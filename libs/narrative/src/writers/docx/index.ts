@@ -9,6 +9,7 @@ import {
   Packer,
   PageNumber,
   Paragraph,
+  type ParagraphChild,
   Tab,
   TableOfContents,
   TextRun,
@@ -44,6 +45,7 @@ const caption = ({ type, anchor, label, caption }: Table | Figure): Paragraph[] 
         new Paragraph({
           style: 'Caption',
           keepNext: type === 'table',
+          spacing: type === 'figure' ? { after: twips(12) } : undefined,
           children: bookmarked(anchor, [strong(`${label}.`), ` ${caption}`]),
         }),
       ];
@@ -110,10 +112,7 @@ const contents = (): FileChild[] => [
   new TableOfContents('Contents', { hyperlink: true, headingStyleRange: '1-2' }),
 ];
 
-function running(
-  left: Words,
-  right: readonly TextRun[] | ReturnType<typeof runs>,
-): { children: Paragraph[] } {
+function running(left: Words, right: readonly ParagraphChild[]): { children: Paragraph[] } {
   const children = [...runs(left), new TextRun({ children: [new Tab()] }), ...right];
   return { children: [new Paragraph({ style: 'RunningText', children })] };
 }

@@ -11,18 +11,18 @@ import { latexToMath } from 'docx/math';
 import {
   type Block,
   type Calculation,
-  CALCULATION_COLUMNS,
   type Column,
   hasHeadings,
   type Table,
   type WorkedStep,
 } from '../../document';
+import { equated, type Term } from '../../equations/formula';
 import { latex } from '../../equations/latex';
 import { COLORS } from '../writer';
 import { styled } from './runs';
 import { HAIRLINE, MEASURE, RULE, twips } from './styles';
 
-const SEAL_SIDE = 160;
+const SEAL_SIDE = 144;
 /** A table of no more rows than this is kept on one page. */
 const SHORT_TABLE = 4;
 
@@ -78,32 +78,38 @@ export function wordTable(table: Table): WordTable {
   return grid(shares(columns), headed ? [headingRow(columns), ...rows] : rows);
 }
 
-function stepRow({ label, lines, citation }: WorkedStep): TableRow {
-  const equations = lines.map(
+/** LibreOffice sets equations at 12 points whatever the style, and clips them, so they get a wider column here. */
+const STEP_COLUMNS: readonly Column[] = [
+  { title: 'Quantity and reference', width: 0.27 },
+  { title: 'Calculation', width: 0.73 },
+];
+const LINE_WIDTH = 60;
+
+/** LibreOffice also rejects a line that opens with an operator. */
+const BLANK: Term = { type: 'word', text: '\u00a0' };
+
+function stepRow({ label, sides, citation }: WorkedStep): TableRow {
+  const equations = equated(sides, LINE_WIDTH).map(
     (line, index) =>
       new Paragraph({
         style: 'Equation',
         indent: index > 0 ? { left: twips(12) } : undefined,
-        children: [new Equation({ children: latexToMath(latex(line)) })],
+        children: [new Equation({ children: latexToMath(latex(index > 0 ? [BLANK, ...line] : line)) })],
       }),
   );
-  const columns = [
-    [styled('TableText', label)],
-    equations,
-    [styled('TableText', { text: citation, style: 'citation' })],
-  ];
+  const name = styled('TableText', [label, citation && { text: ` (${citation})`, style: 'citation' }]);
   return new TableRow({
     cantSplit: true,
-    children: columns.map((content) => cell(content, { verticalAlign: 'center' })),
+    children: [[name], equations].map((content) => cell(content, { verticalAlign: 'center' })),
   });
 }
 
 export const calculationTable = ({ groups }: Calculation): WordTable =>
-  grid(shares(CALCULATION_COLUMNS), [
-    headingRow(CALCULATION_COLUMNS),
+  grid(shares(STEP_COLUMNS), [
+    headingRow(STEP_COLUMNS),
     ...groups.flatMap(({ title, steps }) => [
       new TableRow({
-        children: [cell([styled('TableHeading', title)], { columnSpan: CALCULATION_COLUMNS.length })],
+        children: [cell([styled('TableHeading', title)], { columnSpan: STEP_COLUMNS.length })],
       }),
       ...steps.map(stepRow),
     ]),

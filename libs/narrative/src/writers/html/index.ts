@@ -13,6 +13,7 @@ import {
   type Text,
 } from '../../document';
 import { particulars } from '../../compose';
+import { equated } from '../../equations/formula';
 import { mathml } from '../../equations/mathml';
 import { type Attributes, escapeXml, tag } from '../../markup';
 import type { Writer } from '../writer';
@@ -82,7 +83,7 @@ function calculation({ groups }: Calculation): string {
           'tr',
           {},
           plain('td', step.label),
-          tag('td', {}, ...step.lines.map((line) => tag('div', {}, mathml(line)))),
+          tag('td', {}, ...equated(step.sides).map((line) => tag('div', {}, mathml(line)))),
           plain('td', step.citation, { class: 'citation' }),
         ),
       ),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import { type Block, CALCULATION_COLUMNS, headingText, leadsOn, type Text } from '../../document';
+import { equated } from '../../equations/formula';
 import { SHEET_WIDTH } from '../../figures/sheet';
 import { printable } from '../../markup';
 import { sansFontFiles } from '../fonts';
@@ -45,6 +46,14 @@ function laidOut(block: Block, index: number, blocks: readonly Block[]): object 
           row.map((cell, column) => breakable(cell, block.columns[column]?.width)),
         ),
         long: block.rows.flat(2).reduce((length, { text }) => length + text.length, 0) > LONG_TABLE,
+      };
+    case 'calculation':
+      return {
+        ...block,
+        groups: block.groups.map(({ title, steps }) => ({
+          title,
+          steps: steps.map(({ sides, ...step }) => ({ ...step, lines: equated(sides) })),
+        })),
       };
     default:
       return block;

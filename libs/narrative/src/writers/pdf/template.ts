@@ -17,6 +17,7 @@ export const TEMPLATE = String.raw`
 #set document(title: doc.title + ": " + doc.project, author: doc.at("author", default: ()), date: none)
 // Without fallback, the fonts of the machine are never used.
 #set text(font: serif, fallback: false, size: if memo { 10pt } else { 11pt }, lang: "en", region: "us", fill: luma(20))
+#show math.equation: set text(font: spares.slice(0, 1) + serif)
 #set par(leading: 0.55em, spacing: gap)
 #set block(spacing: gap + 2pt)
 #set list(indent: 4pt, body-indent: 7pt, spacing: gap - 1pt)
@@ -104,10 +105,11 @@ export const TEMPLATE = String.raw`
 
 #let ruled(columns, inset: 4pt, vertical: top, ..cells) = {
   let headed = columns.any(column => "title" in column)
+  let numeric(x) = x < columns.len() and columns.at(x).at("numeric", default: false)
   sans(size: if memo { 8pt } else { 8.5pt }, table(
     columns: columns.map(column => column.width * 1fr),
-    align: (x, y) => vertical + if columns.at(x).at("numeric", default: false) { right } else { left },
-    inset: (x: 4pt, y: inset),
+    align: (x, y) => vertical + if numeric(x) { right } else { left },
+    inset: (x, y) => (left: 4pt, right: if numeric(x) and not numeric(x + 1) { 10pt } else { 4pt }, y: inset),
     stroke: (x, y) => (bottom: hairline, top: if y == 0 { hairline }),
     fill: (x, y) => if headed and y == 0 { color("shade") },
     ..if headed { (table.header(..columns.map(column => table.cell(
@@ -147,13 +149,13 @@ export const TEMPLATE = String.raw`
 }
 
 #let drawn(it) = block(breakable: false, above: gap + 3pt, below: gap + 4pt, width: 100%, {
-  let size = it.drawing.width * if memo { 0.85pt } else { 1pt }
+  let size = it.drawing.width * if memo { 0.8pt } else { 1pt }
   align(center, image(bytes(it.drawing.svg), format: "svg", width: size, alt: it.drawing.description))
   block(above: 4pt, caption(it))
 })
 
 #let seal(it) = block(breakable: false, above: 14pt, sans(size: 8.5pt, {
-  let side = if memo { 146pt } else { 172pt }
+  let side = if memo { 144pt } else { 172pt }
   let blank(value) = block(width: 100%, inset: (bottom: 3pt), stroke: (bottom: 0.5pt), value + " ")
   grid(
     columns: (1fr, side), column-gutter: 30pt, align: bottom,
