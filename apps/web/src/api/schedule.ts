@@ -1,6 +1,7 @@
-import type { Note } from '@charline/result';
+import type { Note, UnitSystem } from '@charline/result';
 import { type Draft, toJson } from '../project/values';
-import { graphql, upload } from './client';
+import { graphql, type OutputFile, upload } from './client';
+import { enumOf, textToAsk } from './evaluation';
 
 /** A schedule's rows as elements. `settings` is a project's `schedule`: sheets, column mapping and defaults. */
 export async function readSchedule(file: File, { file: _path, ...settings }: Draft) {
@@ -18,4 +19,21 @@ export async function readSchedule(file: File, { file: _path, ...settings }: Dra
     { schedule: await upload(file), text: toJson({ schedule: settings }) },
   );
   return data.readSchedule;
+}
+
+/** Every element with its required rating, route, ratio, status and remedy, as a workbook. */
+export async function scheduleResults(project: Draft, units: UnitSystem): Promise<OutputFile> {
+  const data = await graphql<{ scheduleResults: OutputFile }>(
+    `
+      query ($text: String, $units: UnitSystem) {
+        scheduleResults(text: $text, units: $units, format: XLSX) {
+          fileName
+          mediaType
+          base64
+        }
+      }
+    `,
+    { text: textToAsk(project), units: enumOf(units) },
+  );
+  return data.scheduleResults;
 }

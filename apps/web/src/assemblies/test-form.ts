@@ -1,8 +1,7 @@
-import { suggestionsFor } from '../api/vocabulary';
 import { sortOf } from '../forms/form';
 import type { Section } from '../forms/Sections';
-import { useProjectField, useVocabulary } from '../forms/vocabulary';
-import { type Draft, textOf } from '../project/values';
+import { useProjectField, useSuggestions } from '../forms/vocabulary';
+import type { Draft } from '../project/values';
 
 // prettier-ignore
 export const TEST_LAYOUT: readonly Section[] = [
@@ -23,7 +22,7 @@ export function useTestForm(test: Draft) {
   const group = useProjectField('tests');
   const sort = sortOf(group, test);
   const suggestions = {
-    ...suggestionsFor(useVocabulary(), { ...sort, species: textOf(test.species) }),
+    ...useSuggestions(sort.product, test),
     standard: ['ASTM E119', 'UL 263', 'ULC S101'],
   };
   return { group, form: { ...sort, suggestions } };

@@ -1,13 +1,13 @@
 import type { Path, Problem } from '@charline/project/problems';
 import type { ElementResult } from '@charline/result';
-import { suggestionsFor } from '../api/vocabulary';
+
 import { announceChange } from '../controls/Toast';
 import { applies, dotted, type Field, type Form, FormContext, sortOf } from '../forms/form';
 import { elementHref, pathOfQuestion } from '../forms/places';
 import { Sections } from '../forms/Sections';
-import { useProjectField, useVocabulary } from '../forms/vocabulary';
+import { useProjectField, useSuggestions } from '../forms/vocabulary';
 import { setField, typeField, useProject } from '../project/store';
-import { type Draft, textOf } from '../project/values';
+import type { Draft } from '../project/values';
 import { go } from '../shell/address';
 import { ELEMENT_LAYOUT } from './layout';
 import { openQuestions } from './open-questions';
@@ -47,7 +47,7 @@ export function ElementForm({ element, index, result, problems }: Props) {
     product,
     wanted: result && openQuestions(result).map(({ field }) => dotted(pathOfQuestion(field, path))),
     suggestions: {
-      ...suggestionsFor(useVocabulary(), { kind, product, species: textOf(element.species) }),
+      ...useSuggestions(product, element),
       route: result?.routes.filter(({ status }) => status !== 'not-applicable').map(({ id }) => id),
       testsReviewed: [...new Set(result?.routes.flatMap(({ test }) => test?.id ?? []))],
     },

@@ -1,18 +1,25 @@
 import { fold } from '@charline/project/spelling';
 import { useMemo } from 'react';
 import { type Row, useOverview } from '../api/overview';
+import { scheduleResults } from '../api/schedule';
+import { useAction } from '../api/use-answer';
+import { downloadOutput } from '../controls/files';
+import { Icon } from '../controls/Icon';
 import { Empty, Loading, Notice } from '../controls/states';
 import { StatusMark } from '../controls/StatusMark';
 import { Refusal } from '../forms/Problems';
-import { useProject } from '../project/store';
+import { currentProject, units, useProject } from '../project/store';
 import { entriesOf } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { counted } from '../wording';
 import { MemberTable, WORST_FIRST } from './MemberTable';
 import { ScheduleImport } from './ScheduleImport';
 
+const saveResults = async () => downloadOutput(await scheduleResults(currentProject(), units.get()));
+
 function Members({ rows }: { rows: readonly Row[] }) {
   const { query } = address.use();
+  const saving = useAction();
   const [status, search] = [query.get('status'), query.get('search') ?? ''];
   const matches = useMemo(
     () =>
@@ -46,14 +53,21 @@ function Members({ rows }: { rows: readonly Row[] }) {
             );
           })}
         </div>
-        <input
-          type="search"
-          aria-label="Find a member"
-          placeholder="Find a member"
-          value={search}
-          onChange={({ target }) => setParameters({ search: target.value })}
-        />
+        <div className="row">
+          <input
+            type="search"
+            aria-label="Find a member"
+            placeholder="Find a member"
+            value={search}
+            onChange={({ target }) => setParameters({ search: target.value })}
+          />
+          <button type="button" disabled={saving.busy} onClick={() => saving.run(saveResults)}>
+            <Icon name="download" />
+            Results as XLSX
+          </button>
+        </div>
       </div>
+      <Refusal answer={saving} />
       {matches.length > 0 ? (
         <MemberTable key={`${status} ${search}`} rows={matches} />
       ) : (
