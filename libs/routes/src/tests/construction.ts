@@ -54,3 +54,11 @@ export const constructionKey = (element: Element): string =>
     [element.topping, element.sheathing, element.joint, element.exposed],
     element.kind === 'beam' && [element.bracing === 'continuous', unbracedLength(element)],
   ]);
+
+/** Everything of a test that those comparisons read, and how long it lasted. */
+export const specimenKey = (test: Test): string =>
+  JSON.stringify([
+    [test.kind, test.product, test.grade, test.species, test.manufacturer, test.rating, test.timeReached],
+    [test.layup, test.plyCount, test.thickness, test.size, test.width, test.depth],
+    [test.protection, test.topping, test.sheathing, test.joint, test.exposed, test.bracing],
+  ]);

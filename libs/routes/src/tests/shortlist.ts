@@ -3,7 +3,7 @@ import type { Element, Test } from '@charline/project';
 import type { Lead } from '@charline/result';
 import type { RouteContext } from '../route';
 import { runChecklist } from './checklist';
-import { ASPECT_NAMES, ASPECTS, constructionKey } from './construction';
+import { ASPECT_NAMES, ASPECTS, constructionKey, specimenKey } from './construction';
 import { carriesNothing, loadingGaps } from './load';
 import { toLookUp } from './questions';
 
@@ -31,18 +31,40 @@ function reach({ loading: { percentOfAsd = 0, total = 0, spans = [1] } = {} }: T
   return percentOfAsd >= 100 ? Number.MAX_VALUE : total * Math.max(...spans) ** 2;
 }
 
-function nearestTests(tests: readonly Test[], { element, minutes }: RouteContext): Test[] {
-  const near: { test: Test; apart: number; reach: number }[] = [];
-  for (const test of tests) {
-    const apart = (test.rating ?? test.timeReached ?? 0) < minutes ? Infinity : distance(test, element);
-    if (apart < Infinity) near.push({ test, apart, reach: reach(test) });
+const byReach = (one: Test, other: Test): number => reach(other) - reach(one) || (one.id < other.id ? -1 : 1);
+
+/** Tests that are equally far from any design, and the best of them. */
+type Family = readonly [Test, ...Test[]];
+
+const families = new WeakMap<readonly Test[], Family[]>();
+
+/** A firm's records repeat a few constructions, so a design is compared with each construction once. */
+function familiesOf(tests: readonly Test[]): Family[] {
+  let found = families.get(tests);
+  if (found) return found;
+  const byKey = new Map<string, [Test, ...Test[]]>();
+  for (const test of tests.toSorted(byReach)) {
+    const key = specimenKey(test) + loadingGaps(test).join();
+    const family = byKey.get(key);
+    if (!family) byKey.set(key, [test]);
+    else if (family.length < MOST_EXAMINED) family.push(test);
   }
-  near.sort(
-    (one, other) =>
-      one.apart - other.apart || other.reach - one.reach || (one.test.id < other.test.id ? -1 : 1),
-  );
-  return near.slice(0, MOST_EXAMINED).map(({ test }) => test);
+  families.set(tests, (found = [...byKey.values()]));
+  return found;
 }
+
+const lastsFor = (minutes: number, [test]: Family): boolean =>
+  (test.rating ?? test.timeReached ?? 0) >= minutes;
+
+const nearestTests = (among: readonly Family[], { element, minutes }: RouteContext): Test[] =>
+  among
+    .flatMap((family) => {
+      const apart = lastsFor(minutes, family) ? distance(family[0], element) : Infinity;
+      return apart < Infinity ? family.map((test) => ({ test, apart })) : [];
+    })
+    .sort((one, other) => one.apart - other.apart || byReach(one.test, other.test))
+    .slice(0, MOST_EXAMINED)
+    .map(({ test }) => test);
 
 export interface Shortlist {
   /** Records that say enough to be compared. */
@@ -50,10 +72,11 @@ export interface Shortlist {
   readonly leads: readonly Lead[];
 }
 
-async function draw(tests: readonly Test[], context: RouteContext): Promise<Shortlist> {
+async function draw(among: readonly Family[], context: RouteContext): Promise<Shortlist> {
   const shortlist = { tests: [] as Test[], leads: [] as Lead[] };
   const loadBasis = carriesNothing(context.element) ? 'none-needed' : undefined;
-  for (const test of nearestTests(tests, context)) {
+  for (const test of nearestTests(among, context)) {
+    if (shortlist.tests.length === MOST_ROUTES) break;
     const { items } = await runChecklist(test, context, { loadBasis, seated: false });
     // The height matters only as part of the loading, which names it where it is lacking.
     const lookUp = toLookUp(items.filter(({ id }) => id !== 'height'));
@@ -63,7 +86,7 @@ async function draw(tests: readonly Test[], context: RouteContext): Promise<Shor
       shortlist.leads.push({ id: test.id, title: titleOf(test, context.code.units), message, lookUp });
     }
   }
-  return { tests: shortlist.tests.slice(0, MOST_ROUTES), leads: shortlist.leads.slice(0, MOST_LEADS) };
+  return { tests: shortlist.tests, leads: shortlist.leads.slice(0, MOST_LEADS) };
 }
 
 const NONE: Shortlist = { tests: [], leads: [] };
@@ -72,8 +95,8 @@ const remembered = new WeakMap<Catalogue, Map<string, Shortlist>>();
 /** The records closest to an element. Elements that differ only in span and load share the answer. */
 export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
   const { element, minutes, code, tests } = context;
-  const alike = element.product ? tests.catalogue.like(element.kind, element.product) : [];
-  if (!alike.some((test) => (test.rating ?? test.timeReached ?? 0) >= minutes)) return NONE;
+  const alike = element.product ? familiesOf(tests.catalogue.like(element.kind, element.product)) : [];
+  if (!alike.some((family) => lastsFor(minutes, family))) return NONE;
   let known = remembered.get(tests.catalogue);
   if (!known || known.size >= MOST_REMEMBERED)
     remembered.set(tests.catalogue, (known = new Map<string, Shortlist>()));
