@@ -42,18 +42,18 @@ export function workedSteps(steps: readonly Step[] = []): Block[] {
   return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
 }
 
-export const checksTable = ({ checks, test }: Route, caption: string, anchor: string): Block[] =>
+export const checksTable = (route: Route, caption: string, anchor: string): Block[] =>
   table(
     { caption, anchor },
     [
       { title: 'Check', width: 17 },
       { title: 'Demand', width: 16, numeric: true },
-      { title: test ? 'Covered by test' : 'Capacity', width: 16, numeric: true },
+      { title: route.test ? 'Covered by test' : 'Capacity', width: 16, numeric: true },
       { title: 'Ratio', width: 10, numeric: true },
       { title: 'Result', width: 9 },
       { title: 'Reference', width: 24 },
     ],
-    checks.map((check) => [
+    strengthChecks(route).map((check) => [
       capitalized(checkName(check)),
       check.demand && quantityText(check.demand),
       check.capacity && quantityText(check.capacity),
@@ -85,8 +85,11 @@ function remains({ section }: Route): string | undefined {
     : `The section that is relied on is ${quantityText(residualDepth)} deep`;
 }
 
-function governing({ checks }: Route, anchor: string): Words {
-  const check = governingCheck(checks);
+/** The additive method's one check is of time, which its steps give already. */
+const strengthChecks = ({ checks }: Route): Check[] => checks.filter(({ id }) => id !== 'time');
+
+function governing(route: Route, anchor: string): Words {
+  const check = governingCheck(strengthChecks(route));
   if (!check) return undefined;
   const name = capitalized(checkName(check));
   if (check.ratio === null) return prose`There is no capacity left for ${checkName(check)} (${see(anchor)}).`;

@@ -61,7 +61,7 @@ export function detailsSection(subject: Subject): Block[] {
           untouched.map(({ title }) => title.toLowerCase()),
           'or',
         )}, whose design remains with the design professional.`,
-      inspections.length === 0 && 'It identifies no special inspection.',
+      inspections.length === 0 && 'No special inspection is identified here.',
     ),
     ...TOPICS.flatMap((topic) => under(topic.title, topic)),
     ...under('Other notes for the drawings'),

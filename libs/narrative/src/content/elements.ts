@@ -12,17 +12,7 @@ import { remediesOf } from './open-items';
 import { isOwnFinding } from './requirements';
 import { isOpen, type Subject } from './subject';
 import { conclusionOf, providedText, requirementSentence } from './verdict';
-import {
-  capitalized,
-  cited,
-  distance,
-  idList,
-  lowered,
-  ratioText,
-  sentences,
-  someIds,
-  statusWord,
-} from './wording';
+import { capitalized, cited, distance, idList, ratioText, sentences, someIds, statusWord } from './wording';
 
 export function familyTitle({ ids, designs, lead }: Family): string {
   const [name, ...others] = new Set(designs.flatMap(({ names }) => names));
@@ -95,15 +85,22 @@ function requirement(design: Design, { memo }: Subject): Block[] {
 }
 
 function routeParagraph({ element, result }: Design, route: Route): Block[] {
-  const lead = isOpen(route) ? 'The route that comes nearest is' : 'The route is';
   const chosen = element.route !== undefined && result.recommended !== route.id;
-  const message = `${chosen ? 'The route that the designer has named is' : lead} ${lowered(route.title)}.`;
-  // For these two, the rule that opens the route says no more than its title does.
+  const why = chosen
+    ? ', as named by the designer'
+    : route.status === 'not-satisfied'
+      ? ', which comes nearest'
+      : '';
+  // Except among the methods for laminations, the rule that opens a route says no more than its title does.
   const [opening] = route.reasons;
-  const restated = (route.id === 'nds' || route.test !== undefined) && opening?.rule !== undefined;
+  const restated = opening?.rule !== undefined && !route.id.startsWith('nlt-');
   return paragraph(
     strong('Route.'),
-    cited({ message, citation: route.citation, unconfirmed: restated && opening.unconfirmed }),
+    cited({
+      message: `${route.title}${why}.`,
+      citation: route.citation,
+      unconfirmed: restated && opening.unconfirmed,
+    }),
     sentences(route.reasons.slice(restated ? 1 : 0)),
     result.comparison,
   );

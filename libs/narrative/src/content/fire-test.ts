@@ -16,8 +16,7 @@ function provenance({ id, title, laboratory, standard, report, date, ratingMinut
   const record = [report && `report ${report}`, date && `dated ${date}`].filter(Boolean).join(', ');
   const unknown = [!laboratory && 'laboratory', !report && 'report number'].filter(Boolean).join(' or ');
   return [
-    `The test is ${id}${title === id ? '' : `, ${title.replace(/\.$/, '')}`}.`,
-    (run || record) && `It was run ${run && record ? `${run} (${record})` : run || `under ${record}`}.`,
+    `Test ${id}${title === id ? '' : ` (${title})`} ${run || record ? 'was run' : 'is on record'}${run && ` ${run}`}${record && ` (${record})`}.`,
     unknown && `Its record names no ${unknown}.`,
     ratingMinutes === undefined ? '' : `The assembly was rated for ${duration(ratingMinutes)}.`,
   ];
@@ -38,13 +37,20 @@ export function testAccount(id: string, route: Route, test: CitedTest, anchor: s
     ...table(
       { caption: `Test ${test.id} compared with ${id}.`, anchor: checklistAnchor },
       [
-        { title: 'Item', width: 15 },
+        { title: 'Item', width: 20 },
         { title: 'Tested', width: 22 },
         { title: 'Proposed', width: 22 },
         { title: 'Result', width: 11 },
         { title: 'Remark', width: 30 },
       ],
-      checklist.map((item) => [item.title, item.tested, item.proposed, STATES[item.state], cited(item)]),
+      checklist.map((item) => [
+        item.title,
+        item.tested,
+        item.proposed,
+        STATES[item.state],
+        // Of an item that is simply met, the two columns say all there is.
+        (item.state !== 'met' || item.citation !== route.citation) && cited(item),
+      ]),
     ),
     ...checksTable(route, `Load effects in ${id} against those that the test covers.`, `${anchor}-checks`),
     ...introduced('The report states these limitations:', list(test.limitations)),

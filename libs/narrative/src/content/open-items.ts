@@ -5,7 +5,7 @@ import { checkName } from './calculation';
 import { type Design, groupedBy } from './groups';
 import { concerned, findingsOf } from './notes';
 import { isOpen, type Subject } from './subject';
-import { capitalized, cited, minutesText, ratioText, statusWord } from './wording';
+import { capitalized, cited, lowered, minutesText, ratioText, statusWord } from './wording';
 
 interface OpenItem {
   /** A finding's title, or the ids of elements. */
@@ -54,11 +54,16 @@ function designItems(design: Design): OpenItem[] {
     .map((finding) => findingItem(ids, finding));
   if (!route || !isOpen(route)) return findings;
   const failing = route.status === 'not-satisfied';
+  const instead = design.result.routes.find(({ id }) => id === design.result.recommended);
   const rating: OpenItem = {
     about: ids,
     status: route.status,
     matter: failing ? failure(route) : 'The fire resistance cannot be shown from the information given.',
-    resolution: joined([failing && joined(remediesOf(design), ' Or: '), questions(route.missing)]),
+    resolution: joined([
+      failing && joined(remediesOf(design), ' Or: '),
+      questions(route.missing),
+      instead && `Another route passes, and may be named instead: ${lowered(instead.title)}.`,
+    ]),
   };
   return [rating, ...findings];
 }

@@ -89,13 +89,13 @@ function resultsTable(subject: Subject): Block[] {
       anchor: RESULTS,
     },
     [
-      { title: 'Element', width: 12 },
+      { title: 'Element', width: 11 },
       { title: 'Description', width: 25 },
       { title: 'Required', width: 10.5 },
       { title: 'Provided', width: 11 },
-      { title: 'Route', width: 20 },
+      { title: 'Route', width: 19 },
       { title: 'Ratio', width: 9, numeric: true },
-      { title: 'Status', width: 15 },
+      { title: 'Status', width: 16.5 },
     ],
     rows,
   );

@@ -24,14 +24,15 @@ export const outlastsMethod = ({ route }: Design): boolean =>
 
 /** What the route shows, for a table cell. An unfinished route shows nothing. */
 export function providedText(design: Design): string {
-  const { route, result } = design;
+  const { route } = design;
   if (!route || route.status === 'undetermined') return 'Not shown';
   if (route.enduranceMinutes !== undefined && !route.test)
     return `${outlastsMethod(design) ? '≥\u00a0' : ''}${minutesText(route.enduranceMinutes)}`;
   if (isOpen(route)) return 'Not shown';
   if (route.id === 'heavy-timber') return 'Heavy timber';
-  const minutes = route.test?.ratingMinutes ?? result.required.minutes;
-  return minutes ? showRating(minutes) : 'No rating';
+  if (route.id === 'no-rating') return 'No rating';
+  const minutes = route.test?.ratingMinutes;
+  return minutes === undefined ? 'As cited' : showRating(minutes);
 }
 
 export function routeText({ route }: Design): string {
@@ -75,7 +76,7 @@ export function conclusionOf(design: Design, ids: readonly string[], approvals: 
   const what =
     required.minutes && design.route?.id !== 'heavy-timber'
       ? `the required rating of ${duration(required.minutes)}`
-      : 'what the code requires of it for fire resistance';
+      : 'its fire-resistance requirements';
   switch (status) {
     case 'satisfied':
       return [strong(`${subject} complies with ${what}`), ', if built as described here.'];

@@ -47,7 +47,8 @@ tr, figure, .seal { break-inside: avoid; }
 .calculation td { vertical-align: middle; }
 .calculation tbody th { padding-top: 0.8rem; color: #${COLORS.accent}; }
 .calculation div + div { margin: 0.35rem 0 0 1.5rem; }
-math { font-size: 0.95rem; }
+math { font: 0.9rem "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
+mfrac mfrac { math-style: normal; math-depth: 0; }
 figure { margin: 1.2rem 0; }
 svg { display: block; width: 100%; max-width: 44rem; height: auto; margin: auto; }
 .citation, footer { color: #${COLORS.citation}; }

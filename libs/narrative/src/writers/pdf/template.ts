@@ -87,7 +87,7 @@ export const TEMPLATE = String.raw`
       tr: if primed { math.primes(it.sup.len()) } else if "sup" in it { formula(it.sup) },
     )
   }
-  else if it.type == "fraction" { math.frac(formula(it.over), formula(it.under)) }
+  else if it.type == "fraction" { math.display(math.frac(formula(it.over), formula(it.under))) }
   else if it.type == "root" { math.sqrt(formula(it.of)) }
   else if it.type == "fence" { math.lr(sym.paren.l + formula(it.of) + sym.paren.r) }
   else { math.class("normal", math.upright(text(it.text))) }
