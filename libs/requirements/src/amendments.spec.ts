@@ -41,7 +41,7 @@ it('amends ratings, protection and sizes', async () => {
 
 it.each([
   ['602.4.2.2.2 exposed cieling', '100%', 'provision: "602.4.2.2.2 exposed cieling" is not a provision'],
-  ['exposed ceiling', '100%', 'Did you mean "602.4.2.2.2 exposed ceiling"?'],
+  ['exposed cieling', '100%', 'Did you mean "602.4.2.2.2 exposed ceiling"?'],
   ['602.4.2.2.2 exposed ceiling', '100', 'amendments[0].value: "100" is not a percentage'],
   ['Table 504.3 B S IV-C', '9 sf', 'is an area. Give a length'],
   ['Table 601 floor IV-C', 'unlimited', 'is not a time'],

@@ -61,7 +61,8 @@ const readValue = (typed: string, model: Provision): Cell =>
 const lookupName = (name: string): string => fold(name).replace(/^(ibc)?(section)?/, '');
 
 function unknownProvision(typed: string, names: readonly string[]): string {
-  const guess = nearest(typed, names);
+  const byWords = new Map(names.map((name) => [name.replace(/^[\d.]+ /, ''), name]));
+  const guess = nearest(typed, names) ?? byWords.get(nearest(typed, byWords.keys()) ?? '');
   const hint = guess ? `Did you mean "${guess}"?` : 'Name one such as "Table 504.4 B S IV-C".';
   return `${quoted(typed)} is not a provision that can be amended. ${hint} docs/code-requirements.md lists them.`;
 }
