@@ -25,6 +25,8 @@ export function defineServe(program: Command): void {
     .action(async (options: ServeOptions) => {
       const { readSettings } = await import('../../../api/src/settings.js');
       const settings = readSettings(options, process.env);
+      // In any other mode graphql-js slows every type test, to look for a second copy of itself.
+      process.env.NODE_ENV ??= 'production';
       const { startServer } = await import('../../../api/src/server.js');
       const server = await startServer(settings);
       const stopping = signalToStop();
