@@ -1,3 +1,10 @@
 import type { RouteModule } from '../route';
+import { connectionRoute } from './connection';
+import { resistanceRoute } from './resistance';
 
-export const calculationRoute: RouteModule = () => ({ routes: [] });
+export { demandsOf, demandsPerUnitLoad, type ElementDemands, normalChecks } from './demands';
+export { longestTime } from './endurance';
+
+export const calculationRoute: RouteModule = (context, id) => ({
+  routes: [(id === 'connection-protection' ? connectionRoute : resistanceRoute)(context, id)],
+});

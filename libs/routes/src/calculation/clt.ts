@@ -1,0 +1,146 @@
+import { cltValues } from '@charline/knowledge';
+import { type CltLayer, depthOf, remainder, residualLayers, strongestSections } from '@charline/mechanics';
+import type { Element, Ply } from '@charline/project';
+import { measure } from '@charline/result';
+import { actionsOf } from './actions';
+import { burntAway } from './buckling';
+import { cltStrip, type Laminations } from './clt-strip';
+import { type Char, cltChar, IN_FIRE, type Strength } from './fire';
+import { LAYUP, sizeOf } from './loads';
+import { RESIDUAL } from './member-bending';
+import type { Model } from './model';
+import { stripTrials } from './strip';
+import { constant, number, type Term } from './term';
+import { type Trial, worstRatio } from './trial';
+import { found, VALUES, valueSource } from './values';
+
+/** The least ratio of the minor laminations' E to the major's in PRG 320 Table A1. */
+const LEAST_MINOR_E_SHARE = 0.7;
+/** From a mean stiffness to one for stability. NDS Commentary C10.4.1. */
+const STABILITY_SHARE = 0.5184;
+const MAJOR_BENDING = number(0.85);
+const MINOR_E = {
+  assumption: {
+    message:
+      'The cross plies have 0.7 of the E of the others, the least share in PRG 320. Give minorDesignValues for their own.',
+  },
+};
+const ANY_E = {
+  assumption: { message: 'With no E given, {} stands in: it does not affect bending strength.' },
+};
+const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.' };
+
+function laminationsOf(element: Element): Laminations {
+  const { designValues, minorDesignValues } = element;
+  const lookup = cltValues(element);
+  const table = found(lookup);
+  const major = { own: designValues, row: table?.major, value: valueSource(lookup, !!designValues) };
+  const minor = {
+    own: minorDesignValues,
+    row: table?.minor,
+    value: valueSource(lookup, !!(designValues ?? minorDesignValues), 'minorDesignValues'),
+  };
+  const [along, across] = element.spanDirection === 'minor' ? [minor, major] : [major, minor];
+  const E = along.value('E', 'E', along.own?.E, along.row?.E);
+  const relativeE = Number.isNaN(E.value)
+    ? VALUES.given('E', 'psi', 'Modulus of elasticity', 1.4e6, ANY_E)
+    : E;
+  const crossE = across.value('E', 'E_x', across.own?.E, across.row?.E);
+  const rolling = across.own?.Fs ?? along.own?.Fs;
+  const third =
+    rolling === undefined && designValues?.Fv
+      ? Math.min(designValues.Fv / 3, across.row?.Fs ?? Infinity)
+      : undefined;
+  return {
+    Fb: along.value('Fb', 'F_b', along.own?.Fb, along.row?.Fb),
+    Fc: along.value('Fc', 'F_c', along.own?.Fc, along.row?.Fc),
+    Fs: major.value('Fs', 'F_s', rolling ?? third, across.row?.Fs, third ? FS_FROM_FV : undefined),
+    E,
+    relativeE,
+    crossE: Number.isNaN(crossE.value)
+      ? VALUES.given(
+          'E_x',
+          'psi',
+          'Modulus of the cross plies',
+          LEAST_MINOR_E_SHARE * relativeE.value,
+          MINOR_E,
+        )
+      : { ...crossE, label: 'Modulus of the cross plies' },
+    bendingFactor: along === major ? MAJOR_BENDING : undefined,
+    stabilityShare: number(Math.min(STABILITY_SHARE, (designValues?.Emin ?? Infinity) / relativeE.value)),
+  };
+}
+
+/** `layup` is from the fire side, which for a wall may be either. */
+export function cltModel(element: Element, layup: readonly Ply[] = []): Model {
+  const size = sizeOf(element);
+  const actions = actionsOf(element, size);
+  const values = laminationsOf(element);
+  const thicknesses = layup.map(({ thickness }) => thickness);
+  const spanning = element.spanDirection ?? 'major';
+  const plies = layup
+    .map(({ thickness, direction }) => ({ thickness, parallel: direction === spanning }))
+    .reverse();
+  const skipped = depthOf(
+    plies.slice(
+      0,
+      Math.max(
+        0,
+        plies.findIndex(({ parallel }) => parallel),
+      ),
+    ),
+  );
+  const depth = skipped > 0 ? constant('h_s', 'in', size.depth.value - 2 * skipped) : size.depth;
+
+  function strongest(char: Char, strength: Strength): { layers: readonly CltLayer[]; trials: Trial[] } {
+    const left: Term = RESIDUAL.work('h_r', 'in', 'Depth left', remainder, size.depth, char.effective);
+    const layers = residualLayers(plies, char.effective.value, element.plies === 'whole');
+    if (layers.length === 0)
+      return { layers, trials: layup.length > 0 ? burntAway(actions, false, [left]) : [] };
+    return strongestSections(layers, values.relativeE.value, values.crossE.value)
+      .map((section) => ({
+        layers: section,
+        trials: stripTrials(element, actions, cltStrip({ values, depth }, section, left, strength)),
+      }))
+      .reduce((best, other) => (worstRatio(other.trials) < worstRatio(best.trials) ? other : best));
+  }
+
+  return {
+    missing: layup.length > 0 ? actions.missing : [LAYUP, ...(actions.missing ?? [])],
+    thickness: size.depth,
+    char: (time) => cltChar(thicknesses, time),
+    trials: (char, strength) => strongest(char, strength).trials,
+    shape(char) {
+      const whole = size.depth.value;
+      const counted = skipped + depthOf(strongest(char, IN_FIRE).layers);
+      let below = 0;
+      const slices = layup.map(({ thickness, direction }) => {
+        below += thickness;
+        return {
+          material: direction,
+          thickness: measure(thickness, 'in'),
+          counted: direction === spanning && whole - below < counted - 1e-9,
+        };
+      });
+      return {
+        form: 'panel',
+        exposed: ['bottom'],
+        width: 12,
+        depth: whole,
+        residualWidth: 12,
+        residualDepth: Math.max(0, whole - char.effective.value),
+        plies: slices,
+      };
+    },
+    remarks: () => [
+      {
+        conditions: [
+          {
+            message: 'Specify CLT made to ANSI/APA PRG 320, in this grade and layup.',
+            clause: 'IBC 2303.1.4',
+          },
+        ],
+      },
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import type { Edition, Element } from '@charline/project';
+import { type CurvePoint, measure, type Section } from '@charline/result';
+import { type Burn, worstBurn } from './burn';
+import { LONGEST_TIMBER_MINUTES } from './fire';
+import type { Exposure } from './models';
+import { checkOf, governing } from './trial';
+
+const CURVE_STEP_MINUTES = 5;
+
+const inches = (value: number) => measure(value, 'in');
+const slice = ({ material, thickness }: { material: string; thickness: number }) => ({
+  material,
+  thickness: inches(thickness),
+});
+
+function coverOf({ sheathing, topping: { material, thickness } = {} }: Element): Section['cover'] {
+  return [
+    ...(sheathing ? [{ material: 'wood-structural-panel', thickness: sheathing }] : []),
+    ...(material && material !== 'none' && thickness ? [{ material, thickness }] : []),
+  ].map(slice);
+}
+
+/** The section to draw, unless its size is not known. */
+export function sectionOf(element: Element, { exposure, char }: Burn, minutes: number): Section | undefined {
+  const {
+    outline,
+    plies = [],
+    width,
+    depth,
+    residualWidth,
+    residualDepth,
+    ...shape
+  } = exposure.model.shape(char);
+  if (Number.isNaN(residualWidth + residualDepth)) return undefined;
+  return {
+    ...shape,
+    minutes: Math.min(minutes, exposure.protection + LONGEST_TIMBER_MINUTES),
+    width: inches(width),
+    depth: inches(depth),
+    charDepth: inches(char.depth.value),
+    effectiveCharDepth: inches(char.effective.value),
+    residualWidth: inches(residualWidth),
+    residualDepth: inches(residualDepth),
+    outline: outline?.map(([x, y]) => ({ x: inches(x), y: inches(y) })),
+    plies,
+    protection: (exposure.layers ?? []).map(slice),
+    cover: coverOf(element),
+  };
+}
+
+/** The checks from the start of the fire to the end of the method. Nothing changes while the protection lasts. */
+export function curveOf(
+  exposures: readonly [Exposure, ...Exposure[]],
+  separating: boolean,
+  edition: Edition,
+): CurvePoint[] {
+  const { protection } = exposures[0];
+  const times = Array.from(
+    { length: LONGEST_TIMBER_MINUTES / CURVE_STEP_MINUTES + 1 },
+    (_, step) => protection + step * CURVE_STEP_MINUTES,
+  );
+  return [...(protection > 0 ? [0] : []), ...times].map((minutes) => ({
+    minutes,
+    checks: governing(worstBurn(exposures, minutes, separating).trials).map((trial) =>
+      checkOf(trial, edition),
+    ),
+  }));
+}

@@ -1,0 +1,103 @@
+import {
+  charAfter,
+  charPastGlueLine,
+  effectiveCharDepth,
+  NOMINAL_CHAR_INCHES,
+  NOMINAL_CHAR_MINUTES,
+  pliesBurnt,
+  STRENGTH_FACTORS,
+  timeToChar,
+} from '@charline/mechanics';
+import { CLAUSES } from './clauses';
+import { constant, number, type Term, Topic, ZERO } from './term';
+
+/** NDS Chapter 16 stops at two hours. */
+export const LONGEST_TIMBER_MINUTES = 120;
+
+export interface Char {
+  readonly depth: Term;
+  readonly effective: Term;
+}
+
+export const NO_CHAR: Char = { depth: ZERO, effective: ZERO };
+
+export const NOMINAL_DEPTH = constant('a_0', 'in', NOMINAL_CHAR_INCHES);
+export const NOMINAL_TIME = constant('t_0', 'min', NOMINAL_CHAR_MINUTES);
+
+const SOLID = new Topic('Char', CLAUSES.char);
+const GLUE_LINES = new Topic('Char', CLAUSES.cltChar);
+const EFFECTIVE = new Topic('Char', CLAUSES.effectiveChar);
+
+const charOf = (depth: Term): Char => ({
+  depth,
+  effective: EFFECTIVE.work('a_eff', 'in', 'Effective char depth', effectiveCharDepth, depth),
+});
+
+export const solidChar = (time: Term): Char =>
+  charOf(SOLID.work('a_char', 'in', 'Char depth', charAfter, NOMINAL_DEPTH, time, NOMINAL_TIME));
+
+/** The char of CLT whose plies have these thicknesses, from the fire side. */
+export function cltChar(thicknesses: readonly number[], time: Term): Char {
+  const burnt = thicknesses.slice(0, pliesBurnt(thicknesses, time.value));
+  if (burnt.length === 0) return solidChar(time);
+  const equal = burnt.every((thickness) => thickness === burnt[0]);
+  const plies = (equal ? burnt.slice(0, 1) : burnt).map((thickness, index) =>
+    constant(equal ? 'h_lam' : `h_lam${index + 1}`, 'in', thickness),
+  );
+  const times = plies.map((ply, index) =>
+    GLUE_LINES.work(
+      equal ? 't_gl' : `t_gl${index + 1}`,
+      'min',
+      'Time to char through a ply',
+      timeToChar,
+      NOMINAL_TIME,
+      ply,
+      NOMINAL_DEPTH,
+    ),
+  );
+  const total = (symbol: string, unit: 'in' | 'min', label: string, parts: Term[]) =>
+    equal && burnt.length > 1
+      ? GLUE_LINES.product(symbol, unit, label, number(burnt.length), ...parts)
+      : GLUE_LINES.sum(symbol, unit, label, ...parts);
+  const depth = total('h_b', 'in', 'Plies burnt through', plies);
+  const reached = total('t_b', 'min', 'Time at the last glue line', times);
+  return charOf(
+    GLUE_LINES.work(
+      'a_char',
+      'in',
+      'Char depth',
+      charPastGlueLine,
+      depth,
+      NOMINAL_DEPTH,
+      time,
+      reached,
+      NOMINAL_TIME,
+    ),
+  );
+}
+
+/** The factors from a design stress to a member's strength. */
+export type Strength = Readonly<Record<keyof typeof STRENGTH_FACTORS, Term>>;
+
+const BY_NDS = new Topic('Design values', CLAUSES.strength);
+const BY_FDS = new Topic('Design values', CLAUSES.shearAndBearing);
+
+export const IN_FIRE: Strength = {
+  bending: BY_NDS.given('K_b', '', 'Strength factor, bending', STRENGTH_FACTORS.bending),
+  tension: BY_NDS.given('K_t', '', 'Strength factor, tension', STRENGTH_FACTORS.tension),
+  compression: BY_NDS.given('K_c', '', 'Strength factor, compression', STRENGTH_FACTORS.compression),
+  buckling: BY_NDS.given('K_E', '', 'Strength factor, buckling', STRENGTH_FACTORS.buckling),
+  shear: BY_FDS.given('K_v', '', 'Strength factor, shear', STRENGTH_FACTORS.shear),
+  bearing: BY_FDS.given('K_p', '', 'Strength factor, bearing', STRENGTH_FACTORS.bearing),
+};
+
+const ONE = number(1);
+
+export const ALLOWABLE: Strength = {
+  bending: ONE,
+  tension: ONE,
+  compression: ONE,
+  buckling: ONE,
+  shear: ONE,
+  bearing: ONE,
+};

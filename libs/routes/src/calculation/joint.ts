@@ -1,0 +1,87 @@
+import { jointPenetration } from '@charline/mechanics';
+import type { Element } from '@charline/project';
+import { showRating } from '@charline/result';
+import { CLAUSES } from './clauses';
+import type { Char } from './fire';
+import type { Obstacles, Remarks } from './model';
+import type { Term } from './term';
+import { CHECKS, compare, type Trial } from './trial';
+
+const WIDEST_GAP_INCHES = 0.125;
+/** 3/8 in, less the rounding of a metric thickness. */
+const THINNEST_DRAFTSTOP_INCHES = 0.374;
+/** The CLT Handbook's integrity time of a half-lap: 0.35 of the thickness at 1.5 in an hour. */
+const HALF_LAP_MINUTES_AN_INCH = (0.35 * 60) / 1.5;
+
+const GAP = { field: 'joint.gap', question: 'What is the widest gap at the joints?' };
+const SEALED = {
+  field: 'joint.sealed',
+  question: 'Are the joints sealed against air flow, or else topped or sheathed?',
+};
+const TOPPING = {
+  field: 'topping',
+  question: 'The joints are not sealed. What topping or sheathing stops air flow through them, if any?',
+};
+const WIDE = {
+  message:
+    'A joint with a gap over 1/8 in cannot be calculated for burn-through. It needs a test that includes it.',
+  clause: CLAUSES.joint,
+};
+const OPEN = {
+  message:
+    'Nothing stops air flow through the joints. Seal them, add a topping or 3/8 in sheathing, or use a test that includes the joint.',
+  clause: CLAUSES.joint,
+};
+
+function isTopped({ topping, kind }: Element): boolean | undefined {
+  if (kind === 'wall' || topping?.material === 'none' || topping?.material === 'other') return false;
+  if (topping?.material === 'concrete' || topping?.material === 'gypsum-concrete') return true;
+  return topping?.material && topping.thickness ? topping.thickness >= THINNEST_DRAFTSTOP_INCHES : undefined;
+}
+
+/** Whether the joints are of the kind that can be calculated: tight, and with no air flow. */
+export function jointObstacles(element: Element): Obstacles {
+  const { gap, sealed } = element.joint ?? {};
+  const topped = isTopped(element);
+  const stopped = sealed === true || topped === true || (element.sheathing ?? 0) >= THINNEST_DRAFTSTOP_INCHES;
+  const question = sealed === undefined ? SEALED : topped === undefined ? TOPPING : undefined;
+  return {
+    missing: [...(gap === undefined ? [GAP] : []), ...(!stopped && question ? [question] : [])],
+    limits: [...((gap ?? 0) > WIDEST_GAP_INCHES ? [WIDE] : []), ...(stopped || question ? [] : [OPEN])],
+  };
+}
+
+/** Burn-through and thermal separation both hold while the char in a joint stays within the panel. */
+export const jointTrial = (thickness: Term, char: Char): Trial =>
+  compare(
+    'joint',
+    CHECKS.joint.work('a_j', 'in', 'Char into a joint', jointPenetration, char.depth),
+    thickness,
+  );
+
+export function jointRemarks(
+  element: Element,
+  thickness: number,
+  timberMinutes: number,
+  protection: number,
+): Remarks {
+  const integrity = HALF_LAP_MINUTES_AN_INCH * thickness;
+  const solid = element.product === 'clt' || element.product === 'glt';
+  return {
+    conditions: [
+      {
+        message:
+          'Keep every joint within 1/8 in and closed to air flow, by sealant, topping or sheathing as specified.',
+        clause: CLAUSES.abuttingEdges,
+      },
+    ],
+    warnings: [
+      solid &&
+        !isTopped(element) &&
+        integrity < timberMinutes && {
+          message: `With no topping, the CLT Handbook gives a half-lap joint in this panel ${showRating(Math.floor(integrity + protection))}, under the rating; a bare five-ply half-lap burned through at 96 min in its tests. Consider a topping or a tested joint.`,
+          clause: 'CLT Handbook, U.S. Edition, Chapter 8',
+        },
+    ],
+  };
+}

@@ -1,0 +1,248 @@
+import { jointPenetration, residualDimension, shearCapacity } from '@charline/mechanics';
+import type { Element } from '@charline/project';
+import { actionsOf } from './actions';
+import { burntAway, momentsOf } from './buckling';
+import { CLAUSES } from './clauses';
+import { type Char, solidChar } from './fire';
+import { type Size, sizeOf } from './loads';
+import { type Charred, compressionTrials, tensionTrials } from './member-axial';
+import { type Member, RESIDUAL, strongResistance, weakResistance } from './member-bending';
+import type { Model, Remarks } from './model';
+import { number, present, SECTION, type Term } from './term';
+import { timberOf } from './timber';
+import { CHECKS, compare, type Trial } from './trial';
+
+const ALL_FACES = ['top', 'bottom', 'left', 'right'] as const;
+const SEAT_LENGTH = { field: 'seat.length', question: 'How long is the seat?' };
+const BUILT_UP = {
+  message:
+    'A member built up of fastened pieces is not a solid section: fire gets between them. It needs a test.',
+  clause: CLAUSES.limit,
+};
+
+function bearingTrial(
+  { member: { element, size, timber }, char, strength, faces }: Charred,
+  reaction: Term,
+): Trial {
+  const { bearing } = CHECKS;
+  const loss = element.seat?.sealed
+    ? char.effective
+    : bearing.work('a_s', 'in', 'Char into the open joint', jointPenetration, char.depth);
+  const seat = SECTION.asked('l_s', 'in', 'Seat length', element.seat?.length, SEAT_LENGTH);
+  const front = Number(element.exposed?.includes('bottom') ?? true);
+  const width = bearing.work(
+    'b_s',
+    'in',
+    'Bearing width left',
+    residualDimension,
+    size.width,
+    number(faces.width),
+    loss,
+  );
+  const length = bearing.work(
+    'l_sf',
+    'in',
+    'Bearing length left',
+    residualDimension,
+    seat,
+    number(front),
+    loss,
+  );
+  const gone = width.value === 0 || length.value === 0;
+  return compare(
+    'bearing',
+    reaction,
+    bearing.product(
+      "R'_f",
+      'lb',
+      'Bearing capacity',
+      strength.bearing,
+      gone ? undefined : timber.bearing(),
+      width,
+      length,
+    ),
+  );
+}
+
+function flexureTrials({ member, left, strength }: Charred): Trial[] {
+  const { weakMoment, axial } = member.actions;
+  const strong = momentsOf(member.actions).map(([moment, hogging]) =>
+    compare(
+      'bending',
+      moment,
+      strongResistance(member, left, strength, hogging || !!member.actions.height).capacity,
+      hogging ? 'n' : '',
+    ),
+  );
+  if (!weakMoment) return strong;
+  const weak = compare('bending', weakMoment, weakResistance(member, left, strength).capacity, 'y');
+  const both = (trial: Trial): Trial => ({
+    id: 'combined',
+    ratio: CHECKS.combined.sum('r', '', 'Interaction', trial.ratio, weak.ratio),
+  });
+  return [...strong, weak, ...(axial ? [] : strong.map(both))];
+}
+
+function memberTrials(charred: Charred): Trial[] {
+  const { member, left, area, strength } = charred;
+  const { element, actions, timber } = member;
+  const { axial, shear, reaction } = actions;
+  const tie = element.kind === 'tie';
+  if (left.width.value === 0 || left.depth.value === 0)
+    return burntAway(actions, tie, [left.width, left.depth]);
+  return present([
+    ...(tie ? [] : flexureTrials(charred)),
+    shear &&
+      compare(
+        'shear',
+        shear,
+        CHECKS.shear.work(
+          "V'_f",
+          'lb',
+          'Shear capacity',
+          shearCapacity,
+          strength.shear,
+          timber.shear(),
+          area,
+        ),
+      ),
+    element.seat && reaction && bearingTrial(charred, reaction),
+    ...(axial ? (tie ? tensionTrials : compressionTrials)(charred, axial) : []),
+  ]);
+}
+
+function layupRemarks({ element, timber: { table }, actions }: Member, minutes: number): Remarks {
+  if (element.product !== 'glulam' || (table && table.balanced === undefined) || minutes === 0) return {};
+  const count =
+    minutes > 60
+      ? 'two core laminations with two extra outer tension laminations'
+      : 'one core lamination with an extra outer tension lamination';
+  const where =
+    table?.balanced || actions.hogging
+      ? 'on both faces'
+      : table
+        ? 'on the tension face'
+        : 'on the tension face, or on both faces if the layup is balanced';
+  const bends = actions.sagging ?? actions.hogging;
+  return {
+    conditions: [
+      bends && {
+        message: `Order a fire-rated glulam layup that replaces ${count}, ${where}.`,
+        clause: CLAUSES.glulamLayup,
+      },
+      !table &&
+        actions.hogging &&
+        !element.designValues?.FbNegative && {
+          message: 'Specify a balanced layup: Fb is also used over the supports.',
+        },
+    ],
+    warnings: [
+      table &&
+        actions.axial && {
+          message:
+            'This is a bending layup, whose strongest laminations char first. A uniform layup of Table 5B suits axial load better.',
+        },
+    ],
+  };
+}
+
+function memberRemarks({ element, actions }: Member): Remarks {
+  const { exposed, bracing, seat, kind, product } = element;
+  const shielded = ALL_FACES.filter((face) => exposed && !exposed.includes(face));
+  return {
+    conditions: [
+      shielded.length > 0 && {
+        message: `Keep fire from the faces taken as unexposed (${shielded.join(', ')}) for the whole rating.`,
+      },
+      bracing !== undefined && {
+        message: `Bracing must hold the compression edge for the whole rating${actions.hogging ? ', the bottom edge where the moment is negative' : ''}.`,
+        clause: CLAUSES.beamStability,
+      },
+      kind === 'beam' &&
+        !seat && {
+          message: 'Check bearing in fire as part of the connection design.',
+          clause: CLAUSES.shearAndBearing,
+        },
+      seat &&
+        (element.spans?.length ?? 1) > 1 && {
+          message:
+            'The seat is checked at the end supports. Check bearing at the others in the connection design.',
+        },
+      product !== 'glulam' &&
+        element.builtUp === undefined && { message: 'Use one solid piece, not several fastened together.' },
+      { message: 'Protect the connections for the same rating.', clause: CLAUSES.connection },
+    ],
+    assumptions: [
+      !exposed && { message: 'All four faces are exposed to the fire.' },
+      seat && {
+        message: `Each exposed edge of the seat loses ${seat.sealed ? 'the effective char depth, as its joint is sealed' : 'twice the char depth, as its joint is not said to be sealed'}.`,
+        clause: 'FDS 3.2.3',
+        unconfirmed: true,
+      },
+      kind === 'tie' &&
+        !element.spans &&
+        !element.forces && { message: 'With no span given, the tie does not bend under its own weight.' },
+    ],
+  };
+}
+
+export function memberModel(element: Element): Model {
+  const size = sizeOf(element);
+  const member: Member = {
+    element,
+    size,
+    timber: timberOf(element, size),
+    actions: actionsOf(element, size),
+  };
+  const exposed = ALL_FACES.filter((face) => element.exposed?.includes(face) ?? true);
+  const sides = exposed.filter((face) => face === 'left' || face === 'right').length;
+  const faces = { width: sides, depth: exposed.length - sides };
+  const residual = ({ effective }: Char): Size => ({
+    width: RESIDUAL.work(
+      'b_f',
+      'in',
+      'Width left',
+      residualDimension,
+      size.width,
+      number(faces.width),
+      effective,
+    ),
+    depth: RESIDUAL.work(
+      'd_f',
+      'in',
+      'Depth left',
+      residualDimension,
+      size.depth,
+      number(faces.depth),
+      effective,
+    ),
+  });
+  return {
+    missing: member.actions.missing,
+    limits: element.builtUp ? [BUILT_UP] : [],
+    char: solidChar,
+    trials(char, strength) {
+      const left = residual(char);
+      return memberTrials({
+        member,
+        char,
+        strength,
+        left,
+        faces,
+        area: RESIDUAL.product('A_f', 'in2', 'Area', left.width, left.depth),
+      });
+    },
+    shape(char) {
+      const { width, depth } = residual(char);
+      return {
+        form: 'member',
+        exposed,
+        width: size.width.value,
+        depth: size.depth.value,
+        residualWidth: width.value,
+        residualDepth: depth.value,
+      };
+    },
+    remarks: (minutes) => [layupRemarks(member, minutes), memberRemarks(member)],
+  };
+}

@@ -1,0 +1,92 @@
+import { type Check, type Missing, showRating, type Status, withinLimit } from '@charline/result';
+import type { RouteContext, RouteDraft } from '../route';
+import { type Burn, burnOf, enduranceOf, worstBurn } from './burn';
+import { CLAUSES } from './clauses';
+import { curveOf, sectionOf } from './explanation';
+import { ALLOWABLE, LONGEST_TIMBER_MINUTES, NO_CHAR } from './fire';
+import { jointObstacles, jointRemarks } from './joint';
+import { isPanel } from './loads';
+import { exposuresOf } from './models';
+import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
+import { stepsOf } from './steps';
+import { lineage, quantityOf, type Remark } from './term';
+import { checkOf, fails, governing, isUnknown, questionsOf, reported } from './trial';
+
+/** A wall that carries nothing is rated for separation alone, whatever else the requirement lists. */
+const separates = ({ element, required: { criteria } }: RouteContext): boolean =>
+  isPanel(element) &&
+  (element.loadBearing === false || criteria.includes('integrity') || criteria.includes('insulation'));
+
+function checksOf({ exposure, trials }: Burn, { code }: RouteContext): Check[] {
+  const cold = governing(exposure.model.trials(NO_CHAR, ALLOWABLE));
+  return governing(trials).map((trial) => {
+    const normal = cold.find(({ id }) => id === trial.id);
+    return checkOf(trial, code.edition, normal && reported(normal));
+  });
+}
+
+const pastTwoHours = (lacking: number): Remark => ({
+  message: `The calculation covers 2 h of the timber's own resistance at most. The rating needs ${showRating(lacking)} more of noncombustible protection.`,
+  clause: CLAUSES.limit,
+});
+
+/** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
+export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
+  const { element, minutes, code, detail } = context;
+  const separating = separates(context);
+  const exposures = exposuresOf(element, id, context.required);
+  const burn = worstBurn(exposures, minutes, separating);
+  const {
+    trials,
+    char,
+    time,
+    exposure: { model, protection },
+  } = burn;
+  const joint = separating ? jointObstacles(element) : {};
+  const lacking = minutes - protection - LONGEST_TIMBER_MINUTES;
+  const outOfScope = [...(model.limits ?? []), ...(joint.limits ?? [])];
+  const lacks: Missing[] = [...(model.missing ?? []), ...(joint.missing ?? [])];
+  const complete = lacks.length === 0 && trials.length > 0 && !trials.some(isUnknown);
+  const failed = lacking > 0 || outOfScope.length > 0 || trials.some(fails);
+  const status: Status = failed ? 'not-satisfied' : complete ? 'satisfied' : 'undetermined';
+  const checks = checksOf(burn, context);
+  if (detail === 'verdict') return { id, status, checks };
+
+  const terms = lineage([char.effective, ...trials.map(({ ratio }) => ratio)]);
+  const remarks = [
+    ...model.remarks(time.value),
+    separating ? jointRemarks(element, model.thickness?.value ?? NaN, minutes - protection, protection) : {},
+    protectionRemarks(element),
+    originRemarks(terms, code),
+    methodRemarks(element, checks, code),
+  ];
+  const limits = lacking > 0 ? [pastTwoHours(lacking), ...outOfScope] : outOfScope;
+  const charKnown = !Number.isNaN(model.thickness?.value ?? 0) || element.product !== 'clt';
+  const summary: RouteDraft = {
+    id,
+    status,
+    checks,
+    protectionMinutes: protection,
+    timberMinutes: time.value,
+    charDepth: charKnown ? quantityOf(char.depth) : undefined,
+    effectiveCharDepth: charKnown ? quantityOf(char.effective) : undefined,
+    enduranceMinutes:
+      complete && outOfScope.length === 0 ? enduranceOf(exposures, separating, burn) : undefined,
+    reasons: [
+      ...limits.map((limit) => noteOf(limit, code)),
+      ...checks.filter(({ ratio }) => !withinLimit(ratio)).map((check) => failureOf(check, code)),
+    ],
+    missing: complete ? [] : [...questionsOf(terms), ...lacks],
+    conditions: notesOf(remarks, 'conditions', code),
+    assumptions: notesOf(remarks, 'assumptions', code),
+    warnings: notesOf(remarks, 'warnings', code),
+  };
+  if (detail === 'summary' || !charKnown) return summary;
+  const drawn = context.sectionMinutes ?? minutes;
+  return {
+    ...summary,
+    steps: stepsOf(terms, code),
+    section: sectionOf(element, burnOf(burn.exposure, drawn, false), drawn),
+    curve: complete ? curveOf(exposures, separating, code.edition) : undefined,
+  };
+}

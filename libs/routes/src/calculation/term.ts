@@ -1,0 +1,172 @@
+import type { Provenance } from '@charline/knowledge';
+import { type Formula, productOf, quotient, sumOf } from '@charline/mechanics';
+import { measure, type Missing, type Quantity, type Unit } from '@charline/result';
+import type { Clause } from './clauses';
+
+/** The parts of a calculation, in the order printed. A term rests only on its own part and earlier ones. */
+export const GROUPS = [
+  'Section',
+  'Loads',
+  'Char',
+  'Design values',
+  'Residual section',
+  'Bending',
+  'Shear',
+  'Bearing',
+  'Compression',
+  'Tension',
+  'Combined',
+  'Joint',
+  'Cover',
+] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** A note whose clause is not yet worded for an edition. */
+export interface Remark {
+  readonly message: string;
+  readonly clause?: Clause;
+  readonly unconfirmed?: boolean;
+}
+
+/** Where a given value is from. */
+export interface Origin {
+  /** The value is not known, and is NaN; so is everything that rests on it. */
+  readonly missing?: Missing;
+  /** `{}` in its message stands for the value. */
+  readonly assumption?: Remark;
+  readonly table?: Provenance;
+  /** What it was found from, by other means than one equation. */
+  readonly from?: readonly Term[];
+}
+
+/**
+ * One value of a calculation with what it rests on, so that a check carries its own steps, questions and
+ * assumptions. Values are in pounds, inches and minutes, and a panel's are for one inch of its width.
+ */
+export interface Term {
+  readonly symbol: string;
+  readonly value: number;
+  /** The unit that it is shown in. */
+  readonly unit: Unit;
+  readonly label: string;
+  /** Absent for a constant, which has no step of its own. */
+  readonly topic: Topic | undefined;
+  readonly equation: Pick<Formula, 'equation' | 'parameters'> | undefined;
+  readonly inputs: readonly Term[];
+  readonly origin: Origin | undefined;
+}
+
+const SCALES: Partial<Record<Unit, number>> = {
+  ft: 1 / 12,
+  'lb-ft': 1 / 12,
+  'lb/ft': 12,
+  'in2/ft': 12,
+  'in3/ft': 12,
+  'lb-in2/ft': 12,
+  psf: 144,
+  pcf: 1728,
+};
+
+/** A value in `unit`, as a term holds it. */
+export const fromUnit = (value: number, unit: Unit): number => value / (SCALES[unit] ?? 1);
+
+export const quantityOf = ({ value, unit }: Pick<Term, 'value' | 'unit'>): Quantity =>
+  measure(value * (SCALES[unit] ?? 1), unit);
+
+const NO_INPUTS: readonly Term[] = [];
+
+/** A term that is printed only within equations. One with no symbol is printed as its number. */
+export const constant = (symbol: string, unit: Unit, value: number): Term => ({
+  symbol,
+  value,
+  unit,
+  label: '',
+  topic: undefined,
+  equation: undefined,
+  inputs: NO_INPUTS,
+  origin: undefined,
+});
+
+export const number = (value: number): Term => constant('', '', value);
+export const ZERO = number(0);
+
+type Terms<Values> = { [Index in keyof Values]: Term };
+
+/** A part of the calculation and the clause that it follows; it makes the terms of that part. */
+export class Topic {
+  constructor(
+    readonly group: Group,
+    readonly clause: Clause = '',
+  ) {}
+
+  given(symbol: string, unit: Unit, label: string, value: number, origin?: Origin): Term {
+    return {
+      symbol,
+      value,
+      unit,
+      label,
+      topic: this,
+      equation: undefined,
+      inputs: origin?.from ?? NO_INPUTS,
+      origin,
+    };
+  }
+
+  /** A value that the project file may lack. */
+  asked(symbol: string, unit: Unit, label: string, value: number | undefined, missing: Missing): Term {
+    return this.given(symbol, unit, label, value ?? NaN, value === undefined ? { missing } : undefined);
+  }
+
+  work<Values extends readonly number[]>(
+    symbol: string,
+    unit: Unit,
+    label: string,
+    equation: Formula<Values>,
+    ...inputs: Terms<Values>
+  ): Term {
+    const value = equation(...(inputs.map((input) => input.value) as readonly number[] as Values));
+    return { symbol, value, unit, label, topic: this, equation, inputs, origin: undefined };
+  }
+
+  /** Factors that do not apply are left out. */
+  product(symbol: string, unit: Unit, label: string, ...factors: (Term | undefined)[]): Term {
+    const terms = present(factors);
+    return this.work(symbol, unit, label, productOf(terms.length), ...terms);
+  }
+
+  /** Parts that are absent are left out, and a lone part stands for the sum. */
+  sum(symbol: string, unit: Unit, label: string, ...parts: (Term | undefined)[]): Term {
+    const terms = present(parts);
+    return terms.length > 1
+      ? this.work(symbol, unit, label, sumOf(terms.length), ...terms)
+      : (terms[0] ?? ZERO);
+  }
+
+  ratio(symbol: string, label: string, over: Term, under: Term): Term {
+    return this.work(symbol, '', label, quotient, over, under);
+  }
+}
+
+export const present = <T>(entries: readonly (T | undefined)[]): T[] =>
+  entries.filter((entry) => entry !== undefined);
+
+/** The same term, resting on an assumption. */
+export const assuming = (term: Term, assumption: Remark): Term => ({
+  ...term,
+  origin: { ...term.origin, assumption },
+});
+
+/** The terms and all that they rest on, each once and after its inputs. */
+export function lineage(roots: readonly Term[]): Term[] {
+  const seen = new Set<Term>();
+  const visit = (term: Term) => {
+    if (seen.has(term)) return;
+    term.inputs.forEach(visit);
+    seen.add(term);
+  };
+  roots.forEach(visit);
+  return [...seen];
+}
+
+export const SECTION = new Topic('Section');
+export const LOADS = new Topic('Loads');

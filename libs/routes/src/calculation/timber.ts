@@ -1,0 +1,173 @@
+import {
+  glulamValues,
+  isTimber,
+  lumberSizeFactors,
+  lumberValues,
+  materialNames,
+  SOUTHERN_PINE,
+  type TimberValues,
+} from '@charline/knowledge';
+import { depthFactor, volumeFactor } from '@charline/mechanics';
+import type { Element } from '@charline/project';
+import type { Size } from './loads';
+import { assuming, constant, number, type Term, Topic } from './term';
+import { factor, found, VALUES, valueSource } from './values';
+
+/** A bending design value with its size or flat use factor, which comes from the original section. */
+export interface BendingValue {
+  readonly Fb: Term;
+  readonly size?: Term;
+  readonly flatUse?: Term;
+  readonly volume?: Term;
+}
+
+/** The values of a sawn, glued or composite rectangle. Each is made when a check asks for it. */
+export interface Timber {
+  readonly table?: TimberValues;
+  /** Bent in its depth; `length` is between points of no moment. */
+  bending(length: () => Term, hogging: boolean): BendingValue;
+  /** Bent across its width. */
+  sideways(): BendingValue;
+  axial(name: 'Ft' | 'Fc'): [value: Term, size: Term | undefined];
+  shear(): Term;
+  bearing(): Term;
+  /** For buckling in the depth, or across the width. */
+  modulus(sideways: boolean): Term;
+}
+
+const SIZE = new Topic('Design values', 'NDS 4.3.6');
+const FLAT = new Topic('Design values', 'NDS 5.3.7');
+const VOLUME = new Topic('Design values', 'NDS 5.3.6');
+const COMPOSITE = new Topic('Design values', 'NDS 8.3.6');
+const [L0, D0, B0] = [constant('L_0', 'ft', 252), constant('d_0', 'in', 12), constant('b_0', 'in', 5.125)];
+const WIDEST_PIECE = constant('b_max', 'in', 10.75);
+
+const SCL_VOLUME = {
+  message:
+    "SCL deeper than 12 in is given a volume factor with the exponent 1/7. Give volumeFactor for the maker's own.",
+};
+const LAID_FLAT = {
+  message: 'Glulam that is wider than it is deep takes the lesser of its values about the two axes.',
+};
+const FBY_ASSUMED = {
+  message: 'With no Fby given, it is taken as {}: the least share of Fb in the tables for this product.',
+};
+const LEAST_FBY_SHARE = { glulam: 0.4, other: 0.74 };
+
+const lesser = (one: number | undefined, other: number | undefined) =>
+  one && other ? Math.min(one, other) : one;
+
+function tableOf(element: Element, b: number, d: number) {
+  if (element.product === 'scl') return undefined;
+  // Until the size is known, an ordinary one stands in, so that the grade is asked for only if it is wanting.
+  if (element.product === 'glulam' || element.product === 'glt')
+    return glulamValues(element, element.product === 'glt' ? Math.max(b || 0, 12) : d || 12);
+  if (element.product === 'sawn') return lumberValues(element, Math.min(b, d) || 5.5, Math.max(b, d) || 5.5);
+  return element.product === 'decking'
+    ? lumberValues(element, d || 1.5, Math.max(b, d) || 5.5)
+    : lumberValues(element, b || 1.5, d || 5.5);
+}
+
+function volumeOf(
+  element: Element,
+  { width, depth }: Size,
+  length: () => Term,
+  species: string | undefined,
+): Term | undefined {
+  if (element.product === 'glulam') {
+    const piece = width.value > WIDEST_PIECE.value ? WIDEST_PIECE : width;
+    return VOLUME.work(
+      'C_V',
+      '',
+      'Volume factor',
+      volumeFactor,
+      L0,
+      length(),
+      D0,
+      depth,
+      B0,
+      piece,
+      number(species === SOUTHERN_PINE ? 20 : 10),
+    );
+  }
+  if (element.product !== 'scl') return undefined;
+  if (element.volumeFactor) return VALUES.given('C_V', '', 'Volume factor', element.volumeFactor);
+  return depth.value > 12
+    ? assuming(COMPOSITE.work('C_V', '', 'Volume factor', depthFactor, D0, depth, number(7)), SCL_VOLUME)
+    : undefined;
+}
+
+export function timberOf(element: Element, size: Size): Timber {
+  const { product, designValues: own = {} } = element;
+  const [b, d] = [size.width.value, size.depth.value];
+  const lookup = tableOf(element, b, d);
+  const table = found(lookup);
+  const value = valueSource(lookup, element.designValues !== undefined);
+  const glued = product === 'glulam' || product === 'glt';
+  const sawn = !glued && product !== 'scl';
+  const [thickness, face] = [Math.min(b, d) || d, Math.max(b, d) || Math.max(d, 5.5)];
+  const factors =
+    sawn && !isTimber(thickness) ? lumberSizeFactors(element, thickness, face, !!table) : undefined;
+  const laidFlat = product === 'glt' || product === 'decking' || b > d;
+  const flatGlulam = product === 'glulam' && laidFlat;
+
+  const sized = (deep: Term, flat: boolean, mark: string): Omit<BendingValue, 'Fb'> => {
+    if (factors)
+      return {
+        size: factor('C_F', 'Size factor', factors.CFb),
+        flatUse: flat ? factor('C_fu', 'Flat use factor', factors.Cfu) : undefined,
+      };
+    if (sawn && deep.value > 12)
+      return { size: SIZE.work(`C_F${mark}`, '', 'Size factor', depthFactor, D0, deep, number(9)) };
+    if (glued && flat && deep.value < 12)
+      return { flatUse: FLAT.work('C_fu', '', 'Flat use factor', depthFactor, D0, deep, number(9)) };
+    return {};
+  };
+
+  function strongValue(hogging: boolean): Term {
+    if (flatGlulam)
+      return value('Fb', 'F_b', lesser(own.Fb, own.Fby), lesser(table?.Fb, table?.Fby), LAID_FLAT);
+    if (laidFlat) return value('Fb', 'F_b', own.Fby ?? own.Fb, table?.Fby);
+    if (!hogging || !glued) return value('Fb', 'F_b', own.Fb, table?.Fb);
+    const unbalanced = table?.balanced === false ? table.FbNegative : undefined;
+    const given = own.FbNegative ?? (own.Fb && unbalanced && unbalanced < own.Fb ? undefined : own.Fb);
+    return value('Fb', 'F_bn', given, table?.FbNegative ?? table?.Fb);
+  }
+
+  function sidewaysValue(): Term {
+    const tabulated = sawn && laidFlat ? table?.Fb : table?.Fby;
+    if (own.Fby || !own.Fb || (tabulated && tabulated <= own.Fb))
+      return value('Fb', 'F_by', own.Fby, tabulated);
+    if (table) return value('Fb', 'F_by', own.Fb, undefined);
+    return value('Fb', 'F_by', own.Fb * LEAST_FBY_SHARE[glued ? 'glulam' : 'other'], undefined, FBY_ASSUMED);
+  }
+
+  return {
+    table,
+    bending: (length, hogging) => ({
+      Fb: strongValue(hogging),
+      ...sized(size.depth, laidFlat && !flatGlulam, ''),
+      volume: volumeOf(element, size, length, table?.species ?? materialNames(element).species),
+    }),
+    sideways: () => ({ Fb: sidewaysValue(), ...sized(size.width, !laidFlat, 'y') }),
+    axial: (name) =>
+      name === 'Ft'
+        ? [value(name, 'F_t', own.Ft, table?.Ft), factor('C_Ft', 'Size factor, tension', factors?.CFt)]
+        : [value(name, 'F_c', own.Fc, table?.Fc), factor('C_Fc', 'Size factor, compression', factors?.CFc)],
+    shear: () => value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv),
+    bearing: () =>
+      value(
+        'FcPerp',
+        'F_cperp',
+        own.FcPerp,
+        laidFlat ? lesser(table?.FcPerp, table?.FcPerpY) : table?.FcPerp,
+      ),
+    modulus: (sideways) =>
+      value(
+        'Emin',
+        sideways ? 'E_ymin' : 'E_min',
+        own.Emin,
+        sideways || laidFlat ? table?.EminY : table?.Emin,
+      ),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Edition } from '@charline/project';
+import { type Check, type Missing, withinLimit } from '@charline/result';
+import { CLAUSES, cite } from './clauses';
+import { lineage, quantityOf, type Term, Topic } from './term';
+
+export const CHECKS = {
+  bending: new Topic('Bending', CLAUSES.strength),
+  shear: new Topic('Shear', CLAUSES.shearAndBearing),
+  bearing: new Topic('Bearing', CLAUSES.shearAndBearing),
+  compression: new Topic('Compression', CLAUSES.strength),
+  tension: new Topic('Tension', CLAUSES.strength),
+  combined: new Topic('Combined', CLAUSES.compressionAndBending),
+  joint: new Topic('Joint', CLAUSES.joint),
+  cover: new Topic('Cover', CLAUSES.connection),
+};
+export type CheckId = keyof typeof CHECKS;
+
+/** A check as it is worked out. Its ratio is NaN where a fact is missing, and infinite where nothing can carry the demand. */
+export interface Trial {
+  readonly id: CheckId;
+  readonly ratio: Term;
+  readonly demand?: Term;
+  readonly capacity?: Term;
+}
+
+const RATIO_SYMBOLS = {
+  bending: 'r_b',
+  shear: 'r_v',
+  bearing: 'r_p',
+  compression: 'r_c',
+  tension: 'r_t',
+  joint: 'r_j',
+  cover: 'r',
+};
+
+/** A failure whatever the loads. */
+export const collapsed = (id: CheckId, from: readonly Term[]): Term =>
+  CHECKS[id].given('r', '', 'Ratio', Infinity, { from });
+
+export function compare(id: Exclude<CheckId, 'combined'>, demand: Term, capacity: Term, mark = ''): Trial {
+  const ratio =
+    capacity.value <= 0
+      ? collapsed(id, [demand, capacity])
+      : CHECKS[id].ratio(RATIO_SYMBOLS[id] + mark, 'Demand over capacity', demand, capacity);
+  return { id, ratio, demand, capacity };
+}
+
+export const isUnknown = (trial: Trial): boolean => Number.isNaN(trial.ratio.value);
+export const fails = (trial: Trial): boolean => !isUnknown(trial) && !withinLimit(trial.ratio.value);
+
+/** The greatest ratio that is known. */
+export const worstRatio = (trials: readonly Trial[]): number =>
+  trials.reduce((worst, { ratio }) => (ratio.value > worst ? ratio.value : worst), 0);
+
+/** The worst trial of each check that could be made. */
+export const governing = (trials: readonly Trial[]): Trial[] =>
+  trials.filter(
+    (trial) =>
+      !isUnknown(trial) &&
+      trial ===
+        trials.reduce(
+          (worst, other) =>
+            other.id === trial.id && !isUnknown(other) && !(worst && worst.ratio.value >= other.ratio.value)
+              ? other
+              : worst,
+          undefined as Trial | undefined,
+        ),
+  );
+
+export const reported = ({ ratio }: Trial): number | null =>
+  Number.isFinite(ratio.value) ? ratio.value : null;
+
+const known = (term: Term | undefined) =>
+  term && Number.isFinite(term.value) ? quantityOf(term) : undefined;
+
+export const checkOf = (trial: Trial, edition: Edition, normalRatio?: number | null): Check => ({
+  id: trial.id,
+  demand: known(trial.demand),
+  capacity: known(trial.capacity),
+  ratio: reported(trial),
+  normalRatio,
+  citation: cite((trial.ratio.topic ?? CHECKS[trial.id]).clause, edition),
+});
+
+/** What must be known before the terms can be worked out, one question a field. */
+export const questionsOf = (terms: readonly Term[]): Missing[] =>
+  [
+    ...new Map(
+      lineage(terms).flatMap(({ origin }) =>
+        origin?.missing ? [[origin.missing.field, origin.missing] as const] : [],
+      ),
+    ).values(),
+  ].map(({ field, question }) => ({ field, question }));
