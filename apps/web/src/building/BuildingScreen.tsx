@@ -96,7 +96,7 @@ export function BuildingScreen() {
         .flatMap(({ missing }) => missing)
         .map(({ field }) => dotted(pathOfQuestion(field, ['building'])))}
     >
-      <Split form={form} busy={overview.pending}>
+      <Split wide form={form} busy={overview.pending}>
         <header className="page-head">
           <h1>Building</h1>
           <Tabs

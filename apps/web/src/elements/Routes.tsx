@@ -11,7 +11,7 @@ import { Fold } from '../controls/Fold';
 import { StatusMark } from '../controls/StatusMark';
 import { Citation, Notes, Ratio } from '../results/notes';
 import { enduranceText } from '../results/phrases';
-import { RouteDetail, TestLink } from '../results/RouteDetail';
+import { Cited, RouteDetail, TestLink } from '../results/RouteDetail';
 import { Steps } from '../results/tables';
 import { counted } from '../wording';
 
@@ -38,6 +38,7 @@ function RouteRow({ route, result, index }: Props & { route: Route }) {
       }
       aside={check && <Ratio ratio={check.ratio} />}
     >
+      {route.test && <Cited test={route.test} />}
       <RouteDetail route={route} index={index} />
     </Fold>
   );

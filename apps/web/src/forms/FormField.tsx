@@ -60,9 +60,6 @@ function Entries({ field, path, id, ...aria }: Props & { id: string }) {
           onClick={() => form.set([...path, index], undefined)}
         />
       )}
-      {index === entries.length - 1 && (
-        <IconButton icon="add" label={`Add to ${title}`} onClick={() => form.set(path, [...entries, ''])} />
-      )}
     </div>
   ));
 }
@@ -100,12 +97,20 @@ function Single({ field, path }: Props) {
     'aria-describedby': `${id}-hint${messages.length > 0 ? ` ${id}-problem` : ''}`,
   };
   const wide = WIDE.test(field.name) || (field.list && field.type === 'text');
-  const several = !wide && entriesOf(valueAt(form.root, path)).length > 1;
+  const entries = entriesOf(valueAt(form.root, path));
+  const several = !wide && entries.length > 1;
   return (
     <div className={wide ? 'field wide' : several ? 'field wide several' : 'field'} data-field={dotted(path)}>
       <div className="field-label">
         <label htmlFor={id}>{titleOf(field)}</label>
         <Needed path={path} />
+        {field.list && entries.length > 0 && (
+          <IconButton
+            icon="add"
+            label={`Add to ${titleOf(field)}`}
+            onClick={() => form.set(path, [...entries, ''])}
+          />
+        )}
       </div>
       {field.list ? (
         <Entries {...aria} id={id} field={field} path={path} />

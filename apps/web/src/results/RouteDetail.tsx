@@ -11,7 +11,7 @@ export function TestLink({ id, title }: { id: string; title: string }) {
   return <a href={own < 0 ? hrefOf('assemblies', id) : hrefOf('project-tests', `${own + 1}`)}>{title}</a>;
 }
 
-function Cited({ test }: { test: CitedTest }) {
+export function Cited({ test }: { test: CitedTest }) {
   const rating = test.ratingMinutes === undefined ? undefined : showRating(test.ratingMinutes);
   return (
     <p>
@@ -42,7 +42,6 @@ function Reviewed({ id, index }: { id: string; index: number }) {
 /** Everything that one route says of the element at `index`. */
 export const RouteDetail = ({ route, index }: { route: Route; index: number }) => (
   <div className="stack tight">
-    {route.test && <Cited test={route.test} />}
     <Notes notes={route.reasons} />
     <Questions missing={route.missing} owner={['elements', index]} />
     <Checks checks={route.checks} />

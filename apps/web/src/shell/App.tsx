@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { access } from '../api/client';
 import { OverviewContext, useProjectOverview } from '../api/overview';
 import { useAnswer } from '../api/use-answer';
@@ -36,13 +36,15 @@ const NotFound = () => (
 );
 
 function Workspace() {
-  const { screen } = address.use();
+  const { screen, item } = address.use();
+  const main = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void main.current?.scrollTo(0, 0), [screen, item]);
   const Screen = SCREENS.get(screen) ?? NotFound;
   return (
     <OverviewContext value={useProjectOverview()}>
       <TopBar />
       <Banners />
-      <main>
+      <main ref={main}>
         <Boundary key={screen}>
           <Screen />
         </Boundary>

@@ -8,12 +8,14 @@ interface Props {
   readonly busy?: boolean;
   /** Stands under the form while no field has the cursor. */
   readonly hint?: string;
+  /** The answer needs a tablet's whole width, so there the form stands above it. */
+  readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
 /** Input on the left and its answer on the right, each scrolling alone so that both stay in view. */
-export const Split = ({ form, busy, hint = UNITS_HINT, children }: Props) => (
-  <div className="split">
+export const Split = ({ form, busy, wide, hint = UNITS_HINT, children }: Props) => (
+  <div className={wide ? 'split wide' : 'split'}>
     <section className="form-pane" aria-label="Input">
       <div className="form-scroll">{form}</div>
       <p className="form-foot" aria-hidden="true">
