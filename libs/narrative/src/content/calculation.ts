@@ -1,12 +1,12 @@
 import { type Check, governingCheck, type Route, showNumber, type Step, withinLimit } from '@charline/result';
 import { paragraph, prose, see, table, type Words } from '../compose';
-import type { Block, Span } from '../document';
-import { typesetStep } from '../equations/typeset';
+import type { Block, Span, WorkedStep } from '../document';
+import { typesetGivens, typesetStep } from '../equations/typeset';
 import { drawCapacity, type Drawing, drawSection } from '../figures';
 import { quantityText } from '../units';
-import { type Design, groupedBy } from './groups';
+import type { Design } from './groups';
 import { outlastsMethod } from './verdict';
-import { capitalized, citation, duration, minutesText, ratioText } from './wording';
+import { capitalized, citation, duration, lowered, minutesText, ratioText } from './wording';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   combined: 'combined bending and axial load',
@@ -26,18 +26,37 @@ export const isLong = (route?: Route): boolean => (route?.steps?.length ?? 0) > 
 /** Where the steps of the family with this anchor are printed. */
 export const stepsAnchor = (anchor: string): string => `${anchor}-steps`;
 
+/** Runs of neighbors, each as long as `joins` lets it grow. */
+function runsOf(
+  steps: readonly Step[],
+  joins: (run: readonly Step[], next: Step) => boolean,
+): [Step, ...Step[]][] {
+  const runs: [Step, ...Step[]][] = [];
+  for (const step of steps) {
+    const run = runs.at(-1);
+    if (run && joins(run, step)) run.push(step);
+    else runs.push([step]);
+  }
+  return runs;
+}
+
+const GIVENS_IN_A_ROW = 3;
+
+/** Given values from one source share a row. */
+const sharesRow = (row: readonly Step[], next: Step): boolean =>
+  row.length < GIVENS_IN_A_ROW &&
+  [...row, next].every(({ equation, citation }) => equation === undefined && citation === next.citation);
+
+const rowOf = ([first, ...others]: [Step, ...Step[]]): WorkedStep => ({
+  label: [first.label, ...others.map(({ label }) => lowered(label))].join('; '),
+  citation: first.citation,
+  sides: others.length > 0 ? [typesetGivens([first, ...others])] : typesetStep(first),
+});
+
 export function workedSteps(steps: readonly Step[] = []): Block[] {
-  let run = 0;
-  const groups = groupedBy(
-    steps.map((step, index) => ({ step, run: step.group === steps[index - 1]?.group ? run : ++run })),
-    (entry) => entry.run,
-  ).map((entries) => ({
-    title: capitalized(entries[0].step.group),
-    steps: entries.map(({ step }) => ({
-      label: step.label,
-      citation: step.citation,
-      sides: typesetStep(step),
-    })),
+  const groups = runsOf(steps, ([first], next) => first?.group === next.group).map((group) => ({
+    title: capitalized(group[0].group),
+    steps: runsOf(group, sharesRow).map(rowOf),
   }));
   return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
 }

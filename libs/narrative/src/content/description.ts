@@ -1,29 +1,14 @@
 import type { Element, Layer } from '@charline/project';
-import type { Unit, UnitSystem } from '@charline/result';
-import { type Design, groupedBy } from './groups';
-import { amount, counted, distance, series, size, someIds, spelledOut, withArticle } from './wording';
+import type { UnitSystem } from '@charline/result';
+import { isPanel, structureOf } from './structure';
+import { type Design, type Family, groupedBy } from './groups';
+import { capitalized, counted, series, size, someIds, spelledOut, withArticle } from './wording';
 
 const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
   'type-x': 'Type X gypsum board',
   gypsum: 'regular gypsum board',
   'wood-structural-panel': 'wood structural panel',
 };
-
-const LOAD_NAMES = {
-  dead: 'dead',
-  superimposedDead: 'superimposed dead',
-  live: 'live',
-  roofLive: 'roof live',
-  snow: 'snow',
-  rain: 'rain',
-} as const;
-
-const isPanel = ({ kind }: Element): boolean => kind === 'floor' || kind === 'roof' || kind === 'wall';
-
-function loadUnit({ kind }: Element): Unit {
-  if (kind === 'floor' || kind === 'roof') return 'psf';
-  return kind === 'beam' || kind === 'wall' ? 'lb/ft' : 'lb';
-}
 
 export const layersText = (layers: readonly Layer[], units: UnitSystem): string =>
   series(
@@ -39,49 +24,6 @@ export const protectionText = ({ protection = [], testedProtection }: Element, u
     ? `${testedProtection.material} (${testedProtection.report})`
     : layersText(protection, units);
 
-/** The loads and forces that the element was given, each as a phrase such as `65 psf live`. */
-export function demands(element: Element, units: UnitSystem): { loads: string[]; forces: string[] } {
-  const given = (value: number | undefined, unit: Unit, name: string) =>
-    value === undefined ? [] : [`${amount(value, unit, units)} ${name}`];
-  const force = isPanel(element) ? 'lb/ft' : 'lb';
-  const { moment, shear, axial } = element.forces ?? {};
-  return {
-    loads: Object.entries(LOAD_NAMES).flatMap(([load, name]) =>
-      given(element.loads?.[load as keyof typeof LOAD_NAMES], loadUnit(element), name),
-    ),
-    forces: [
-      ...given(moment, isPanel(element) ? 'lb-ft/ft' : 'lb-ft', 'moment'),
-      ...given(shear, force, 'shear'),
-      ...given(axial, force, 'axial force'),
-    ],
-  };
-}
-
-function spanClause({ spans = [], height }: Element, units: UnitSystem): string | undefined {
-  const lengths = spans.map((span) => distance(span, units));
-  if (lengths.length === 1) return `spans ${lengths[0]}`;
-  if (lengths.length === 0)
-    return height === undefined ? undefined : `has an unbraced height of ${distance(height, units)}`;
-  return `is continuous over ${spelledOut(lengths.length)} spans of ${series(new Set(lengths).size > 1 ? lengths : lengths.slice(0, 1))}`;
-}
-
-function structure(element: Element, units: UnitSystem): string[] {
-  const { loads, forces } = demands(element, units);
-  const { bracing, seat } = element;
-  const clauses = [
-    spanClause(element, units),
-    loads.length > 0 && `carries ${series(loads)} load`,
-    forces.length > 0 && `is designed for ${series(forces)} from the structural analysis`,
-  ].filter((clause) => typeof clause === 'string');
-  return [
-    clauses.length > 0 ? `It ${series(clauses)}.` : '',
-    bracing === undefined
-      ? ''
-      : `Its compression edge is braced ${bracing === 'continuous' ? 'continuously' : `at ${distance(bracing, units)}`}.`,
-    seat?.length === undefined ? '' : `It bears on a seat ${size(seat.length, units)} long.`,
-  ];
-}
-
 function faceNames({ exposed = [] }: Element): string[] {
   const named = new Set(exposed);
   if (named.size === 0 || named.size === 4) return ['all four faces'];
@@ -95,7 +37,11 @@ function faceNames({ exposed = [] }: Element): string[] {
 function exposure(element: Element, units: UnitSystem): string {
   const cover = protectionText(element, units);
   const state = cover ? `covered with ${cover}` : 'bare';
-  if (element.kind === 'connection') return cover && `It is ${state}.`;
+  if (element.kind === 'connection') {
+    const wood = element.cover?.thickness;
+    const layers = [wood === undefined ? '' : `${size(wood, units)} of wood`, cover].filter(Boolean);
+    return layers.length > 0 ? `It is covered with ${series(layers)}.` : '';
+  }
   if (isPanel(element))
     return `The ${element.kind === 'wall' ? 'fire-exposed face' : 'underside'} is ${state}.`;
   return `It is exposed to fire on ${series(faceNames(element))}, where the timber is ${state}.`;
@@ -139,6 +85,14 @@ function jointText({ joint }: Element, units: UnitSystem): string {
 export const described = ({ result }: Design): string =>
   result.description.replace(/(?<=\d) x (?=\d)/, '\u00a0×\u00a0');
 
+/** What a family is, in a phrase that starts a cell or a heading. */
+export function familyDescription({ designs, lead }: Family): string {
+  const sizes = new Set(designs.map(described)).size;
+  const { role, grade, kind } = lead.element;
+  const many = [role, grade, `${kind}s of ${spelledOut(sizes)} sizes`].filter(Boolean).join(' ');
+  return capitalized(sizes > 1 ? many : described(lead));
+}
+
 /** What an element is, in sentences. */
 export function descriptionOf(design: Design, units: UnitSystem): string[] {
   const { element, ids } = design;
@@ -147,7 +101,7 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
   const subject = ids.length > 1 ? `${someIds(ids)} are identical. Each` : element.id;
   return [
     `${subject} is ${withArticle(described(design))}${maker}.`,
-    ...structure(element, units),
+    ...structureOf(element, units),
     layup(element, units),
     joints && `It has ${joints}.`,
     exposure(element, units),

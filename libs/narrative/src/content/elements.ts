@@ -4,32 +4,31 @@ import type { Block } from '../document';
 import { quantityText } from '../units';
 import { APPROVALS } from './approvals';
 import { calculationAccount, checkName, isLong, stepsAnchor, workedSteps } from './calculation';
-import { demands, described, descriptionOf } from './description';
+import { described, descriptionOf, familyDescription } from './description';
 import { testAccount } from './fire-test';
 import type { Design, Family } from './groups';
-import { findingsOf } from './notes';
+import { concerned, findingsOf, gathered } from './notes';
 import { remediesOf } from './open-items';
 import { isOwnFinding } from './requirements';
+import { demandText } from './structure';
 import { isOpen, type Subject } from './subject';
 import { conclusionOf, providedText, requirementSentence } from './verdict';
 import { capitalized, cited, distance, idList, ratioText, sentences, someIds, statusWord } from './wording';
 
-export function familyTitle({ ids, designs, lead }: Family): string {
-  const [name, ...others] = new Set(designs.flatMap(({ names }) => names));
-  const alike = new Set(designs.map(described)).size === 1;
-  const what = alike ? described(lead) : `${lead.element.kind}s of several sizes`;
-  return `${someIds(ids, 4)}: ${name !== undefined && others.length === 0 ? name : capitalized(what)}`;
+export function familyTitle(family: Family): string {
+  const [name, ...others] = new Set(family.designs.flatMap(({ names }) => names));
+  return `${someIds(family.ids, 4)}: ${name !== undefined && others.length === 0 ? name : familyDescription(family)}`;
 }
 
 function memberRow(design: Design, { units }: Subject, sized: boolean): Words[] {
   const { spans, height } = design.element;
-  const { loads, forces } = demands(design.element, units);
+
   const check = governingCheck(design.route?.checks ?? []);
   return [
     idList(design.ids),
     sized && described(design),
     (spans ?? (height === undefined ? [] : [height])).map((length) => distance(length, units)).join(', '),
-    [...loads, ...forces].join(', '),
+    demandText(design.element, units),
     check && capitalized(checkName(check)),
     check?.demand && quantityText(check.demand),
     check?.capacity && quantityText(check.capacity),
@@ -106,6 +105,16 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
   );
 }
 
+/** The warnings on every member of a family, each naming its elements unless it holds for them all. */
+const cautions = (family: Family, subject: Subject): Block[] =>
+  gathered(family, [], ({ route }) => route?.warnings ?? []).flatMap(({ note, ids }) =>
+    paragraph(
+      strong('Caution.'),
+      ids.length < family.ids.length && [concerned(subject, ids), ':'],
+      cited(note),
+    ),
+  );
+
 function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
   const { route } = lead;
   if (!route || route.id === 'no-rating') return [];
@@ -115,7 +124,6 @@ function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
       ? testAccount(lead.element.id, route, route.test, anchor)
       : calculationAccount(lead, route, anchor, memo)),
     ...(isLong(route) ? [] : workedSteps(route.steps)),
-    ...route.warnings.flatMap((warning) => paragraph(strong('Caution.'), cited(warning))),
   ];
 }
 
@@ -125,6 +133,7 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...paragraph(...descriptionOf(family.lead, subject.units)),
   ...requirement(family.lead, subject),
   ...evidence(family, subject),
+  ...cautions(family, subject),
 ];
 
 export const longSteps = ({ lead }: Family): Block[] =>

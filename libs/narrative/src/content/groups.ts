@@ -4,7 +4,7 @@ import { type ElementResult, governingCheck, governingRoute, type Route } from '
 /** One or more elements that differ only in id and name. The first stands for them all. */
 export interface Design {
   readonly ids: readonly string[];
-  readonly names: readonly string[];
+  readonly names: readonly (string | undefined)[];
   readonly element: Element;
   readonly result: ElementResult;
   readonly route?: Route;
@@ -21,7 +21,11 @@ export interface Family {
 /** More sections than this, and like designs share one. */
 const MOST_SECTIONS = 16;
 
-const DEMAND_FIELDS = ['spans', 'height', 'loads', 'forces', 'bracing', 'seat', 'carries'];
+// prettier-ignore
+const DEMAND_FIELDS = [
+  'spans', 'cantilevers', 'height', 'weakAxisHeight', 'loads', 'pointLoads', 'lateralLoad', 'forces', 'bracing', 'seat',
+  'carries',
+];
 const SIZE_FIELDS = ['width', 'depth', 'size', 'layup'];
 
 export function groupedBy<T>(entries: readonly T[], keyOf: (entry: T) => unknown): [T, ...T[]][] {
@@ -62,7 +66,7 @@ export function designsOf(elements: readonly Element[], results: readonly Elemen
   return groupedBy(pairs, likeness([])).map((twins) => ({
     ...twins[0],
     ids: twins.map(({ element }) => element.id),
-    names: [...new Set(twins.flatMap(({ element }) => element.name ?? []))],
+    names: [...new Set(twins.map(({ element }) => element.name))],
     route: governingRoute(twins[0].result),
   }));
 }

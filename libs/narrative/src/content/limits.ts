@@ -6,7 +6,7 @@ import { conditionsOf } from './details';
 import { type Design, groupedBy } from './groups';
 import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
 import type { Subject } from './subject';
-import { UNCONFIRMED } from './wording';
+import { naturalOrder, UNCONFIRMED } from './wording';
 
 export const LIMITS = 'limits';
 
@@ -58,14 +58,12 @@ function provisions(citation: string): { standard: string; provision: string }[]
   });
 }
 
-const bySection = new Intl.Collator('en', { numeric: true }).compare;
-
 function toVerify(subject: Subject): Block[] {
   const sources = unconfirmedNotes(subject).flatMap(({ citation, message }) =>
     citation ? provisions(citation) : [{ standard: '', provision: message.replace(/\.$/, '') }],
   );
   const lines = groupedBy(sources, ({ standard }) => standard).map((like) =>
-    `${like[0].standard} ${[...new Set(like.map(({ provision }) => provision))].sort(bySection).join(', ')}`.trim(),
+    `${like[0].standard} ${[...new Set(like.map(({ provision }) => provision))].sort(naturalOrder).join(', ')}`.trim(),
   );
   const lead = `A statement marked ${UNCONFIRMED} rests on a provision or value that has not been checked against the printed standard. Verify these before sealing:`;
   return subject.memo

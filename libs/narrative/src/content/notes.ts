@@ -1,6 +1,7 @@
 import type { Note } from '@charline/result';
-import { strong, type Words } from '../compose';
-import { type Design, groupedBy, idsOf } from './groups';
+import { joined, prose, see, text, type Words } from '../compose';
+import type { Span, Text } from '../document';
+import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
 import { cited, idList, idRuns } from './wording';
 
@@ -12,6 +13,8 @@ export interface SharedNote {
 
 /** So few ids are as short as any phrase for them. */
 const BRIEF = 4;
+/** More ids than this are better found in their section's table. */
+const LONG = 6;
 
 /** Each note once: the building's first, then the elements' in order. */
 export function gathered(
@@ -33,27 +36,37 @@ export function gathered(
 
 export const findingsOf = ({ result }: Design) => result.findings.filter(applies);
 
+/** Some of the elements of one kind: by id, as all of them, or by the sections that list them. */
+function ofOneKind(families: readonly [Family, ...Family[]], named: ReadonlySet<string>): Words {
+  const members = families.flatMap(({ ids }) => ids);
+  const included = members.filter((id) => named.has(id));
+  const plural = `${families[0].lead.element.kind}s`;
+  if (idRuns(included).length <= BRIEF) return idList(included);
+  if (included.length === members.length) return `All ${plural}`;
+  const touched = families.filter(({ ids }) => ids.some((id) => named.has(id)));
+  const whole = touched.every(({ ids }) => ids.every((id) => named.has(id)));
+  if (!whole || idRuns(included).length <= LONG) return idList(included);
+  return prose`The ${String(included.length)} ${plural} of ${joined(
+    touched.map(({ anchor }) => see(anchor)),
+    ', ',
+  )}`;
+}
+
 /** Elements named as briefly as they can be without leaving one out. */
-export function concerned({ designs }: Subject, ids: readonly string[]): string {
-  if (idRuns(ids).length <= BRIEF) return idList(ids);
-  if (ids.length === idsOf(designs).length) return 'All elements';
+export function concerned({ designs, families }: Subject, ids: readonly string[]): Text {
   const named = new Set(ids);
-  const kinds = groupedBy(designs, ({ element }) => element.kind).map((like) => {
-    const members = idsOf(like);
-    const [included, others] = [
-      members.filter((id) => named.has(id)),
-      members.filter((id) => !named.has(id)),
-    ];
-    const runs = idRuns(included).length;
-    if (runs <= BRIEF || idRuns(others).length > runs / 2) return idList(included);
-    return `all ${like[0].element.kind}s${others.length > 0 ? ` (except ${idList(others)})` : ''}`;
-  });
-  return kinds.filter(Boolean).join(', ').replace(/^all /, 'All ');
+  if (idRuns([...named]).length <= BRIEF) return text(idList([...named]));
+  if (named.size === idsOf(designs).length) return text('All elements');
+  const kinds = groupedBy(families, ({ lead }) => lead.element.kind);
+  return joined(
+    kinds.map((like) => ofOneKind(like, named)),
+    named.size > 2 * LONG ? '; ' : ', ',
+  );
 }
 
 /** Notes as items of a list, each after the elements that it concerns. */
 export const noteItems = (subject: Subject, notes: readonly SharedNote[]): Words[] =>
-  notes.map(({ note, ids }) => [
-    !subject.memo && ids.length > 0 && [strong(`${concerned(subject, ids)}:`), ' '],
-    cited(note),
-  ]);
+  notes.map(({ note, ids }) => {
+    const names = subject.memo || ids.length === 0 ? [] : [...concerned(subject, ids), { text: ':' }];
+    return joined([names.map((span): Span => ({ ...span, style: 'strong' })), cited(note)]);
+  });

@@ -3,7 +3,7 @@ import { headed, paragraph, prose, see, strong, table, type Words } from '../com
 import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
-import { described } from './description';
+import { familyDescription } from './description';
 import { type Family, groupedBy, idsOf } from './groups';
 import { concerned } from './notes';
 import { openItemsTable } from './open-items';
@@ -65,12 +65,13 @@ function attention(subject: Subject): Words[] {
   ];
 }
 
-function resultRow({ ids, anchor, designs, lead }: Family, subject: Subject): Words[] {
+function resultRow(family: Family, subject: Subject): Words[] {
+  const { ids, anchor, lead } = family;
   const check = governingCheck(lead.route?.checks ?? []);
-  const sizes = new Set(designs.map(described)).size;
+
   return [
-    { text: concerned(subject, ids), link: anchor },
-    capitalized(sizes > 1 ? `${lead.element.kind}s of ${spelledOut(sizes)} sizes` : described(lead)),
+    concerned(subject, ids).map((span) => ({ ...span, link: anchor })),
+    familyDescription(family),
     requiredText(lead.result.required),
     providedText(lead),
     routeText(lead),
@@ -89,7 +90,7 @@ function resultsTable(subject: Subject): Block[] {
       anchor: RESULTS,
     },
     [
-      { title: 'Element', width: 11 },
+      { title: 'Element', width: families.length < designs.length ? 15 : 11 },
       { title: 'Description', width: 25 },
       { title: 'Required', width: 10.5 },
       { title: 'Provided', width: 11 },

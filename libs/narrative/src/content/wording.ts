@@ -47,12 +47,15 @@ export const series = (parts: readonly string[], conjunction = 'and'): string =>
 export const withArticle = (phrase: string): string =>
   `${/^(?!one\b)(?:[aeio8]|un|1[18](?!\d)|[AEFHILMNORSX][A-Z\d])/.test(phrase) ? 'an' : 'a'} ${phrase}`;
 
-/** Ids with each run of four or more shortened: `B1 to B12, G1`. */
+/** B2 before B10, and 602.4 before 1705.5. */
+export const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Ids in order, with each run of four or more shortened: `B1 to B12, G1`. */
 export function idRuns(ids: readonly string[]): string[] {
   const runs: string[][] = [];
   const successor = (id = '') =>
     id.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, '0'));
-  for (const id of ids) {
+  for (const id of ids.toSorted(naturalOrder)) {
     const run = runs.at(-1);
     if (run && successor(run.at(-1)) === id) run.push(id);
     else runs.push([id]);
@@ -65,7 +68,9 @@ export const idList = (ids: readonly string[]): string => idRuns(ids).join(', ')
 /** Ids for a heading or a sentence, where a long list would not do. */
 export function someIds(ids: readonly string[], most = 6): string {
   const runs = idRuns(ids);
-  return runs.length <= most ? series(runs) : `${ids.slice(0, 3).join(', ')} and ${ids.length - 3} others`;
+  return runs.length <= most
+    ? series(runs)
+    : `${ids.toSorted(naturalOrder).slice(0, 3).join(', ')} and ${ids.length - 3} others`;
 }
 
 export const citation = (source: string | undefined, unconfirmed = false): Span | undefined =>

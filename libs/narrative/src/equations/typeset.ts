@@ -134,3 +134,12 @@ export function typesetStep(step: Step): Formula[] {
   const written = sides.map((side) => JSON.stringify(side));
   return sides.filter((_, index) => written[index] !== written[index + 1]);
 }
+
+/** Several given values side by side. */
+export const typesetGivens = (steps: readonly Step[]): Formula =>
+  steps.flatMap((step, index): Formula => [
+    ...(index > 0 ? [{ type: 'sign', text: ',' } as const, THIN, THIN, THIN] : []),
+    ...symbol(step.symbol),
+    operator('='),
+    ...quantity(step.result),
+  ]);

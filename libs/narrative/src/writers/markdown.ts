@@ -31,7 +31,17 @@ function span({ text, style }: Span): string {
   return `${mark}${escaped(text.trim())}${mark}`;
 }
 
-const inline = (text: Text): string => text.map(span).join('');
+/** Neighbors of one style become one span, as two pairs of asterisks side by side would not close. */
+const inline = (text: Text): string =>
+  text
+    .reduce<Span[]>((spans, next) => {
+      const last = spans.at(-1);
+      return last && last.style === next.style
+        ? spans.with(-1, { ...last, text: last.text + next.text })
+        : [...spans, next];
+    }, [])
+    .map(span)
+    .join('');
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 
 const caption = ({ label, caption }: Table | Figure): string[] =>
