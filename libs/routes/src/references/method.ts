@@ -1,0 +1,25 @@
+import { type EquationName, equationSources } from '@charline/knowledge';
+import type { Missing, Note, Reference } from '@charline/result';
+
+export const sourceOf = (id: EquationName): Pick<Reference, 'id' | 'title' | 'citation'> => {
+  const { title, citation } = equationSources()[id];
+  return { id, title, citation };
+};
+
+export function doubtAbout(id: EquationName): Note[] {
+  const { source, status, citation } = equationSources()[id];
+  return status === 'unconfirmed' ? [{ message: `${source}.`, citation, unconfirmed: true }] : [];
+}
+
+export const notesOf = (...messages: (string | false | undefined)[]): Note[] =>
+  messages.filter((message) => typeof message === 'string').map((message) => ({ message }));
+
+export const questionsOf = (missing: readonly Missing[]): string[] => missing.map(({ question }) => question);
+
+/** A method that gives no time, and why. */
+export const withheld = (id: EquationName, notes: readonly Note[]): Reference => ({
+  ...sourceOf(id),
+  enduranceMinutes: null,
+  notes,
+  steps: [],
+});
