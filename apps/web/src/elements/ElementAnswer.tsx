@@ -1,17 +1,18 @@
-import { type ElementResult, governingCheck, governingRoute, type Note, type Remedy } from '@charline/result';
+import { type ElementResult, governingRoute, type Note, type Remedy } from '@charline/result';
 import { Card } from '../controls/Card';
 import { Fold } from '../controls/Fold';
 import { Notice } from '../controls/states';
-import { StatusMark } from '../controls/StatusMark';
+
 import { announceChange } from '../controls/Toast';
 import { currentProject, setField } from '../project/store';
 import { draftsOf } from '../project/values';
-import { Findings, Notes, Questions, Ratio } from '../results/notes';
-import { enduranceText, requiredText } from '../results/phrases';
-import { spoken } from '../wording';
+import { Findings, Notes, Questions } from '../results/notes';
+import { requiredText } from '../results/phrases';
+
 import { FireFigures } from './FireFigures';
 import { openQuestions } from './open-questions';
 import { Leads, References, Routes } from './Routes';
+import { Verdict } from './Verdict';
 
 interface Props {
   readonly result: ElementResult;
@@ -19,55 +20,6 @@ interface Props {
   readonly index: number;
   /** False while a newer answer is on its way. */
   readonly settled: boolean;
-}
-
-/** The one sentence that best explains the status. */
-function reasonOf(result: ElementResult): string | undefined {
-  const route = governingRoute(result);
-  if (route?.status !== result.status)
-    return result.findings.find(({ status }) => status === result.status)?.message;
-  return (result.status === 'needs-approval' ? route.approvals[0] : route.reasons.at(-1))?.message;
-}
-
-function Verdict({ result }: { result: ElementResult }) {
-  const route = governingRoute(result);
-  const check = governingCheck(route?.checks ?? []);
-  const { protectionMinutes } = result.required;
-  return (
-    <section className={`verdict ${result.status}`} aria-label="Verdict">
-      <div className="verdict-head" role="status">
-        <StatusMark status={result.status} />
-        <p>{reasonOf(result)}</p>
-      </div>
-      <dl>
-        <div>
-          <dt>Required</dt>
-          <dd>
-            {requiredText(result.required)}
-            {protectionMinutes > 0 && <small>{protectionMinutes} min from protection</small>}
-          </dd>
-        </div>
-        <div className="route-name">
-          <dt>Route</dt>
-          <dd>{route?.title ?? 'None'}</dd>
-        </div>
-        {route?.enduranceMinutes !== undefined && (
-          <div>
-            <dt>Lasts</dt>
-            <dd>{enduranceText(route.enduranceMinutes)}</dd>
-          </div>
-        )}
-        {check && (
-          <div>
-            <dt>{spoken(check.id)}</dt>
-            <dd>
-              <Ratio ratio={check.ratio} />
-            </dd>
-          </div>
-        )}
-      </dl>
-    </section>
-  );
 }
 
 function applyRemedy(index: number, { message, change }: Remedy): void {

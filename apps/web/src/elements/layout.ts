@@ -3,7 +3,7 @@ import type { Section } from '../forms/Sections';
 // prettier-ignore
 export const ELEMENT_LAYOUT: readonly Section[] = [
   { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product'] },
-  { title: 'Section', names: ['grade', 'species', 'layup', 'size', 'width', 'depth', 'spacing', 'exposed', 'cover'] },
+  { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'spacing', 'exposed', 'cover'] },
   { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'loads'] },
   {
     title: 'Protection and assembly',
