@@ -291,6 +291,12 @@ describe('other elements', () => {
     const column = await member('column', { ...tested, height: '10 ft' }, { ...given, height: '9 ft' });
     expect([column.status, check(column, 'compression').ratio]).toEqual(['satisfied', 0.8]);
     expect((await member('connection', tested, given)).status).toBe('needs-approval');
+    expect((await member('connection', tested, { forces: { shear: '-51 kip' } })).status).toBe(
+      'not-satisfied',
+    );
+    expect((await member('connection', { loading: { percentOfAsd: 100 } }, given)).status).toBe(
+      'undetermined',
+    );
   });
 
   it('needs the species and the sheathing of NLT, but no maker', async () => {

@@ -1,7 +1,6 @@
 import type { Element, Test } from '@charline/project';
 import type { Check, Missing } from '@charline/result';
-import { calculationRoute } from '../calculation';
-import { demandsOf, normalChecks } from './demands';
+import { calculationRoute, demandsOf, type ElementDemands, normalChecks } from '../calculation';
 import type { RouteContext } from '../route';
 
 // What the calculation knows of the design, in the terms that a comparison with a test needs.
@@ -12,13 +11,16 @@ export interface Sought {
 }
 
 /** The design's ASD demands against the capacity of the specimen's section, at normal temperature. */
-export function asdChecks({ layup, size, width, depth }: Test, element: Element): Sought {
+export function asdChecks({ id, layup, size, width, depth }: Test, element: Element): Sought {
+  if (element.kind === 'connection' || element.product === 'light-frame') {
+    const question = `The ASD capacity of this ${element.kind} is not calculated. What total load did test ${id} carry?`;
+    return { checks: [], missing: [{ field: `tests.${id}.loading.total`, question }] };
+  }
   const dead = element.loads && demandsOf(element).deadLoad?.value;
   const section = layup ? { layup } : (size ?? (width && depth)) ? { size, width, depth } : {};
   // A larger section than the specimen's earns nothing, but still weighs what it does.
   const loads = dead === undefined ? element.loads : { ...element.loads, dead, superimposedDead: undefined };
-  const { checks, missing } = normalChecks({ ...element, ...section, loads, seat: undefined });
-  return { checks: checks.filter(({ id }) => id !== 'joint'), missing };
+  return normalChecks({ ...element, ...section, loads, seat: undefined });
 }
 
 /** The check in fire of a beam's seat, which no test of a span covers. */
@@ -30,4 +32,12 @@ export async function bearingCheck(context: RouteContext): Promise<Sought | unde
   const question =
     'The seat is beyond the calculation. How is it protected? Leave it out to make bearing a condition.';
   return { checks, missing: route?.missing?.length ? route.missing : [{ field: 'seat', question }] };
+}
+
+/** The design's ASD demands. A connection carries one force, which is worked out as a tie's is. */
+export function designDemands(element: Element): ElementDemands {
+  if (element.kind !== 'connection') return demandsOf(element);
+  const force = element.forces?.shear || element.forces?.axial;
+  const forces = element.forces && { axial: force && Math.abs(force) };
+  return demandsOf({ ...element, kind: 'tie', spans: undefined, forces });
 }

@@ -1,17 +1,9 @@
 import { loadUnit } from '@charline/assemblies';
 import { patternDemands } from '@charline/mechanics';
 import type { Element, Test } from '@charline/project';
-import {
-  type Check,
-  governingCheck,
-  measure,
-  type Missing,
-  type Quantity,
-  type Unit,
-  withinLimit,
-} from '@charline/result';
-import { demandsOf, demandsPerUnitLoad } from './demands';
-import { asdChecks, type Sought } from './design';
+import { type Check, governingCheck, measure, type Quantity, type Unit, withinLimit } from '@charline/result';
+import { demandsPerUnitLoad } from '../calculation';
+import { asdChecks, designDemands, type Sought } from './design';
 
 const CITATION = 'IBC 703.2.1';
 const FULL_LOAD_PERCENT = 100;
@@ -58,7 +50,7 @@ function hasOtherActions(element: Element): boolean {
     ? [forces.axial]
     : [
         forces.moment,
-        element.kind !== 'connection' && forces.shear,
+        (element.kind !== 'connection' || forces.axial) && forces.shear,
         pointLoads?.length,
         element.kind === 'tie' && element.spans,
       ];
@@ -81,7 +73,7 @@ export function loadWithin({ checks, missing }: Sought): boolean | undefined {
 }
 
 function byAxialLoad(test: Test, total: number, element: Element): LoadComparison {
-  const { axial, missing } = demandsOf(element);
+  const { axial, missing } = designDemands(element);
   const unit = loadUnit(test.kind);
   const id = upright(test.kind) ? 'compression' : test.kind === 'tie' ? 'tension' : 'shear';
   const checks = axial === undefined ? [] : [checkOf(id, axial.value, total, unit)];
@@ -90,12 +82,6 @@ function byAxialLoad(test: Test, total: number, element: Element): LoadCompariso
 
 export const bendsOverSupport = ({ spans = [], cantilevers, forces }: Element): boolean =>
   spans.length > 1 || Boolean(cantilevers?.left || cantilevers?.right) || (forces?.moment ?? 0) < 0;
-
-/** A test is carried over by both moment and shear, so forces from an analysis must give both. */
-const forcesLacking = ({ forces }: Element): Missing[] =>
-  (['moment', 'shear'] as const)
-    .filter((name) => forces && forces[name] === undefined)
-    .map((name) => ({ field: `forces.${name}`, question: `What is the peak ASD ${name}?` }));
 
 /** What the specimen's peak moment and shear allow the design. Spans are in inches. */
 function byPeakForces(total: number, spans: readonly number[], element: Element): LoadComparison {
@@ -107,7 +93,7 @@ function byPeakForces(total: number, spans: readonly number[], element: Element)
   // What a continuous specimen carried over its supports is no evidence for the middle of a simple span.
   const moment = continuous ? Math.max(specimen.sagging, specimen.hogging) : specimen.sagging;
   const units = element.kind === 'beam' ? (['lb-ft', 'lb'] as const) : (['lb-ft/ft', 'lb/ft'] as const);
-  const design = demandsOf(element);
+  const design = designDemands(element);
   const checks = [
     ...(design.moment ? [checkOf('bending', Math.abs(design.moment.value), moment, units[0])] : []),
     ...(design.shear ? [checkOf('shear', Math.abs(design.shear.value), specimen.shear, units[1])] : []),
@@ -127,7 +113,7 @@ function byPeakForces(total: number, spans: readonly number[], element: Element)
     : (load ?? NaN) / (governingCheck(checks)?.ratio ?? NaN);
   return {
     checks,
-    missing: [...design.missing, ...forcesLacking(element)],
+    missing: design.missing,
     basis: asTested ? 'as-tested' : 'peak-forces',
     allowableLoad:
       uniformOnly && Number.isFinite(allowed) ? measure(allowed, loadUnit(element.kind)) : undefined,

@@ -9,10 +9,10 @@ import {
 } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import { type ChecklistItem, show, showRating, showSize, type UnitSystem } from '@charline/result';
-import { demandsOf } from './demands';
 import type { RouteContext } from '../route';
 import { type Item, ITEM_TITLES, type ItemId } from './checklist';
 import { ALL_FACES, testedFaces } from './construction';
+import { designDemands } from './design';
 import { carriesNothing, testedHeight } from './load';
 
 type Sides = readonly [tested: string | undefined, proposed: string | undefined];
@@ -34,7 +34,7 @@ function proposedProtection(element: Element, units: UnitSystem): string | undef
 
 function proposedLoad(element: Element, units: UnitSystem): string | undefined {
   if (carriesNothing(element)) return 'nonbearing';
-  const { axial, load = axial } = demandsOf(element);
+  const { axial, load = axial } = designDemands(element);
   return joined(
     ', ',
     load && `${show(load, units)} total`,
