@@ -48,7 +48,9 @@ const sharesRow = (row: readonly Step[], next: Step): boolean =>
   [...row, next].every(({ equation, citation }) => equation === undefined && citation === next.citation);
 
 const rowOf = ([first, ...others]: [Step, ...Step[]]): WorkedStep => ({
-  label: [first.label, ...others.map(({ label }) => lowered(label))].join('; '),
+  label: [...new Set([first, ...others].map(({ label }) => label))]
+    .map((label, index) => (index > 0 ? lowered(label) : label))
+    .join('; '),
   citation: first.citation,
   sides: others.length > 0 ? [typesetGivens([first, ...others])] : typesetStep(first),
 });
@@ -101,7 +103,7 @@ function remains({ section }: Route): string | undefined {
   if (residualWidth.value <= 0 || residualDepth.value <= 0) return 'Nothing is left of the section';
   return form === 'member'
     ? `The section that remains is ${quantityText(residualWidth)} wide and ${quantityText(residualDepth)} deep`
-    : `The section that is relied on is ${quantityText(residualDepth)} deep`;
+    : `A thickness of ${quantityText(residualDepth)} remains`;
 }
 
 /** The additive method's one check is of time, which its steps give already. */
@@ -158,6 +160,6 @@ export function calculationAccount(design: Design, route: Route, anchor: string,
       `Section of ${id} after ${duration(section?.minutes ?? 0)} of fire exposure, to scale.`,
     ),
     ...checksTable(route, `Checks of ${id} at ${duration(requiredMinutes)}.`, checksAnchor),
-    ...figure(plot, curveAnchor, `Strength of ${id} during the fire.`),
+    ...figure(plot, curveAnchor, `Capacity and demand of ${id} during the fire.`),
   ];
 }

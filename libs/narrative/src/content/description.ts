@@ -2,7 +2,7 @@ import type { Element, Layer } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { isPanel, structureOf } from './structure';
 import { type Design, type Family, groupedBy } from './groups';
-import { capitalized, counted, series, size, someIds, spelledOut, withArticle } from './wording';
+import { capitalized, counted, crossed, series, size, someIds, spelledOut, withArticle } from './wording';
 
 const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
   'type-x': 'Type X gypsum board',
@@ -81,9 +81,7 @@ function jointText({ joint }: Element, units: UnitSystem): string {
   return [sealed, joint.type, 'joints'].filter(Boolean).join(' ') + gap;
 }
 
-/** A result's description with the sign that drawings use between width and depth. */
-export const described = ({ result }: Design): string =>
-  result.description.replace(/(?<=\d) x (?=\d)/, '\u00a0×\u00a0');
+export const described = ({ result }: Design): string => crossed(result.description);
 
 /** What a family is, in a phrase that starts a cell or a heading. */
 export function familyDescription({ designs, lead }: Family): string {

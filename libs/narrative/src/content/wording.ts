@@ -84,9 +84,13 @@ const withoutFieldNames = (message: string): string =>
     field === 'building' || Object.hasOwn(elementSchema.shape, field) ? '' : aside,
   );
 
+/** Sizes with the sign that drawings use between width and depth. */
+export const crossed = (words: string): string =>
+  words.replace(/(?<=\d(?: in| mm)?) x (?=\d)/g, '\u00a0×\u00a0');
+
 /** A note as a sentence, with its citation before the full stop. */
 export function cited({ message, citation: source, unconfirmed }: Note): Text {
-  const sentence = withoutFieldNames(message);
+  const sentence = crossed(withoutFieldNames(message));
   if (!source) return text([sentence, citation(undefined, unconfirmed)]);
   const bracketed = citation(`(${source}${unconfirmed ? UNCONFIRMED : ''})`);
   return text([sentence.replace(/\.$/, ''), ' ', bracketed, /[?!]$/.test(sentence) ? '' : '.']);

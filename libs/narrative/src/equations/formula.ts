@@ -46,22 +46,33 @@ export const widthOf = (formula: Formula): number => formula.reduce((sum, term) 
 /** A bracket whose mate may be on another line is text: LibreOffice rejects one that is left open. */
 const bracket = (text: string): Term => ({ type: 'word', text });
 
-/** A formula with each fence that is too wide for a line opened, so that it can be cut inside. */
+const bracketed = (formula: Formula): Formula => [bracket('('), ...formula, bracket(')')];
+
+/** A formula with each fence or fraction that is too wide for a line written out, so that it can be cut inside. */
 const opened = (formula: Formula, room: number): Formula =>
-  formula.flatMap((term) =>
-    term.type === 'fence' && termWidth(term) > room - 8 ? [bracket('('), ...term.of, bracket(')')] : [term],
-  );
+  formula.flatMap((term) => {
+    if (termWidth(term) <= room - 4) return [term];
+    if (term.type === 'fraction') return [...bracketed(term.over), operator('/'), ...bracketed(term.under)];
+    return term.type === 'fence' ? bracketed(opened(term.of, room)) : [term];
+  });
 
-const isComma = (term?: Term): boolean => term?.type === 'sign' && term.text === ',';
+type Cut = (term: Term, before?: Term) => boolean;
 
-/** A formula cut after its commas or, where it has none, before its operators. */
-function runs(formula: Formula): Formula[] {
-  const listed = formula.some(isComma);
-  const cut: Term[][] = [];
+/** Where a formula may be cut, best first: after a comma, before a sum or quotient, before any operator. */
+const CUTS: readonly Cut[] = [
+  (_, before) => before?.type === 'sign' && before.text === ',',
+  (term) => term.type === 'operator' && term.text !== '×',
+  (term) => term.type === 'operator',
+];
+
+/** A formula in pieces that each fit `room`, as far as it can be cut. */
+function runs(formula: Formula, room: number, [cut, ...others] = CUTS): Formula[] {
+  if (!cut || widthOf(formula) <= room) return [formula];
+  const pieces: Term[][] = [];
   for (const [index, term] of formula.entries())
-    if (index === 0 || (listed ? isComma(formula[index - 1]) : term.type === 'operator')) cut.push([term]);
-    else cut.at(-1)?.push(term);
-  return cut;
+    if (index === 0 || cut(term, formula[index - 1])) pieces.push([term]);
+    else pieces.at(-1)?.push(term);
+  return pieces.flatMap((piece) => runs(piece, room, others));
 }
 
 /** `first = second = third` on as few lines as fit `room`. A side is cut only where it needs more than a line. */
@@ -70,7 +81,7 @@ export function equated([first = [], ...others]: readonly Formula[], room = LINE
   const lines: Formula[] = [];
   for (const side of [[...first, ...second], ...rest]) {
     const long = widthOf(side) > room;
-    for (const [index, run] of (long ? runs(opened(side, room)) : [side]).entries()) {
+    for (const [index, run] of runs(long ? opened(side, room) : side, room).entries()) {
       const last = lines.at(-1);
       if (last && !(long && index === 0) && widthOf(last) + widthOf(run) <= room)
         lines[lines.length - 1] = [...last, ...run];

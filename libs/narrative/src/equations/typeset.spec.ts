@@ -84,6 +84,20 @@ test('a long list of arguments is broken after its commas', () => {
   expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(66);
 });
 
+test('a fraction that is wider than the column is written out with its brackets', () => {
+  const inputs = { E: [1600000, 'psi'], h: [1.375, 'in'], z: [0.6875, 'in'] };
+  const lines = linesOf(
+    step('y', '(E * h * z + E * h * z + E * h * z) / (E * h + E * h)', inputs, [1.031, 'in']),
+  );
+  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(66);
+  expect(
+    latex(lines.flat())
+      .match(/\\text\{[()]\}| \/ /g)
+      .join('')
+      .replace(/\\text|[{} ]/g, ''),
+  ).toBe('()/()');
+});
+
 test('MathML has real subscripts and fractions', () => {
   const [line] = linesOf(step('a_eff', 'x / 2', {}, [1, 'in2']));
   expect(mathml(line)).toMatch(/<msub><mrow><mi>a<\/mi><\/mrow><mtext>eff<\/mtext><\/msub>.*<mfrac>.*in²/);

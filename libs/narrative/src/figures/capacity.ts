@@ -45,7 +45,10 @@ interface Plot {
 
 function criticalCheck(curve: readonly CurvePoint[]): string | undefined {
   const failure = curve.find(({ checks }) => checks.some(({ ratio }) => !withinLimit(ratio)));
-  return governingCheck((failure ?? curve.at(-1))?.checks ?? [])?.id;
+  // Where nothing fails, strength says more than the char at a joint.
+  const strength = curve.at(-1)?.checks.filter(({ id }) => id !== 'joint') ?? [];
+  return governingCheck(failure?.checks ?? (strength.length > 0 ? strength : (curve.at(-1)?.checks ?? [])))
+    ?.id;
 }
 
 function plotOf(curve: readonly CurvePoint[], id: string): Plot {
@@ -55,7 +58,7 @@ function plotOf(curve: readonly CurvePoint[], id: string): Plot {
       const y = check && value(check);
       return y === undefined ? [] : [[minutes, y]];
     });
-  const name = id.charAt(0).toUpperCase() + id.slice(1);
+  const name = id === 'joint' ? 'Char into a joint' : id.charAt(0).toUpperCase() + id.slice(1);
   const unit = curve.flatMap(({ checks }) => checks).find((check) => check.id === id)?.capacity?.unit;
   if (unit === undefined)
     return {

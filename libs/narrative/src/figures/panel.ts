@@ -34,8 +34,11 @@ const stacked = (strip: Strip, slices: readonly Slice[], base: number) =>
     return { slice, from, box: strip.band(from, from + slice.thickness.value) };
   });
 
-const plyFill = ({ material, counted }: Slice): string =>
-  counted === false ? FILLS.ignored : material === 'minor' ? FILLS.crossPly : FILLS.timber;
+/** A cross ply behind a ply that carries load is part of the residual section, though it carries none itself. */
+function plyFill({ material }: Slice, ply: number, plies: readonly Slice[]): string {
+  if (plies.slice(0, ply + 1).every(({ counted }) => counted === false)) return FILLS.ignored;
+  return material === 'minor' ? FILLS.crossPly : FILLS.timber;
+}
 
 function burnt(strip: Strip, { depth, charDepth, effectiveCharDepth }: Section): string {
   const upTo = (level: number) => strip.band(0, Math.min(level, depth.value));
@@ -59,7 +62,7 @@ function plyMarks(strip: Strip, section: Section): string[] {
   });
   return [
     rectangle(strip.band(0, section.depth.value), { fill: FILLS.timber }),
-    ...plies.map(({ slice, box }) => rectangle(box, { fill: plyFill(slice) })),
+    ...plies.map(({ slice, box }, ply) => rectangle(box, { fill: plyFill(slice, ply, section.plies) })),
     burnt(strip, section),
     ...plies.map(({ box }) =>
       line(
@@ -108,7 +111,7 @@ function laminationMarks(strip: Strip, section: Section, count: number): string[
 function timberKey({ plies, effectiveCharDepth }: Section): KeyEntry[] {
   if (plies.length === 0) return [{ fill: FILLS.timber, text: 'Residual section' }];
   const fills = new Set(
-    plies.filter((_, ply) => thicknessOf(plies.slice(0, ply + 1)) > effectiveCharDepth.value).map(plyFill),
+    plies.map(plyFill).filter((_, ply) => thicknessOf(plies.slice(0, ply + 1)) > effectiveCharDepth.value),
   );
   return [
     { fill: FILLS.timber, text: 'Major ply in the residual section' },
@@ -134,14 +137,14 @@ function dimensions(strip: Strip, section: Section, pitch: number): string[] {
     ),
     depthDimension(
       { ...between(0, depth.value), edge: LEFT, at: LEFT - 12 },
-      { symbol: 'd', text: sizeText(depth) },
+      { symbol: 'h', text: sizeText(depth) },
     ),
     lost > 0 && lost < depth.value
       ? depthDimension(between(0, lost), { symbol: 'a_eff', text: quantityText(effectiveCharDepth) })
       : '',
     residualDepth.value > 0
       ? depthDimension(between(depth.value - residualDepth.value, depth.value), {
-          symbol: 'd_f',
+          symbol: section.plies.length > 0 ? 'h_r' : 'h_f',
           text: quantityText(residualDepth),
         })
       : '',

@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, workspace } from './command';
+
+const { charline, path, write } = workspace();
+const OFFICE = join(ROOT, 'examples', 'office-iv-c.yaml');
+const read = (name) => readFileSync(path(name), 'latin1');
+
+test.each([
+  ['pdf', '%PDF-'],
+  ['docx', 'PK'],
+  ['HTML', '<!doctype html>'],
+])('the name of the output asks for %s', (extension, start) => {
+  const name = `office.${extension}`;
+  expect(charline('report', OFFICE, '-o', name)).toMatchObject({
+    status: 0,
+    stdout: `Wrote ${name}.\n`,
+    stderr: '',
+  });
+  expect(read(name).slice(0, start.length)).toBe(start);
+});
+
+test('two runs write the same PDF', () => {
+  for (const name of ['one.pdf', 'two.pdf'])
+    charline('report', OFFICE, '-o', name, '--element', 'F1', '--date', '2026-03-09');
+  expect(read('one.pdf') === read('two.pdf')).toBe(true);
+});
+
+test.each(readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.yaml')))(
+  '%s reads without a gap',
+  (name) => {
+    expect(
+      charline(
+        'report',
+        join(ROOT, 'examples', name),
+        '-o',
+        'example.md',
+        '--units',
+        'si',
+        '--reference-methods',
+      ).status,
+    ).toBe(0);
+    expect(read('example.md').replace(/base64,.*/g, '')).not.toMatch(
+      /undefined|NaN|Infinity|\[object|\bnull\b| \.|\.\./,
+    );
+  },
+);
+
+test('a schedule with an open item is written as a draft, and the command still succeeds', () => {
+  const schedule = write('beams.csv', 'id,kind,product,rating\nB1,beam,glulam,1 h\n');
+  const { status, stdout } = charline('report', schedule, '-o', 'beams.md');
+  expect([status, stdout]).toEqual([0, expect.stringContaining('marked as a draft')]);
+  expect(read('beams.md')).toContain('B1 is undetermined');
+});
+
+test.each([
+  [['--element', 'F9'], 'There is no element "F9"'],
+  [['--date', 'Monday'], 'as in 2026-03-09'],
+  [['--paper', 'legal'], 'letter, a4'],
+])('%j is refused, and the last narrative is kept', (options, message) => {
+  const { status, stderr } = charline('report', OFFICE, '-o', write('kept.md', 'as it was'), ...options);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  expect(read('kept.md')).toBe('as it was');
+});
+
+test.each([
+  ['office.rtf', '.pdf, .docx, .html, .md'],
+  ['absent/office.md', 'no such file or folder'],
+])('the output %s is refused', (name, message) => {
+  expect(charline('report', OFFICE, '-o', name)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(existsSync(path(name))).toBe(false);
+});
