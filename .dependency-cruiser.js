@@ -32,7 +32,8 @@ module.exports = {
     forbid('mechanics-is-pure', '^libs/mechanics/', '^libs/(knowledge|tables)/|^node:|^fs$'),
     forbid('web-talks-graphql', '^apps/web/src/', {
       path: '^(apps/(api|cli)|libs)/',
-      pathNot: '^libs/(result|narrative/src/figures|project/src/(problems|limits|spelling|quantity|units))',
+      pathNot:
+        '^libs/(result|narrative/src/figures|project/src/(document|decode|problems|limits|spelling|quantity|units))',
       dependencyTypesNot: ['type-only'],
     }),
     forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { InputError, LIMITS, checkFileSize, refusal } from '@charline/project';
+import { checkFileSize, inFile, LIMITS, refusal } from '@charline/project';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -14,16 +14,6 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
-
-/** Runs `read`, naming `file` in each problem that does not yet name one. */
-export async function inFile<T>(file: string, read: () => T | Promise<T>): Promise<T> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((problem) => ({ ...problem, file: problem.file ?? file })));
-  }
-}
 
 /** The bytes of a file or pipe, up to the size limit. */
 export async function readInput(file: string): Promise<Buffer> {

@@ -1,8 +1,9 @@
 import { dirname, extname, isAbsolute, join } from 'node:path';
-import { decodeText, InputError, type Project, readDocument, readProject, refusal } from '@charline/project';
+import { readProjectFile } from '@charline/evaluation';
+import { decodeText, inFile, InputError, type Project, readDocument, refusal } from '@charline/project';
 import type { Schedule } from '@charline/schedule';
 import { Option } from 'commander';
-import { inFile, readInput } from './files';
+import { readInput } from './files';
 
 const PROJECT_EXTENSIONS = ['.yaml', '.yml', '.json'];
 const TABLE_EXTENSIONS = ['.csv', '.tsv', '.tab', '.xlsx', '.xlsm', '.xlsb', '.xls', '.ods'];
@@ -35,7 +36,7 @@ function isTable(file: string, bytes: Buffer): boolean {
 const projectIn = (file: string, bytes: Buffer): Promise<ProjectFile> =>
   inFile(file, () => {
     const text = decodeText(bytes);
-    return { file, text, project: readProject(text, file) };
+    return { file, text, project: readProjectFile(text, file) };
   });
 
 async function withSchedule(file: string, bytes: Buffer, owner?: ProjectFile): Promise<LoadedProject> {

@@ -4,8 +4,8 @@ import { type Code, requireOf } from '@charline/requirements';
 import {
   type ElementResult,
   type Finding,
-  governingCheck,
   passes,
+  type Requirement,
   type Route,
   statusRank,
   worstStatus,
@@ -13,6 +13,7 @@ import {
 import { type Detail, referenceMethods, type RouteContext, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
 import { describeElement } from './describe';
+import { worstRatio } from './ratios';
 
 /** What every element of one evaluation shares. */
 export interface Job {
@@ -22,13 +23,11 @@ export interface Job {
   readonly sectionMinutes?: number;
 }
 
-const worstRatio = (route: Route): number => governingCheck(route.checks)?.ratio ?? Number.MAX_VALUE;
-
 /** The best status; then the least to approve or, among failures, the nearest miss; then the table's order. */
-function bestRoute(routes: readonly Route[]): Route | undefined {
+export function bestRoute(routes: readonly Route[]): Route | undefined {
   const distance = (route: Route) => {
     if (route.status !== 'not-satisfied') return passes(route.status) ? route.approvals.length : 0;
-    return route.test ? Infinity : worstRatio(route);
+    return route.test ? Infinity : Math.min(worstRatio(route.checks), Number.MAX_VALUE);
   };
   return routes
     .filter((route) => route.status !== 'not-applicable')
@@ -56,15 +55,17 @@ function routeFinding(element: Element, routes: readonly Route[]): Finding {
   };
 }
 
+export const contextOf = (element: Element, required: Requirement, job: Job): RouteContext => ({
+  ...job,
+  element,
+  required,
+  minutes: required.minutes ?? required.leastMinutes,
+});
+
 /** One element from its requirement to its verdict, without remedies. */
 export async function assess(element: Element, job: Job): Promise<ElementResult> {
   const { required, findings: ownFindings } = await requireOf(element, job.code);
-  const context: RouteContext = {
-    ...job,
-    element,
-    required,
-    minutes: required.minutes ?? required.leastMinutes,
-  };
+  const context = contextOf(element, required, job);
   const { routes, leads } = await tryRoutes(context);
   const best = bestRoute(routes);
   const governing =

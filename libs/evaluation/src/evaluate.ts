@@ -9,7 +9,8 @@ import {
   type UnitSystem,
   worstStatus,
 } from '@charline/result';
-import { assess, type Job } from './assess';
+import { assess, contextOf, type Job } from './assess';
+import { withRemedies } from './remedies';
 import { unusedFieldWarnings } from './unused-fields';
 
 export interface EvaluateOptions {
@@ -34,22 +35,23 @@ export async function jobFor(project: Project, options: EvaluateOptions): Promis
   };
 }
 
+export function refuseSchedulePath({ schedule }: Project): void {
+  const message = 'Only the command line follows the path of a schedule. Give its elements, or its content.';
+  if (schedule !== undefined) throw refusal(message, { path: ['schedule'] });
+}
+
 /** Evaluates a project that has been read and checked. */
 export async function evaluateProject(project: Project, options: EvaluateOptions = {}): Promise<Evaluation> {
-  if (project.schedule !== undefined)
-    throw refusal(
-      'Only the command line follows the path of a schedule. Give its elements, or its content.',
-      {
-        path: ['schedule'],
-      },
-    );
+  refuseSchedulePath(project);
   if (project.elements.length === 0 && !project.building)
     throw refusal('There is nothing to check. Give a building, elements or both.', { path: ['elements'] });
   const job = await jobFor(project, options);
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
   for (const element of project.elements) {
-    elements.push(inUnits(await assess(element, job), units));
+    const result = await assess(element, job);
+    const routes = await withRemedies(result, contextOf(element, result.required, job));
+    elements.push(inUnits({ ...result, routes }, units));
     options.onProgress?.(elements.length, project.elements.length);
   }
   const building = inUnits(await judgeBuilding(job.code), units);
@@ -66,6 +68,10 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
 export const evaluate = async (project: ProjectInput, options?: EvaluateOptions): Promise<Evaluation> =>
   evaluateProject(parseProject(project), options);
 
+/** Reads and checks the text of a YAML or JSON project file, its local amendments included. */
+export const readProjectFile = (text: string, file?: string): Project =>
+  readProject(text, file, (project) => codeOf(project, 'us'));
+
 /** Evaluates the text of a YAML or JSON project file. */
 export const evaluateDocument = async (text: string, options?: EvaluateOptions): Promise<Evaluation> =>
-  evaluateProject(readProject(text), options);
+  evaluateProject(readProjectFile(text), options);

@@ -7,11 +7,16 @@ export {
   type Project,
   type ProjectInput,
   projectJsonSchema,
-  readProject,
 } from '@charline/project';
 export type * from '@charline/result';
 export { listRules, type RuleSummary } from '@charline/rules';
-export { evaluate, evaluateDocument, type EvaluateOptions, evaluateProject } from './evaluate';
+export {
+  evaluate,
+  evaluateDocument,
+  type EvaluateOptions,
+  evaluateProject,
+  readProjectFile,
+} from './evaluate';
 export { studyChar } from './char-study';
 export { compareTypes, listProvisions } from '@charline/requirements';
 export {
@@ -26,3 +31,4 @@ export {
   type SearchRequest,
   StoreUnavailableError,
 } from '@charline/assemblies';
+export { sizeElements, type SizeOptions } from './sizing';

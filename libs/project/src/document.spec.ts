@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { decodeText } from './decode';
-import { readDocument, readProject } from './document';
+import { readDocument } from './document';
 import { InputError } from './problems';
+import { readProject } from './read-project';
 
 const PROJECT = `charline: 1
 name: Café “Nord”

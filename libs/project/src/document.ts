@@ -1,7 +1,5 @@
 import { checkFileSize } from './decode';
-import { parseProject } from './parse';
-import { InputError, type Problem } from './problems';
-import type { Project } from './schema/project';
+import type { Problem } from './problems';
 import { lineFinder } from './yaml/lines';
 import { eventsOf, valueOf } from './yaml/syntax';
 
@@ -35,14 +33,4 @@ export function readDocument(typed: string, file?: string): SourceDocument {
         .sort((one, other) => one.line - other.line);
     },
   };
-}
-
-/** Reads and checks the text of a project file, or throws an `InputError` with the line of every problem. */
-export function readProject(text: string, file?: string): Project {
-  const document = readDocument(text, file);
-  try {
-    return parseProject(document.value);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(document.locate(error.problems)) : error;
-  }
 }

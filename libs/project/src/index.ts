@@ -21,3 +21,5 @@ export * from './units';
 export * from './size';
 export * from './relevance';
 export * from './json-schema';
+export * from './change';
+export * from './read-project';

@@ -67,6 +67,7 @@ export function parseProject(typed: unknown): Project {
     );
   // Editors find the JSON Schema of a JSON file by this key.
   delete input.$schema;
+  const inputs = entries(input, 'elements');
   for (const name of ['elements', 'tests'])
     if (input[name] !== undefined) input[name] = entries(input, name).map(expandSize);
   const others = (['elements', 'spaces', 'tests'] as const).flatMap((name) => listProblems(input, name));
@@ -77,7 +78,6 @@ export function parseProject(typed: unknown): Project {
     tests = [],
     ...rest
   } = accepted(projectSchema, input, others);
-  const inputs = entries(input, 'elements');
   return {
     ...rest,
     elements: elements.map((element, index) => ({ ...element, input: inputs[index] as ElementInput })),
@@ -90,6 +90,7 @@ export function parseProject(typed: unknown): Project {
 
 /** Checks one element, or throws an `InputError` whose paths start at the element. */
 export function parseElement(typed: unknown): Element {
-  const input = expandSize(withoutBlanks(typed));
-  return { ...accepted(elementSchema, input, consistencyProblems(input)), input: input as ElementInput };
+  const input = withoutBlanks(typed) as ElementInput;
+  const expanded = expandSize(input);
+  return { ...accepted(elementSchema, expanded, consistencyProblems(expanded)), input };
 }

@@ -93,3 +93,13 @@ export const schemaProblems = (issues: readonly z.core.$ZodIssue[], input: unkno
         }))
       : [{ path, message: explain(issue, valueAt(input, path)) }];
   });
+
+/** Runs `read`, naming `file` in each problem that does not yet name one. */
+export async function inFile<T>(file: string | undefined, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, file: problem.file ?? file })));
+  }
+}

@@ -1,5 +1,6 @@
-import type { Check } from './shape/calculation';
+import type { Check, Remedy } from './shape/calculation';
 import type { ElementResult, Route } from './shape/evaluation';
+import { passes } from './status';
 
 /** Rounding in the last digits must not fail a design that is exactly at its limit. */
 export const withinLimit = (ratio: number | null): boolean => ratio !== null && ratio <= 1 + 1e-9;
@@ -14,3 +15,9 @@ export const governingCheck = (checks: readonly Check[]): Check | undefined =>
 /** The route that an element's status rests on. */
 export const governingRoute = (element: ElementResult): Route | undefined =>
   element.routes.find((route) => route.id === element.governing);
+
+/** The remedies to show for an element: its governing route's, or failing those the first route's that has any. */
+export const remediesOf = (element: ElementResult): readonly Remedy[] =>
+  passes(element.status)
+    ? []
+    : ([governingRoute(element), ...element.routes].find((route) => route?.remedies.length)?.remedies ?? []);

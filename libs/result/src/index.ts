@@ -1,4 +1,5 @@
 export * from './checks';
+export * from './phrases';
 export * from './quantity';
 export * from './status';
 // The shapes themselves are for the API, which imports them by path; a check need not build them.
@@ -9,3 +10,4 @@ export type * from './shape/evaluation';
 export type * from './shape/notes';
 export type * from './shape/reference';
 export type * from './shape/requirement';
+export type * from './shape/sizing';

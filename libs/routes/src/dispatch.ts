@@ -51,12 +51,13 @@ export interface Tried {
   readonly leads: readonly Lead[];
 }
 
-/** Runs the module of each route that the rules open, and says why the others are closed. */
-export async function tryRoutes(context: RouteContext): Promise<Tried> {
+/** Runs the module of each route that the rules open, and says why the others are closed; or of `only` some. */
+export async function tryRoutes(context: RouteContext, only?: readonly string[]): Promise<Tried> {
   const routes: Route[] = [];
   const leads: Lead[] = [];
   for (const selected of await selectRoutes(context)) {
     const { name: id, opening, closing } = selected;
+    if (only?.includes(id) === false) continue;
     const { title, run } = ROUTES[id];
     const citation = (closing[0] ?? opening[0])?.note.citation ?? '';
     if (closing.length > 0) {

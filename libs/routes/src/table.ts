@@ -26,4 +26,14 @@ export const ROUTES = {
 
 export type RouteName = keyof typeof ROUTES;
 
+/** The routes that work from the element's own section and loads, so that a change to those can mend them. */
+export const CALCULATED_ROUTES: readonly RouteName[] = [
+  'nds',
+  'nlt-decking',
+  'nlt-abutting-edges',
+  'nlt-one-dimensional',
+  'component-additive',
+  'connection-protection',
+];
+
 export const ROUTE_NAMES = Object.keys(ROUTES) as RouteName[];

@@ -1,32 +1,18 @@
 import {
+  causesOf,
+  cited,
   type ElementResult,
   type Evaluation,
   governingCheck,
   governingRoute,
-  type Missing,
-  type Note,
-  passes,
-  type Requirement,
-  showRating,
+  isOpen,
+  question,
+  remediesOf,
+  requiredText,
 } from '@charline/result';
 import type { OutputCell, OutputSheet } from '@charline/tables';
 
 const RATIO_DIGITS = 3;
-
-/** A note with its citation, and a mark where it rests on something unconfirmed. */
-function cited({ message, citation, unconfirmed }: Note): string {
-  const marks = [citation, unconfirmed && 'unconfirmed'].filter(Boolean);
-  return marks.length > 0 ? `${message} [${marks.join('; ')}]` : message;
-}
-
-const question = ({ field, question }: Missing): string => `${question} (${field})`;
-
-function requiredText({ minutes, leastMinutes, heavyTimber, protectionMinutes }: Requirement): string {
-  if (minutes === null) return leastMinutes > 0 ? `${showRating(leastMinutes)} or more` : 'not known';
-  const rating =
-    [minutes > 0 && showRating(minutes), heavyTimber && 'HT'].filter(Boolean).join(', ') || 'none';
-  return protectionMinutes > 0 ? `${rating}, ${protectionMinutes} min cover` : rating;
-}
 
 /** Rounded up, so that a ratio that fails never shows as 1. */
 const shownRatio = (ratio: number): number =>
@@ -39,11 +25,7 @@ const sentences = (texts: readonly string[], between = ' '): OutputCell =>
 export function resultCells(element: ElementResult): OutputCell[] {
   const route = governingRoute(element);
   const check = governingCheck(route?.checks ?? []);
-  const failing = route?.status === 'not-satisfied';
-  const findings = element.findings.filter(
-    ({ status }) => status !== 'satisfied' && status !== 'not-applicable',
-  );
-  const remedies = passes(element.status) ? [] : element.routes.flatMap((other) => other.remedies);
+  const findings = element.findings.filter(isOpen);
   return [
     requiredText(element.required),
     route?.id,
@@ -51,13 +33,11 @@ export function resultCells(element: ElementResult): OutputCell[] {
     check && (check.ratio === null ? 'no capacity' : shownRatio(check.ratio)),
     element.status,
     sentences(
-      remedies.map(({ message }) => message),
+      remediesOf(element).map(({ message }) => message),
       ' Or: ',
     ),
     sentences([
-      ...(failing ? route.reasons.filter((reason) => route.test ?? reason.rule === undefined) : []).map(
-        cited,
-      ),
+      ...(route ? causesOf(route) : []).map(cited),
       ...(route?.status === 'needs-approval' ? route.approvals : []).map(cited),
       ...findings.map(cited),
       ...[route, ...findings].flatMap((open) => open?.missing ?? []).map(question),

@@ -12,10 +12,10 @@ import {
   PAGE_SIZE,
   type SearchRequest,
 } from '@charline/assemblies';
-import { InputError, nearest, quoted, refusal } from '@charline/project';
+import { inFile, InputError, nearest, quoted, refusal } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
-import { inFile, readInput, writeOutput } from '../files';
+import { readInput, writeOutput } from '../files';
 import { printJson, unitsOption } from '../options';
 import { assemblyLines, facetLines, importLines, pageLines } from '../terminal/assemblies';
 import { print } from '../terminal/layout';

@@ -1,7 +1,7 @@
 import { evaluateProject } from '@charline/evaluation';
+import { inFile } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
-import { inFile } from '../files';
 import { loadProject, projectOption } from '../load-project';
 import { printJson, unitsOption } from '../options';
 import { withProgress } from '../progress';

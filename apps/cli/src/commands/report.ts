@@ -6,10 +6,10 @@ import {
   type NarrativeOptions,
   PAPERS,
 } from '@charline/narrative/options';
-import { refusal } from '@charline/project';
+import { inFile, refusal } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
-import { inFile, writeOutput } from '../files';
+import { writeOutput } from '../files';
 import { loadProject, projectOption } from '../load-project';
 import { unitsOption } from '../options';
 import { printable } from '../terminal/layout';

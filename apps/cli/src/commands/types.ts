@@ -1,7 +1,7 @@
 import { compareTypes } from '@charline/evaluation';
+import { inFile } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
-import { inFile } from '../files';
 import { loadProject } from '../load-project';
 import { printJson, unitsOption } from '../options';
 import { print } from '../terminal/layout';

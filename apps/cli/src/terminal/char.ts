@@ -2,13 +2,13 @@ import {
   type CharModel,
   type CharPoint,
   type CharStudy,
+  cited,
   type Quantity,
   show,
   showNumber,
   type TemperatureModel,
 } from '@charline/result';
 import { paragraph, styled, table } from './layout';
-import { cited } from './phrases';
 
 type Model = CharModel | TemperatureModel;
 

@@ -1,16 +1,19 @@
 import {
+  cited,
   type ElementResult,
   type Evaluation,
   type Finding,
   type Note,
+  question,
   type Reference,
+  requiredText,
   type Route,
   show,
   showRatio,
   type Step,
 } from '@charline/result';
 import { paragraph, printable, statusText, styled } from './layout';
-import { checkText, cited, labelled, question, requiredText } from './phrases';
+import { checkText, labelled } from './phrases';
 
 const [OUTER, INNER] = ['  ', '    '];
 

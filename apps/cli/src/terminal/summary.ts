@@ -1,21 +1,25 @@
 import {
+  causesOf,
+  cited,
   type ElementResult,
   type Evaluation,
   type Finding,
   governingCheck,
   governingRoute,
+  isOpen,
   type Note,
   passes,
+  question,
+  remediesOf,
+  requiredText,
   type Route,
   STATUSES,
 } from '@charline/result';
 import { paragraph, printable, statusText, styled, table } from './layout';
-import { cited, labelled, question, ratioText, requiredText } from './phrases';
+import { labelled, ratioText } from './phrases';
 
 const INDENT = '  ';
 const MOST_NAMED = 6;
-
-const isOpen = ({ status }: Finding): boolean => status !== 'satisfied' && status !== 'not-applicable';
 
 function row(element: ElementResult): string[] {
   const route = governingRoute(element);
@@ -38,18 +42,12 @@ function findingLines(finding: Finding): string[] {
 }
 
 function routeLines(route: Route, element: ElementResult): string[] {
-  const failing = route.status === 'not-satisfied';
-  // The reasons that a rule gave are why the route is open, not why it fails.
-  const causes = failing ? route.reasons.filter((reason) => route.test ?? reason.rule === undefined) : [];
   const approvals = route.status === 'needs-approval' ? route.approvals : [];
-  const remedies = element.routes.flatMap((other) => (failing ? other.remedies : []));
   return [
-    ...causes.flatMap((note) => labelled(INDENT, 'fails', cited(note))),
+    ...causesOf(route).flatMap((note) => labelled(INDENT, 'fails', cited(note))),
     ...route.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
     ...approvals.flatMap((note) => labelled(INDENT, 'approval', cited(note))),
-    ...[...new Set(remedies.map(({ message }) => message))].flatMap((message) =>
-      labelled(INDENT, 'remedy', message),
-    ),
+    ...remediesOf(element).flatMap(({ message }) => labelled(INDENT, 'remedy', message)),
   ];
 }
 

@@ -1,6 +1,5 @@
-import { passes, type TypeComparison, type TypeOption } from '@charline/result';
+import { cited, passes, question, type TypeComparison, type TypeOption } from '@charline/result';
 import { paragraph, printable, statusText, styled, table } from './layout';
-import { cited, question } from './phrases';
 
 const RATING_COLUMNS = {
   'primary-frame': 'Frame',

@@ -1,0 +1,24 @@
+/** The least whole number from `low` to `high` that passes, given that every greater one does too. */
+export async function leastPassing(
+  low: number,
+  high: number,
+  passes: (step: number) => Promise<boolean>,
+): Promise<number | undefined> {
+  if (high < low || !(await passes(high))) return undefined;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (await passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return high;
+}
+
+/** The greatest whole number from `low` to `high` that passes, given that every lesser one does too. */
+export async function greatestPassing(
+  low: number,
+  high: number,
+  passes: (step: number) => Promise<boolean>,
+): Promise<number | undefined> {
+  const negated = await leastPassing(-high, -low, (step) => passes(-step));
+  return negated === undefined ? undefined : -negated;
+}

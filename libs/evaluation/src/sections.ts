@@ -1,0 +1,116 @@
+import { actualDimensions, NOMINAL_SIZES, standardGlulamSections, standardLayups } from '@charline/knowledge';
+import { type Change, type Element, readNominalSize, readPlies } from '@charline/project';
+import { showSize, type UnitSystem } from '@charline/result';
+import { leastPassing } from './search';
+
+export interface StandardSection {
+  readonly change: Change;
+  /** Actual dimensions in inches; the plies of a CLT panel have no width. */
+  readonly width: number;
+  readonly depth: number;
+  /** In proportion to the timber that it takes. */
+  readonly bulk: number;
+}
+
+/** Sections that differ only in depth, the shallowest first. */
+export type Family = readonly StandardSection[];
+
+/** Metric sizes are rounded, so one within this of a standard size is taken to be it. */
+export const SIZE_TOLERANCE_INCHES = 0.05;
+
+const SCL_PLY_INCHES = 1.75;
+const SCL_WIDTHS = Array.from({ length: 8 }, (_, index) => (index + 1) * SCL_PLY_INCHES);
+const SCL_DEPTHS = [3.5, 5.25, 7, 9.5, 11.875, 14, 16, 18, 20, 22, 24];
+
+function rectangle(width: number, depth: number): StandardSection {
+  return { change: { width: showSize(width), depth: showSize(depth) }, width, depth, bulk: width * depth };
+}
+
+function sectionsOf(element: Element): StandardSection[] {
+  const { product } = element;
+  switch (product) {
+    case 'glulam':
+      return standardGlulamSections(element).map(({ width, depth }) => rectangle(width, depth));
+    // SCL has no standard sizes, so these are the ones that makers commonly supply.
+    case 'scl':
+      return SCL_WIDTHS.flatMap((width) => SCL_DEPTHS.map((depth) => rectangle(width, depth)));
+    case 'glt':
+      return [...new Set(standardGlulamSections(element).map(({ width }) => width))].map((depth) => ({
+        change: { depth: showSize(depth) },
+        width: Infinity,
+        depth,
+        bulk: depth,
+      }));
+    case 'clt':
+      return standardLayups().map((layup) => {
+        const depth = readPlies(layup).reduce((sum, ply) => sum + ply.thickness, 0);
+        return { change: { layup }, width: Infinity, depth, bulk: depth };
+      });
+    default:
+      return ((product && NOMINAL_SIZES[product]) ?? []).map((size) => {
+        const { width = 0, depth = 0 } = actualDimensions({ product, size: readNominalSize(size) });
+        return { change: { size }, width, depth, bulk: product === 'sawn' ? width * depth : depth };
+      });
+  }
+}
+
+const MOST_REMEMBERED = 200;
+const remembered = new Map<string, Family[]>();
+
+/** The standard sections of an element's product, a family for each width, the narrowest first. */
+export function standardFamilies(element: Element): Family[] {
+  const key = `${element.product} ${element.grade} ${element.species}`;
+  const known = remembered.get(key);
+  if (known) return known;
+  const sections = sectionsOf(element);
+  const families = [...new Set(sections.map(({ width }) => width))]
+    .sort((one, other) => one - other)
+    .map((width) => sections.filter((section) => section.width === width))
+    .map((family) => family.sort((one, other) => one.depth - other.depth));
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, families);
+  return families;
+}
+
+/** The standard families, and among them one of a member's own width where that is not standard. */
+export function familiesWithOwnWidth(element: Element): Family[] {
+  const { product, width } = element;
+  const families = standardFamilies(element);
+  if (width === undefined || (product !== 'glulam' && product !== 'scl')) return families;
+  const next = families.findIndex(([first]) => (first?.width ?? 0) > width - SIZE_TOLERANCE_INCHES);
+  const model = families.at(next) ?? [];
+  if (Math.abs((model[0]?.width ?? 0) - width) < SIZE_TOLERANCE_INCHES) return families;
+  const own = model.map(({ depth, change }) => ({
+    change: { ...change, width: element.input.width ?? showSize(width) },
+    width,
+    depth,
+    bulk: width * depth,
+  }));
+  return families.toSpliced(next < 0 ? families.length : next, 0, own);
+}
+
+/** The change to a section, which also removes the other way of giving a size where the element uses it. */
+export function changeTo({ change }: StandardSection, { input, product }: Element): Change {
+  if (change.size !== undefined)
+    return (input.width ?? input.depth) === undefined ? change : { ...change, width: null, depth: null };
+  // A size such as GL 8-3/4x24 may have been all that named the product.
+  return input.size === undefined ? change : { ...change, size: null, product };
+}
+
+/** The shallowest section of a family that passes. */
+export async function shallowestPassing(
+  family: Family,
+  passes: (section: StandardSection) => Promise<boolean>,
+): Promise<StandardSection | undefined> {
+  const index = await leastPassing(0, family.length - 1, (step) => passes(family[step] as StandardSection));
+  return index === undefined ? undefined : family[index];
+}
+
+/** A section as drawings give it: `8x12`, `8-3/4 x 24 in`, `7 x 1-3/8 in`. */
+export function sectionName({ change, width, depth }: StandardSection, units: UnitSystem): string {
+  if (typeof change.size === 'string') return change.size;
+  if (typeof change.layup === 'string')
+    return `${readPlies(change.layup).length}-ply ${showSize(depth, units)}`;
+  const across = width === Infinity ? '' : `${showSize(width, units).replace(/ \w+$/, '')} x `;
+  return `${across}${showSize(depth, units)}`;
+}

@@ -1,0 +1,107 @@
+import { standardGlulamSections } from '@charline/knowledge';
+import { parseProject } from '@charline/project';
+import { evaluate } from './evaluate';
+import { sizeElements } from './sizing';
+
+const BEAM = {
+  id: 'B1',
+  kind: 'beam',
+  product: 'glulam',
+  grade: '24F-V4',
+  spans: ['18 ft'],
+  bracing: 'continuous',
+  exposed: ['bottom', 'left', 'right'],
+  loads: { dead: '150 plf', live: '600 plf' },
+  rating: '1 h',
+};
+const FLOOR = {
+  id: 'F1',
+  kind: 'floor',
+  product: 'clt',
+  grade: 'V1',
+  spans: ['11 ft'],
+  loads: { dead: '50 psf', live: '65 psf' },
+  joint: { type: 'spline', gap: '1/16 in', sealed: true },
+  topping: { material: 'concrete', thickness: '2 in' },
+  rating: '2 h',
+};
+
+const sized = async (element, building?) =>
+  (await sizeElements(parseProject({ building, elements: [element] }))).elements[0];
+
+test('a width alone is kept', async () => {
+  // M = 30,375 lb-ft; at 12 in deep, Fb S = 2400 x 162 / 12 = 32,400 passes cold, and 1 h leaves
+  // 2.85 x 2400 x 0.99 x 3.15 x 10.2^2 / 6 / 12 = 30,800, which just passes; 10-1/2 in fails both.
+  const { section, alternatives } = await sized({ ...BEAM, width: '6-3/4 in' });
+  expect(section).toMatchObject({ change: { width: '6-3/4 in', depth: '12 in' }, route: 'nds' });
+  expect(alternatives).toEqual([]);
+});
+
+test('no standard section with less timber passes both checks', async () => {
+  const { section } = await sized(BEAM);
+  const smaller = standardGlulamSections(BEAM).filter(
+    ({ width, depth }) => width * depth < section.width.value * section.depth.value,
+  );
+  const { elements } = await evaluate({
+    elements: smaller.map(({ width, depth }, id) => ({
+      ...BEAM,
+      id,
+      width: `${width} in`,
+      depth: `${depth} in`,
+    })),
+  });
+  const passing = elements.filter(({ status, routes }) => {
+    const { checks } = routes.find(({ id }) => id === 'nds');
+    return status === 'satisfied' && checks.every(({ normalRatio }) => normalRatio <= 1);
+  });
+  expect(smaller.length).toBeGreaterThan(20);
+  expect(passing).toEqual([]);
+});
+
+test('a depth alone is the most that is allowed', async () => {
+  const { section, alternatives } = await sized({ ...BEAM, depth: '12 in' });
+  for (const { depth } of [section, ...alternatives]) expect(depth.value).toBeLessThanOrEqual(12);
+});
+
+test('with no rating, normal strength sets the size', async () => {
+  // S = 30,375 x 12 / 2400 = 152 in3, which at 5-1/8 in wide takes a depth of 13.3 in.
+  const { section } = await sized({ ...BEAM, width: '5-1/8 in', rating: '0 h' });
+  expect(section).toMatchObject({ name: '5-1/8 x 13-1/2 in', route: 'no-rating', fireRatio: undefined });
+});
+
+test('Type IV holds a light beam to the heavy timber size', async () => {
+  // IBC Table 2304.11: 5 by 10-1/2 in under a floor.
+  const light = { ...BEAM, rating: undefined, spans: ['6 ft'] };
+  const { section } = await sized(light, { code: 'IBC-2024', constructionType: 'IV-HT' });
+  expect(section).toMatchObject({ name: '5-1/8 x 10-1/2 in', route: 'heavy-timber' });
+});
+
+test('five plies carry 11 ft for 2 h, and 12 ft takes seven', async () => {
+  expect((await sized(FLOOR)).section.change).toEqual({ layup: '5 x 1-3/8 in' });
+  expect((await sized({ ...FLOOR, spans: ['12 ft'] })).section.change).toEqual({ layup: '7 x 1-3/8 in' });
+});
+
+test.each([
+  ['loads', { ...BEAM, loads: undefined }],
+  ['rating', { ...BEAM, rating: undefined }],
+  ['product', { ...BEAM, product: undefined }],
+])('without its %s an element gets a question, not a section', async (field, element) => {
+  const { section, missing } = await sized(element);
+  expect(section).toBeNull();
+  expect(missing.map((entry) => entry.field).join()).toContain(field);
+});
+
+test('where no section can pass, it says why', async () => {
+  expect(await sized({ ...BEAM, rating: '3 h' })).toMatchObject({
+    section: null,
+    message: expect.stringContaining('protection'),
+  });
+});
+
+test('it warns that deflection and vibration are not checked, and refuses an unknown id', async () => {
+  const project = parseProject({ elements: [BEAM] });
+  expect((await sizeElements(project)).warnings[0].message).toMatch(
+    /Deflection and vibration are not checked/,
+  );
+  await expect(sizeElements(project, { elements: ['B2'] })).rejects.toThrow(/no element with the id B2/);
+});

@@ -1,0 +1,168 @@
+import { actualDimensions } from '@charline/knowledge';
+import { type Element, type Project, refusal, withChange } from '@charline/project';
+import { requireOf } from '@charline/requirements';
+import {
+  causesOf,
+  inUnits,
+  isOpen,
+  measure,
+  type Missing,
+  passes,
+  type SizedElement,
+  type SizedSection,
+  type Sizing,
+  type Status,
+  withinLimit,
+  worstStatus,
+} from '@charline/result';
+import { missingOf } from '@charline/rules';
+import { CALCULATED_ROUTES, normalChecks, tryRoutes } from '@charline/routes';
+import { bestRoute, contextOf, type Job } from './assess';
+import { type EvaluateOptions, jobFor, refuseSchedulePath } from './evaluate';
+import { worstRatio } from './ratios';
+import {
+  changeTo,
+  familiesWithOwnWidth,
+  type Family,
+  sectionName,
+  shallowestPassing,
+  SIZE_TOLERANCE_INCHES,
+  standardFamilies,
+  type StandardSection,
+} from './sections';
+
+export interface SizeOptions extends Pick<EvaluateOptions, 'units' | 'warnings' | 'onProgress'> {
+  /** The ids of the elements to size; all if absent. */
+  readonly elements?: readonly string[];
+}
+
+/** A test or a listing holds for its own section only. */
+const SIZING_ROUTES = ['no-rating', 'heavy-timber', ...CALCULATED_ROUTES];
+
+const NOT_CHECKED = {
+  message:
+    'Sections are sized for fire and for normal gravity strength only. Deflection and vibration are not checked, and often govern floors and beams.',
+};
+
+const UNKNOWN = 'It cannot be sized until more is known.';
+
+interface Trial {
+  /** Of the route, where the section is also large enough and strong enough at normal temperature. */
+  readonly status: Status;
+  readonly sized?: SizedSection;
+  /** Why it fails, or what it leaves open. */
+  readonly causes: readonly string[];
+  readonly missing: readonly Missing[];
+}
+
+async function trial(section: StandardSection, element: Element, job: Job): Promise<Trial> {
+  const change = changeTo(section, element);
+  const changed = withChange(element, change);
+  const normal = normalChecks(changed);
+  const normalRatio = worstRatio(normal.checks);
+  if (!withinLimit(normalRatio))
+    return { status: 'not-satisfied', causes: ['It fails at normal temperature.'], missing: normal.missing };
+  const { required, findings } = await requireOf(changed, job.code);
+  const named = SIZING_ROUTES.filter((id) => id === element.route);
+  const { routes } = await tryRoutes(
+    contextOf(changed, required, job),
+    named.length > 0 ? named : SIZING_ROUTES,
+  );
+  const route = bestRoute(routes);
+  const missing = missingOf([normal, ...(route ? [route] : [])]);
+  const tooSmall = findings.some(({ id, status }) => id === 'minimum-size' && status === 'not-satisfied');
+  if (!route || tooSmall || normal.missing.length > 0)
+    return { status: 'not-satisfied', causes: [], missing };
+  const sized: SizedSection = {
+    name: sectionName(section, job.code.units),
+    width: section.width === Infinity ? undefined : measure(section.width, 'in'),
+    depth: measure(section.depth, 'in'),
+    route: route.id,
+    status: worstStatus([route, ...findings].map(({ status }) => status)),
+    fireRatio: route.checks.length > 0 ? worstRatio(route.checks) : undefined,
+    normalRatio,
+    change,
+  };
+  const causes = (passes(route.status) ? findings.filter(isOpen) : causesOf(route)).map(
+    ({ message }) => message,
+  );
+  return { status: route.status, sized, causes, missing };
+}
+
+/**
+ * The sections to choose from. An element that gives its width alone keeps it, and one that gives its depth alone
+ * goes no deeper. Otherwise its own width counts only if it is wider than every standard one.
+ */
+function familiesFor(element: Element): Family[] {
+  const { width, depth } = actualDimensions(element);
+  const widest = standardFamilies(element).at(-1)?.[0]?.width ?? Infinity;
+  // The maker's volume factor holds for one depth.
+  const keepsDepth = width === undefined || element.volumeFactor !== undefined;
+  const families =
+    depth === undefined || (width ?? 0) > widest ? familiesWithOwnWidth(element) : standardFamilies(element);
+  const fits = (section: StandardSection) => {
+    if (section.width === Infinity) return true;
+    if (depth !== undefined) return !keepsDepth || section.depth <= depth + SIZE_TOLERANCE_INCHES;
+    return width === undefined || Math.abs(section.width - width) < SIZE_TOLERANCE_INCHES;
+  };
+  return families.map((family) => family.filter(fits)).filter((family) => family.length > 0);
+}
+
+async function whyNone(element: Element, largest: StandardSection | undefined, job: Job) {
+  if (!element.product)
+    return { message: UNKNOWN, missing: [{ field: 'product', question: 'Which product is it?' }] };
+  if (!largest)
+    return { message: 'No standard section is of this product and these dimensions.', missing: [] };
+  const { missing, causes } = await trial(largest, element, { ...job, detail: 'summary' });
+  const name = sectionName(largest, job.code.units);
+  const message = [`No standard section up to ${name} passes.`, ...causes].join(' ');
+  return { message: missing.length > 0 && causes.length === 0 ? UNKNOWN : message, missing };
+}
+
+async function sizeElement(element: Element, job: Job): Promise<SizedElement> {
+  const { required } = await requireOf(element, job.code);
+  const families = familiesFor(element);
+  // A section that needs approval is offered only where none is satisfied.
+  for (const enough of [(status: Status) => status === 'satisfied', passes]) {
+    const found: StandardSection[] = [];
+    for (const family of families) {
+      const section = await shallowestPassing(family, async (one) =>
+        enough((await trial(one, element, job)).status),
+      );
+      if (section) found.push(section);
+    }
+    found.sort((one, other) => one.bulk - other.bulk);
+    const [least, ...others] = await Promise.all(found.map((section) => trial(section, element, job)));
+    if (least?.sized)
+      return {
+        id: element.id,
+        required,
+        section: least.sized,
+        alternatives: others.flatMap(({ sized }) => sized ?? []),
+        message: least.causes.join(' ') || undefined,
+        missing: [],
+      };
+  }
+  const why = await whyNone(element, families.at(-1)?.at(-1), job);
+  return { id: element.id, required, section: null, alternatives: [], ...why };
+}
+
+/** For each element, the least standard section that passes both in fire and for normal strength. */
+export async function sizeElements(project: Project, options: SizeOptions = {}): Promise<Sizing> {
+  refuseSchedulePath(project);
+  const { elements: ids, units = 'us', warnings = [], onProgress } = options;
+  const unknown = ids?.find((id) => !project.elements.some((element) => element.id === id));
+  if (unknown !== undefined) throw refusal(`There is no element with the id ${unknown}.`);
+  const chosen = project.elements.filter(
+    ({ id, kind }) => kind !== 'connection' && (ids?.includes(id) ?? true),
+  );
+  if (chosen.length === 0)
+    throw refusal('There is nothing to size. Give members or panels.', { path: ['elements'] });
+  const job: Job = { ...(await jobFor(project, { units })), detail: 'verdict' };
+  const elements: SizedElement[] = [];
+  for (const element of chosen) {
+    elements.push(inUnits(await sizeElement(element, job), units));
+    onProgress?.(elements.length, chosen.length);
+  }
+  return { edition: job.code.edition, units, warnings: [...warnings, NOT_CHECKED], elements };
+}

@@ -1,0 +1,27 @@
+import { showRating } from './quantity';
+import type { Route } from './shape/evaluation';
+import type { Missing, Note } from './shape/notes';
+import type { Finding, Requirement } from './shape/requirement';
+
+/** A note with its citation, and a mark where it rests on something unconfirmed. */
+export function cited({ message, citation, unconfirmed }: Note): string {
+  const marks = [citation, unconfirmed && 'unconfirmed'].filter(Boolean);
+  return marks.length > 0 ? `${message} [${marks.join('; ')}]` : message;
+}
+
+export const question = ({ field, question }: Missing): string => `${question} (${field})`;
+
+export function requiredText({ minutes, leastMinutes, heavyTimber, protectionMinutes }: Requirement): string {
+  if (minutes === null) return leastMinutes > 0 ? `${showRating(leastMinutes)} or more` : 'not known';
+  const rating =
+    [minutes > 0 && showRating(minutes), heavyTimber && 'HT'].filter(Boolean).join(', ') || 'none';
+  return protectionMinutes > 0 ? `${rating}, ${protectionMinutes} min cover` : rating;
+}
+
+export const isOpen = ({ status }: Finding): boolean => status !== 'satisfied' && status !== 'not-applicable';
+
+/** Why a route fails. The reasons that a rule gave a calculation say only why it is open. */
+export const causesOf = (route: Route): Note[] =>
+  route.status === 'not-satisfied'
+    ? route.reasons.filter(({ rule }) => route.test ?? rule === undefined)
+    : [];
