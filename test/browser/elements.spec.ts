@@ -54,12 +54,12 @@ describeApp('the element screen', (journey) => {
     await user.open(BEAM);
     // NDS Table 16.2.1A: an effective char depth of 1.8 in at 1 h, which is 45.7 mm, and 2.5 in at 1-1/2 h.
     const section = user.page.locator('.figure svg').first();
-    expect(await section.textContent()).toMatch(/1\.80? in/);
+    expect(await section.textContent()).toMatch(/1\.80?\sin/);
     await user.button('SI').click();
-    await section.filter({ hasText: /45\.7\d? mm/ }).waitFor();
+    await section.filter({ hasText: /45\.7\d?\smm/ }).waitFor();
     await user.button('US').click();
     await user.field('Time in fire').fill('90');
-    await section.filter({ hasText: /2\.50?\d? in/ }).waitFor();
+    await section.filter({ hasText: /2\.50?\d?\sin/ }).waitFor();
   });
 
   journey('puts a refused value beside its field, and withdraws the verdict', async (user) => {

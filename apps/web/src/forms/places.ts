@@ -30,9 +30,9 @@ export function focusField(path: Path, frames = PATIENCE_FRAMES): void {
 
 /** An element's address is its id, or its place where the id does not single it out. */
 export function elementHref(index: number): string {
-  const ids = entriesOf(currentProject().elements).map(idOf);
-  const id = ids[index];
-  return id && ids.indexOf(id) === index
+  const elements = entriesOf(currentProject().elements);
+  const id = idOf(elements[index]);
+  return id && elements.findIndex((element) => idOf(element) === id) === index
     ? hrefOf('elements', id)
     : hrefOf('elements', undefined, new URLSearchParams({ row: `${index + 1}` }));
 }

@@ -16,10 +16,9 @@ const opened = (fileName: string, source: string): OpenProject => ({
 });
 
 /** The shipped examples that are whole in one file, the simplest first. */
-export const examples = (): OpenProject[] =>
-  Object.entries(FILES)
-    .map(([path, source]) => opened(path.replace(/.*\//, ''), source))
-    .filter(({ project }) => project.schedule === undefined)
-    .sort((one, other) => Number(other.fileName === FIRST) - Number(one.fileName === FIRST));
+export const EXAMPLES: readonly OpenProject[] = Object.entries(FILES)
+  .map(([path, source]) => opened(path.replace(/.*\//, ''), source))
+  .filter(({ project }) => project.schedule === undefined)
+  .sort((one, other) => Number(other.fileName === FIRST) - Number(one.fileName === FIRST));
 
 export const blankProject = (): OpenProject => opened('project.yaml', 'charline: 1\nname: New project\n');

@@ -1,7 +1,7 @@
 import { isRecord, type Path } from '@charline/project/problems';
 import type { UnitSystem } from '@charline/result';
 import { cell } from '../cell';
-import { blankProject, examples } from './examples';
+import { blankProject, EXAMPLES } from './examples';
 import { type Draft, withValue } from './values';
 
 export interface OpenProject {
@@ -58,7 +58,7 @@ export const newcomer = cell(recalled === undefined);
 
 export const history = cell<History>({
   past: [],
-  present: recalled ?? examples()[0] ?? blankProject(),
+  present: recalled ?? EXAMPLES[0] ?? blankProject(),
   future: [],
 });
 

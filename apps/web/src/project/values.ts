@@ -1,4 +1,4 @@
-import { isRecord, type Path, valueAt } from '@charline/project/problems';
+import { isRecord, type Path } from '@charline/project/problems';
 
 /** Part of a project as the user spelled it. Only the server judges whether it is valid. */
 export type Draft = Readonly<Record<string, unknown>>;
@@ -6,7 +6,8 @@ export type Draft = Readonly<Record<string, unknown>>;
 export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 /** A list field's entries; a single entry may stand without brackets. */
-export const entriesOf = (value: unknown): readonly unknown[] => (isBlank(value) ? [] : [value].flat());
+export const entriesOf = (value: unknown): readonly unknown[] =>
+  Array.isArray(value) ? value : isBlank(value) ? [] : [value];
 
 export const draftsOf = (value: unknown): readonly Draft[] =>
   entriesOf(value).map((entry) => (isRecord(entry) ? entry : {}));
@@ -14,7 +15,7 @@ export const draftsOf = (value: unknown): readonly Draft[] =>
 export const textOf = (value: unknown): string =>
   isBlank(value) ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
-export const idOf = (entry: unknown): string => textOf(valueAt(entry, ['id'])).trim();
+export const idOf = (entry: unknown): string => (isRecord(entry) ? textOf(entry.id).trim() : '');
 
 /** A copy with `value` at `path`. Undefined removes a field or entry, and with it any parent left empty. */
 export function withValue(node: unknown, [step, ...rest]: Path, value: unknown): unknown {

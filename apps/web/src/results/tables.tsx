@@ -79,12 +79,29 @@ export const Checklist = ({ items }: { items: readonly ChecklistItem[] }) => (
   </Table>
 );
 
-/** Sets what follows an underscore as a subscript, and a star as a multiplication sign. */
+const SIGNS: Readonly<Record<string, string>> = {
+  '*': '×',
+  sqrt: '√',
+  pi: 'π',
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  lambda: 'λ',
+  sigma: 'σ',
+  tau: 'τ',
+  psi_: 'ψ_',
+};
+const SPELLED = /\*|\bpsi_|\b(?:sqrt|pi|alpha|beta|gamma|lambda|sigma|tau)(?![a-z])/g;
+
+/** An equation in plain text, with its signs, subscripts and simple powers set as such. */
 const Formula = ({ text }: { text: string }) =>
   text
-    .replaceAll('*', '×')
-    .split(/_(\w+(?:,\w+)*)/)
-    .map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part));
+    .replace(SPELLED, (name) => SIGNS[name] ?? name)
+    .split(/(_\w+(?:,\w+)*|\^[\d.]+)/)
+    .map((part, index) => {
+      const Script = part.startsWith('_') ? 'sub' : 'sup';
+      return index % 2 ? <Script key={index}>{part.slice(1)}</Script> : part;
+    });
 
 export function Steps({ steps = [] }: { steps?: readonly Step[] }) {
   if (steps.length === 0) return null;
@@ -106,7 +123,11 @@ export function Steps({ steps = [] }: { steps?: readonly Step[] }) {
               </th>
               <td className="formula">
                 <Formula text={[step.symbol, step.equation].filter(Boolean).join(' = ')} />
-                {step.substituted && <p className="hint">= {step.substituted.replaceAll('*', '×')}</p>}
+                {step.substituted && (
+                  <p className="hint">
+                    = <Formula text={step.substituted} />
+                  </p>
+                )}
               </td>
               <td className="number">{quantityText(step.result)}</td>
             </tr>

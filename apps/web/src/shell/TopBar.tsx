@@ -9,7 +9,7 @@ import { Menu } from '../controls/Menu';
 import { Segments } from '../controls/Segments';
 import { StatusMark } from '../controls/StatusMark';
 import { announce, announceChange } from '../controls/Toast';
-import { blankProject, examples } from '../project/examples';
+import { blankProject, EXAMPLES } from '../project/examples';
 import { readProjectText, writeProjectText } from '../project/file';
 import { history, type OpenProject, openProject, redo, undo, units } from '../project/store';
 import { textOf } from '../project/values';
@@ -81,7 +81,7 @@ const FileMenu = () => (
       Save as a file
     </button>
     <p className="hint">Examples</p>
-    {examples().map((example) => (
+    {EXAMPLES.map((example) => (
       <button type="button" key={example.fileName} onClick={() => show(example)}>
         {textOf(example.project.name) || example.fileName}
       </button>
