@@ -12,6 +12,9 @@ const MATERIALS: Record<LayerMaterial, string> = {
 };
 const ABBREVIATED: readonly Product[] = ['clt', 'nlt', 'dlt', 'glt', 'scl'];
 
+export const productPhrase = (product?: Product): string | undefined =>
+  product && ABBREVIATED.includes(product) ? product.toUpperCase() : product;
+
 /** `2 x a + 1 x b` from a, a, b. */
 function runs(names: readonly string[]): string {
   const counted: [number, string][] = [];
@@ -98,7 +101,7 @@ export function titleOf(test: Test, units: UnitSystem): string {
     test.manufacturer,
     plies ? `${plies}-ply${thickness ? ` ${showSize(thickness, units)}` : ''}` : sectionPhrase(test, units),
     test.grade,
-    test.product && ABBREVIATED.includes(test.product) ? test.product.toUpperCase() : test.product,
+    productPhrase(test.product),
     test.kind,
   ]
     .filter(Boolean)

@@ -1,6 +1,10 @@
 import type { Element, Test } from '@charline/project';
-import type { Check, Missing } from '@charline/result';
+import type { Check, Missing, Note } from '@charline/result';
 import { calculationRoute, demandsOf, type ElementDemands, normalChecks } from '../calculation';
+import { ALLOWABLE, NO_CHAR } from '../calculation/fire';
+import { modelOf } from '../calculation/models';
+import { notesOf, originRemarks } from '../calculation/notes';
+import { lineage } from '../calculation/term';
 import type { RouteContext } from '../route';
 
 // What the calculation knows of the design, in the terms that a comparison with a test needs.
@@ -40,4 +44,11 @@ export function designDemands(element: Element): ElementDemands {
   const force = element.forces?.shear || element.forces?.axial;
   const forces = element.forces && { axial: force && Math.abs(force) };
   return demandsOf({ ...element, kind: 'tie', spans: undefined, forces });
+}
+
+/** What the ASD capacity assumes, and which of its design values are unconfirmed. */
+export function asdNotes({ element, code }: RouteContext): Record<'assumptions' | 'warnings', Note[]> {
+  const trials = modelOf(element, 'nds').trials(NO_CHAR, ALLOWABLE);
+  const remarks = [originRemarks(lineage(trials.map(({ ratio }) => ratio)), code)];
+  return { assumptions: notesOf(remarks, 'assumptions', code), warnings: notesOf(remarks, 'warnings', code) };
 }

@@ -19,7 +19,7 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   'loading.spans': 'span',
 };
 
-const subjectOf = (field: string): string => SUBJECTS[field] ?? field.replace('.', ' ');
+export const subjectOf = (field: string): string => SUBJECTS[field] ?? field.replace('.', ' ');
 
 const unstatedFields = (items: readonly Item[]) => [...new Set(items.flatMap(({ unstated }) => unstated))];
 

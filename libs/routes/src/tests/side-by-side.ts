@@ -1,6 +1,7 @@
 import {
   jointPhrase,
   loadingPhrase,
+  productPhrase,
   protectionPhrase,
   resultPhrase,
   sectionPhrase,
@@ -14,6 +15,7 @@ import { type Item, ITEM_TITLES, type ItemId } from './checklist';
 import { ALL_FACES, testedFaces } from './construction';
 import { designDemands } from './design';
 import { carriesNothing, testedHeight } from './load';
+import { subjectOf } from './questions';
 
 type Sides = readonly [tested: string | undefined, proposed: string | undefined];
 type Words = (test: Test, context: RouteContext, units: UnitSystem) => Sides;
@@ -49,7 +51,7 @@ const bracingPhrase = (bracing: Element['bracing'], units: UnitSystem) =>
   typeof bracing === 'number' ? `every ${length(bracing, units)}` : bracing;
 
 const WORDS: Record<ItemId, Words> = {
-  product: alike(({ product, kind }) => joined(' ', product, kind)),
+  product: alike(({ product, kind }) => joined(' ', productPhrase(product), kind)),
   rating: (test, { minutes }) => [resultPhrase(test), `${showRating(minutes)} required`],
   standard: ({ standard }) => [standard, 'ASTM E119 or UL 263'],
   grade: alike(({ species, grade }) => joined(' ', species, grade)),
@@ -98,11 +100,11 @@ const WORDS: Record<ItemId, Words> = {
 };
 
 function unknownMessage({ unstated, ungiven }: Item): string {
-  const lacks = [
-    unstated.length > 0 && `The record does not settle ${unstated.join(', ')}.`,
-    ungiven.length > 0 && `The element does not settle ${ungiven.join(', ')}.`,
-  ];
-  return joined(' ', ...lacks) ?? 'A fact that this needs is missing.';
+  const lacks = (whose: string, fields: readonly string[]) =>
+    fields.length > 0 && `Not established for the ${whose}: ${fields.map(subjectOf).join('; ')}.`;
+  return (
+    joined(' ', lacks('test', unstated), lacks('element', ungiven)) ?? 'A fact that this needs is missing.'
+  );
 }
 
 /** An item as it is shown, the tested value beside the proposed one. */

@@ -3,7 +3,7 @@ import type { Test } from '@charline/project';
 import type { CitedTest, Note, Status } from '@charline/result';
 import type { RouteContext, RouteDraft } from '../route';
 import { type Item, runChecklist } from './checklist';
-import { bearingCheck } from './design';
+import { asdNotes, bearingCheck } from './design';
 import { bendsOverSupport, compareLoad, loadWithin } from './load';
 import { questionsOf } from './questions';
 import { sideBySide } from './side-by-side';
@@ -48,6 +48,7 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
     !element.protection &&
       !element.testedProtection &&
       'No protection is given, so the timber is taken as bare.',
+    element.loads?.superimposedDead !== undefined && 'The self-weight added is that of the timber alone.',
     compares('faces') && !element.exposed && 'No exposed faces are given, so all four are taken as exposed.',
     compares('faces') &&
       !test.exposed &&
@@ -84,6 +85,7 @@ export async function judgeTest(test: Test, context: RouteContext): Promise<Rout
     if (context.detail === 'verdict') return verdict;
     const failed = judged.filter(({ state }) => state === 'not-met' || state === 'safer');
     const open = failed.length === 0;
+    const asd = load.basis?.endsWith('asd') && load.checks.length > 0 ? asdNotes(context) : undefined;
     return {
       ...verdict,
       reasons: (open ? judged.filter(({ id, settled }) => id === 'load' && settled) : failed).map(
@@ -95,9 +97,10 @@ export async function judgeTest(test: Test, context: RouteContext): Promise<Rout
       allowableLoad: failed.every(({ id }) => id === 'load') ? load.allowableLoad : undefined,
       missing: open ? [...load.missing, ...(bearing?.missing ?? []), ...questionsOf(judged, test)] : [],
       conditions: open ? conditionsOf(test, context) : [],
-      assumptions: assumptionsOf(test, context, judged),
+      assumptions: [...assumptionsOf(test, context, judged), ...(asd?.assumptions ?? [])],
       warnings: [
         ...warnings,
+        ...(asd?.warnings ?? []),
         ...(test.cautions ?? []).map((caution) => ({ message: `Test ${test.id}: ${caution}` })),
       ],
     };
