@@ -134,15 +134,19 @@ export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
     endReaction: Math.max(one.endReaction, other.endReaction),
   }));
 
-/** The envelope of the patterns that can govern: alternate spans, and both sides of a support with alternate ones beyond. */
+/**
+ * The envelope of the patterns that can govern: alternate spans; and, at each support, both sides loaded or both
+ * bare, with alternate spans beyond.
+ */
 export function beamDemands(beam: Beam): BeamDemands {
-  const cases = [0, 1].map((parity) => patternDemands(beam, (segment) => segment % 2 === parity));
-  for (let support = 0; support <= beam.spans.length; support++)
-    cases.push(
-      patternDemands(
-        beam,
-        (segment) => (segment <= support ? support - segment : segment - support - 1) % 2 === 0,
-      ),
-    );
+  const cases: BeamDemands[] = [];
+  const [first, last] = [beam.leftCantilever ? 0 : 1, beam.spans.length - (beam.rightCantilever ? 0 : 1)];
+  for (const parity of [0, 1]) {
+    cases.push(patternDemands(beam, (segment) => segment % 2 === parity));
+    for (let support = first; support <= last; support++) {
+      const apart = (segment: number) => (segment <= support ? support - segment : segment - support - 1);
+      cases.push(patternDemands(beam, (segment) => apart(segment) % 2 === parity));
+    }
+  }
   return envelope(cases);
 }

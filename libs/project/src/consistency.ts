@@ -1,8 +1,9 @@
+import { LIMITS } from './limits';
 import { isRecord, type Path, type Problem, valueAt } from './problems';
 import { readQuantity } from './quantity';
 import { KIND_ALIASES, PRODUCT_ALIASES } from './schema/construction';
 import { choiceReader, type Kind, KINDS, PRODUCTS } from './schema/fields';
-import { SpellingError } from './spelling';
+import { unlessMisspelt } from './spelling';
 import { type Dimension, DIMENSIONS } from './units';
 
 // These read the input as typed, so that they are reported together with whatever else is wrong in it.
@@ -12,15 +13,10 @@ const readProduct = choiceReader(PRODUCTS, PRODUCT_ALIASES);
 const ANY_DIMENSION = Object.keys(DIMENSIONS) as Dimension[];
 
 /** What `read` makes of a value; one that it cannot read is the schema's to report. */
-function readable<T>(read: (typed: string) => T, value: unknown): T | undefined {
-  if (typeof value !== 'string') return undefined;
-  try {
-    return read(value);
-  } catch (error) {
-    if (error instanceof SpellingError) return undefined;
-    throw error;
-  }
-}
+const readable = <T>(read: (typed: string) => T, value: unknown): T | undefined =>
+  typeof value === 'string' ? unlessMisspelt(() => read(value)) : undefined;
+
+const measured = (value: unknown) => readable((typed) => readQuantity(typed, ANY_DIMENSION), value);
 
 const LOAD_DIMENSION: Record<Kind, Dimension> = {
   floor: 'areaLoad',
@@ -34,7 +30,14 @@ const LOAD_DIMENSION: Record<Kind, Dimension> = {
 
 const LOAD_CASES = ['dead', 'superimposedDead', 'live', 'roofLive', 'snow', 'rain'];
 
-function expectedDimensions(kind: Kind): [Path, Dimension][] {
+/** The entries of a list with their paths. A single entry may stand without brackets. */
+function entriesOf(input: unknown, name: string): [Path, unknown][] {
+  const value = valueAt(input, [name]);
+  if (!Array.isArray(value)) return value === undefined ? [] : [[[name], value]];
+  return value.slice(0, LIMITS.pointLoads).map((entry: unknown, index) => [[name, index], entry]);
+}
+
+function expectedDimensions(input: unknown, kind: Kind): [Path, Dimension][] {
   const panel = kind === 'floor' || kind === 'roof' || kind === 'wall';
   return [
     ...LOAD_CASES.map((name): [Path, Dimension] => [['loads', name], LOAD_DIMENSION[kind]]),
@@ -42,12 +45,16 @@ function expectedDimensions(kind: Kind): [Path, Dimension][] {
     [['forces', 'moment'], panel ? 'momentPerWidth' : 'moment'],
     [['forces', 'shear'], panel ? 'lineLoad' : 'force'],
     [['forces', 'axial'], panel ? 'lineLoad' : 'force'],
+    [['lateralLoad'], panel ? 'areaLoad' : 'lineLoad'],
+    ...entriesOf(input, 'pointLoads').flatMap(([path]) =>
+      LOAD_CASES.map((name): [Path, Dimension] => [[...path, name], panel ? 'lineLoad' : 'force']),
+    ),
   ];
 }
 
 function dimensionProblems(input: unknown, kind: Kind): Problem[] {
-  return expectedDimensions(kind).flatMap(([path, expected]) => {
-    const found = readable((typed) => readQuantity(typed, ANY_DIMENSION), valueAt(input, path))?.dimension;
+  return expectedDimensions(input, kind).flatMap(([path, expected]) => {
+    const found = measured(valueAt(input, path))?.dimension;
     if (found === undefined || found === expected) return [];
     const { noun, example } = DIMENSIONS[expected];
     return [
@@ -56,11 +63,53 @@ function dimensionProblems(input: unknown, kind: Kind): Problem[] {
   });
 }
 
+/** Loads that only some kinds can take. On another they are refused, as they would go unchecked. */
+const CARRIED_BY: readonly [Path, readonly Kind[]][] = [
+  [['pointLoads'], ['floor', 'roof', 'beam', 'tie']],
+  [['cantilevers'], ['floor', 'roof', 'beam', 'tie']],
+  [['lateralLoad'], ['wall', 'column', 'tie']],
+  [
+    ['forces', 'weakMoment'],
+    ['beam', 'column', 'tie', 'connection'],
+  ],
+];
+
+const uncarriedLoads = (input: unknown, kind: Kind): Problem[] =>
+  CARRIED_BY.filter(([path, kinds]) => valueAt(input, path) !== undefined && !kinds.includes(kind)).map(
+    ([path, kinds]) => ({
+      path,
+      message: `This cannot be checked on a ${kind}, only on: ${kinds.join(', ')}.`,
+    }),
+  );
+
+/** Rounding in a conversion must not carry a load at the very end past it. */
+const END_TOLERANCE_INCHES = 0.05;
+
+function strayPointLoads(input: unknown): Problem[] {
+  const spans = entriesOf(input, 'spans').map(([, span]) => span);
+  const overhangs = ['left', 'right'].map((end) => valueAt(input, ['cantilevers', end]) ?? '0 in');
+  const length = [...spans, ...overhangs].reduce<number>(
+    (sum, part) => sum + (measured(part)?.value ?? NaN),
+    0,
+  );
+  return entriesOf(input, 'pointLoads')
+    .filter(
+      ([, point]) =>
+        spans.length > 0 && (measured(valueAt(point, ['at']))?.value ?? 0) > length + END_TOLERANCE_INCHES,
+    )
+    .map(([path]) => ({
+      path: [...path, 'at'],
+      message: 'This is past the end of the spans and cantilevers. Measure from the left end.',
+    }));
+}
+
 /** Pairs of fields that say the same thing two ways. */
 const ALTERNATIVES: readonly [Path, Path][] = [
   [['size'], ['width']],
   [['size'], ['depth']],
   [['forces'], ['loads']],
+  [['forces'], ['pointLoads']],
+  [['forces'], ['lateralLoad']],
   [
     ['loads', 'superimposedDead'],
     ['loads', 'dead'],
@@ -73,7 +122,9 @@ export function consistencyProblems(input: unknown): Problem[] {
   if (!isRecord(input)) return [];
   const kind = readable(readKind, input.kind);
   const product = readable(readProduct, input.product);
-  const problems = kind ? dimensionProblems(input, kind) : [];
+  const problems = kind
+    ? [...dimensionProblems(input, kind), ...uncarriedLoads(input, kind), ...strayPointLoads(input)]
+    : [];
   for (const [path, other] of ALTERNATIVES)
     if (valueAt(input, path) !== undefined && valueAt(input, other) !== undefined)
       problems.push({ path, message: `Give either ${path.join('.')} or ${other.join('.')}, not both.` });

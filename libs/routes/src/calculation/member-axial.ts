@@ -194,7 +194,19 @@ export function tensionTrials(charred: Charred, axial: Term): Trial[] {
       resistance.braced(),
     ),
   );
-  const faces = axes.map(({ moment = ZERO, eccentricity, resistance, mark }) =>
+  // Where the tension leaves no face in compression, the bracing need not be known.
+  const compressed = axes.filter(
+    ({ moment = ZERO, eccentricity, resistance }) =>
+      compressionFaceRatio(
+        moment.value,
+        axial.value,
+        eccentricity.value,
+        resistance.modulus.value,
+        area.value,
+        1,
+      ) !== 0,
+  );
+  const faces = compressed.map(({ moment = ZERO, eccentricity, resistance, mark }) =>
     TIE.work(
       `r_cf${mark}`,
       '',
@@ -209,6 +221,7 @@ export function tensionTrials(charred: Charred, axial: Term): Trial[] {
     ),
   );
   const pulled = TIE.sum('r_tf', '', 'Tension face', alone.ratio, ...shares);
+  if (faces.length === 0) return [alone, { id: 'combined', ratio: pulled }];
   return [
     alone,
     {

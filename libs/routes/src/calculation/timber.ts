@@ -42,6 +42,9 @@ const COMPOSITE = new Topic('Design values', 'NDS 8.3.6');
 const [L0, D0, B0] = [constant('L_0', 'ft', 252), constant('d_0', 'in', 12), constant('b_0', 'in', 5.125)];
 const WIDEST_PIECE = constant('b_max', 'in', 10.75);
 
+/** Planks of unknown width take the values of the widest, which are the lowest. */
+const WIDEST_PLANK = 11.25;
+
 const SCL_VOLUME = {
   message:
     "SCL deeper than 12 in is given a volume factor with the exponent 1/7. Give volumeFactor for the maker's own.",
@@ -64,7 +67,7 @@ function tableOf(element: Element, b: number, d: number) {
     return glulamValues(element, element.product === 'glt' ? Math.max(b || 0, 12) : d || 12);
   if (element.product === 'sawn') return lumberValues(element, Math.min(b, d) || 5.5, Math.max(b, d) || 5.5);
   return element.product === 'decking'
-    ? lumberValues(element, d || 1.5, Math.max(b, d) || 5.5)
+    ? lumberValues(element, d || 1.5, Math.max(b, d) || WIDEST_PLANK)
     : lumberValues(element, b || 1.5, d || 5.5);
 }
 
@@ -105,7 +108,7 @@ export function timberOf(element: Element, size: Size): Timber {
   const value = valueSource(lookup, element.designValues !== undefined);
   const glued = product === 'glulam' || product === 'glt';
   const sawn = !glued && product !== 'scl';
-  const [thickness, face] = [Math.min(b, d) || d, Math.max(b, d) || Math.max(d, 5.5)];
+  const [thickness, face] = [Math.min(b, d) || d, Math.max(b, d) || Math.max(d, WIDEST_PLANK)];
   const factors =
     sawn && !isTimber(thickness) ? lumberSizeFactors(element, thickness, face, !!table) : undefined;
   const laidFlat = product === 'glt' || product === 'decking' || b > d;

@@ -53,19 +53,16 @@ export const worstRatio = (trials: readonly Trial[]): number =>
   trials.reduce((worst, { ratio }) => (ratio.value > worst ? ratio.value : worst), 0);
 
 /** The worst trial of each check that could be made. */
-export const governing = (trials: readonly Trial[]): Trial[] =>
-  trials.filter(
-    (trial) =>
-      !isUnknown(trial) &&
-      trial ===
-        trials.reduce(
-          (worst, other) =>
-            other.id === trial.id && !isUnknown(other) && !(worst && worst.ratio.value >= other.ratio.value)
-              ? other
-              : worst,
-          undefined as Trial | undefined,
-        ),
-  );
+export function governing(trials: readonly Trial[]): Trial[] {
+  const worst: Trial[] = [];
+  for (const trial of trials) {
+    if (isUnknown(trial)) continue;
+    const index = worst.findIndex(({ id }) => id === trial.id);
+    if (index < 0) worst.push(trial);
+    else if (trial.ratio.value > (worst[index]?.ratio.value ?? 0)) worst[index] = trial;
+  }
+  return worst;
+}
 
 export const reported = ({ ratio }: Trial): number | null =>
   Number.isFinite(ratio.value) ? ratio.value : null;
@@ -83,11 +80,9 @@ export const checkOf = (trial: Trial, edition: Edition, normalRatio?: number | n
 });
 
 /** What must be known before the terms can be worked out, one question a field. */
-export const questionsOf = (terms: readonly Term[]): Missing[] =>
-  [
-    ...new Map(
-      lineage(terms).flatMap(({ origin }) =>
-        origin?.missing ? [[origin.missing.field, origin.missing] as const] : [],
-      ),
-    ).values(),
-  ].map(({ field, question }) => ({ field, question }));
+export function questionsOf(terms: readonly Term[]): Missing[] {
+  const questions = new Map<string, Missing>();
+  for (const { origin: { missing } = {} } of lineage(terms))
+    if (missing) questions.set(missing.field, { field: missing.field, question: missing.question });
+  return [...questions.values()];
+}
