@@ -51,7 +51,7 @@ describeApp('the building, schedule and narrative screens', (journey) => {
       },
       schedule(3).replace('M2,beam,glulam,1 h,24F-V4,8.75', 'M2,beam,glulam,1 h,24F-V4,wide'),
     );
-    await user.page.dispatchEvent('.drop-zone', 'drop', { dataTransfer });
+    await user.page.dispatchEvent('main', 'drop', { dataTransfer });
     expect(await user.read('.cell-problems tbody tr')).toMatch(/^3\s+F.*Width.*M2.*wide/s);
     expect(await user.violations()).toEqual([]);
   });

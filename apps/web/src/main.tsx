@@ -2,7 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
 import './styles/index.css';
 
-// A file dropped beside its target would otherwise replace the app in this tab.
+// A dropped file would otherwise replace the app in this tab.
 for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault());
 
 const container = document.getElementById('app');

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { OutputFile } from '../api/client';
 import { Icon } from './Icon';
 
@@ -29,23 +29,22 @@ interface Props {
   onFile(file: File): void;
 }
 
+/** Takes a file that is dropped anywhere on the page, so a screen has one at most. */
 export function DropZone({ accept, button, onFile, children }: Props) {
   const [over, setOver] = useState(false);
+  const onDrag = useEffectEvent(({ type, dataTransfer }: DragEvent) => {
+    setOver(type === 'dragover');
+    const file = type === 'drop' && dataTransfer?.files[0];
+    if (file) onFile(file);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, onDrag, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
   return (
-    <div
-      className={over ? 'drop-zone receiving' : 'drop-zone'}
-      onDragOver={(event) => {
-        event.preventDefault();
-        setOver(true);
-      }}
-      onDragLeave={() => setOver(false)}
-      onDrop={(event) => {
-        event.preventDefault();
-        setOver(false);
-        const [file] = event.dataTransfer.files;
-        if (file) onFile(file);
-      }}
-    >
+    <div className={over ? 'drop-zone receiving' : 'drop-zone'}>
       <Icon name="upload" />
       <div>{children}</div>
       <button type="button" onClick={() => chooseFile(accept, onFile)}>

@@ -1,6 +1,6 @@
 import { fold } from '@charline/project/spelling';
 import { useState } from 'react';
-import type { Overview } from '../api/overview';
+import { useOverview } from '../api/overview';
 import { Icon } from '../controls/Icon';
 import { Menu } from '../controls/Menu';
 import { STANDING_LABELS, StatusMark } from '../controls/StatusMark';
@@ -37,19 +37,19 @@ export const AddElement = () => (
 interface Props {
   readonly elements: readonly Draft[];
   readonly selected: number;
-  readonly overview?: Overview;
 }
 
-export function ElementList({ elements, selected, overview }: Props) {
+export function ElementList({ elements, selected }: Props) {
+  const { data, error, pending } = useOverview();
   const [search, setSearch] = useState('');
   const matches = elements
     .map((element, index) => ({ index, id: idOf(element), name: nameOf(element) }))
     .filter(({ id, name }) => !search || fold(`${id} ${name}`).includes(fold(search)));
   const listed = matches
     .filter(({ index }, place) => place < MOST_LISTED || index === selected)
-    .map((entry) => ({ ...entry, status: overview?.standingOf(entry.id) }));
+    .map((entry) => ({ ...entry, status: error ? undefined : data?.standingOf(entry.id) }));
   return (
-    <nav className="element-list" aria-label="Elements">
+    <nav className="element-list" aria-label="Elements" aria-busy={pending}>
       <AddElement />
       {elements.length >= SEARCHED_FROM && (
         <input

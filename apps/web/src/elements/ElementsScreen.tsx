@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { evaluateElement } from '../api/evaluation';
-import { useOverview } from '../api/overview';
+
 import { useAnswer } from '../api/use-answer';
 import { IconButton } from '../controls/Icon';
 import { Empty, Loading, Outdated } from '../controls/states';
@@ -76,7 +76,7 @@ function useSelected(elements: readonly Draft[]): number {
 export function ElementsScreen() {
   const elements = draftsOf(useProject().elements);
   const selected = useSelected(elements);
-  const overview = useOverview();
+
   const element = elements[selected];
   if (!element)
     return (
@@ -95,11 +95,7 @@ export function ElementsScreen() {
     );
   return (
     <div className="elements">
-      <ElementList
-        elements={elements}
-        selected={selected}
-        overview={overview.error ? undefined : overview.data}
-      />
+      <ElementList elements={elements} selected={selected} />
       <Workbench key={`${selected} of ${elements.length}`} element={element} index={selected} />
     </div>
   );
