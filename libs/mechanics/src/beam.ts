@@ -140,10 +140,9 @@ export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
  */
 export function beamDemands(beam: Beam): BeamDemands {
   const cases: BeamDemands[] = [];
-  const [first, last] = [beam.leftCantilever ? 0 : 1, beam.spans.length - (beam.rightCantilever ? 0 : 1)];
   for (const parity of [0, 1]) {
     cases.push(patternDemands(beam, (segment) => segment % 2 === parity));
-    for (let support = first; support <= last; support++) {
+    for (let support = 0; support <= beam.spans.length; support++) {
       const apart = (segment: number) => (segment <= support ? support - segment : segment - support - 1);
       cases.push(patternDemands(beam, (segment) => apart(segment) % 2 === parity));
     }

@@ -75,7 +75,7 @@ export function cltStrip(
   const y = ANALOGY.work(
     'y',
     'in',
-    'Neutral axis, from the unexposed face',
+    'Neutral axis of plies h thick, z from the cold face',
     neutralAxisOf(plies.length),
     ...parts,
   );

@@ -18,6 +18,7 @@ export const GROUPS = [
   'Combined',
   'Joint',
   'Cover',
+  'Rating',
 ] as const;
 export type Group = (typeof GROUPS)[number];
 
