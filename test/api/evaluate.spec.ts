@@ -163,6 +163,20 @@ it('draws the section at the time asked for, in SI', async () => {
   ]);
 });
 
+it.each([
+  ['size', 'size'],
+  ['constructionTypes', 'types'],
+])('answers %s as the command %s does, in every typed field', async (query, command) => {
+  const file = join(ROOT, 'examples', 'office-iv-c.yaml');
+  const selection = everything(getNamedType(schema.getQueryType().getFields()[query].type));
+  const data = await server.data(`query ($text: String) { ${query}(text: $text) ${selection} }`, {
+    text: readFileSync(file, 'utf8'),
+  });
+  const { json, ...typed } = data[query];
+  expect(json).toEqual(JSON.parse(space.charline(command, file, '--json').stdout));
+  expect(respelled(typed)).toEqual(respelled(json));
+});
+
 it('turns a document into the variable that evaluate takes', async () => {
   const text = 'elements:\n  - { id: F1, kind: floor, spans: [11 ft] }';
   expect(

@@ -12,6 +12,7 @@ import { RecordsResolver } from '../resolvers/records.resolver';
 import { RulesResolver } from '../resolvers/rules.resolver';
 import { ScheduleResolver } from '../resolvers/schedule.resolver';
 import { SearchResolver } from '../resolvers/search.resolver';
+import { SizeResolver } from '../resolvers/size.resolver';
 import { Store } from '../store';
 import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
@@ -19,6 +20,7 @@ import { Executor } from './executor';
 
 const RESOLVERS = [
   EvaluationResolver,
+  SizeResolver,
   BuildingResolver,
   NarrativeResolver,
   ScheduleResolver,

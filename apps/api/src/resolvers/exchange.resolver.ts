@@ -1,10 +1,11 @@
 import { EXPORT_TYPES, exportAssemblies, type ExportType, importAssemblies } from '@charline/assemblies';
+import { inFile } from '@charline/project';
 import { Inject } from '@nestjs/common';
 import { ArgsType, Extensions, Field, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { HEAVY } from '../graphql/screen';
 import { Store } from '../store';
 import { ArgsOf } from '../types/declare';
-import { dataFile, FileInput, OutputFile, withFile } from '../types/files';
+import { bytesOf, dataFile, FileInput, OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
 import { ImportReportType } from '../types/results';
 
@@ -38,7 +39,9 @@ export class ExchangeResolver {
   })
   @Extensions(HEAVY)
   importAssemblies(@ArgsOf(ImportArgs) { file, dryRun }: ImportArgs) {
-    return withFile(file, (bytes) => importAssemblies(this.store.assemblies, bytes, { dryRun }));
+    return inFile(file.name ?? undefined, () =>
+      importAssemblies(this.store.assemblies, bytesOf(file), { dryRun }),
+    );
   }
 
   @Query(() => OutputFile, { description: "The firm's records, as a file that importAssemblies reads." })

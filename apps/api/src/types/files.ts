@@ -1,4 +1,4 @@
-import { InputError, refusal } from '@charline/project';
+import { refusal } from '@charline/project';
 import { Field, InputType, ObjectType } from '@nestjs/graphql';
 
 @InputType({ description: 'The content of a file: give base64 or text. The API never reads a path.' })
@@ -21,16 +21,6 @@ export function bytesOf({ name, base64, text }: FileInput): Buffer {
   // Node would skip the other characters, and hand on a different file.
   if (/[^\w+/=\s-]|=\s*[^=\s]/.test(base64)) throw refusal('The content of the file is not base64.', place);
   return Buffer.from(base64, 'base64');
-}
-
-/** Runs `read` on the file's bytes, naming the file in each problem. */
-export async function withFile<T>(file: FileInput, read: (bytes: Buffer) => Promise<T>): Promise<T> {
-  try {
-    return await read(bytesOf(file));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((problem) => ({ ...problem, file: file.name ?? undefined })));
-  }
 }
 
 /** A file that a library wrote. */

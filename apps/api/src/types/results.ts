@@ -7,10 +7,12 @@ import {
 import { charStudyShape } from '@charline/result/shape/char-study';
 import { evaluationShape } from '@charline/result/shape/evaluation';
 import { typeComparisonShape } from '@charline/result/shape/requirement';
+import { sizingShape } from '@charline/result/shape/sizing';
 import { jsonField } from './json-field';
 import { outputType } from './outputs';
 
 export const EvaluationType = outputType(evaluationShape);
+export const SizingType = outputType(sizingShape);
 export const TypeComparisonType = outputType(typeComparisonShape);
 export const CharStudyType = outputType(charStudyShape);
 export const AssemblyType = outputType(assemblyShape);
@@ -20,6 +22,7 @@ export const StoreHealthType = outputType(storeHealthShape);
 
 export const JSON_FIELDS = [
   EvaluationType,
+  SizingType,
   TypeComparisonType,
   CharStudyType,
   AssemblyType,
