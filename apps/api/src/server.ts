@@ -21,6 +21,9 @@ export interface RunningServer {
 
 const API_PATHS = ['/graphql', '/narrative'];
 
+/** Node's 5 s would close a connection just as a busy script or a proxy sends its next request on it. */
+const KEEP_ALIVE_MILLISECONDS = 125_000;
+
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'the port is already in use. Stop the other program, or choose another port with --port',
   EACCES: 'permission is denied. Choose a port above 1023 with --port',
@@ -63,6 +66,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   });
   addMiddleware(app, settings);
   const server = app.getHttpServer();
+  server.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
   const drain = drainer(server);
   try {
     const warning = await checkStore(app.get(Store));
