@@ -22,7 +22,7 @@ describeApp('the building, schedule and narrative screens', (journey) => {
     await user.visit('building');
     // IBC Table 504.4, sprinklered R-2: 18, 12, 8 and 5 stories.
     expect(await user.read('.types tbody tr:first-child .status')).toBe(
-      'Permitted\nPermitted\nToo large\nToo large',
+      'Permitted\nPermitted\nNot permitted\nNot permitted',
     );
     expect(await user.violations()).toEqual([]);
     await user.button('Use Type IV-A').click();

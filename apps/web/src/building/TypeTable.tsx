@@ -14,14 +14,14 @@ const LIMITS: readonly (readonly [string, string, (allowed: TypeOption['allowed'
   ['stories', 'Stories', ({ stories }) => stories],
   [
     'area',
-    'Area: a story / all',
-    ({ storyArea, totalArea }) => [...new Set([storyArea, totalArea])].join(' / '),
+    'Area of one story, and of all',
+    ({ storyArea, totalArea }) => [...new Set([storyArea, totalArea])].join('\n'),
   ],
 ];
 
 const VERDICTS: Readonly<Record<string, string>> = {
   satisfied: 'Permitted',
-  'not-satisfied': 'Too large',
+  'not-satisfied': 'Not permitted',
   undetermined: 'Not known',
 };
 
@@ -43,12 +43,9 @@ function adopt(id: string): void {
 }
 
 const Limit = ({ text, finding }: { text: string; finding?: Finding }) => (
-  <span title={finding?.message}>
-    {finding?.status === 'not-satisfied' ? (
-      <StatusMark status="not-satisfied" label={`${text}, exceeded`} />
-    ) : (
-      text
-    )}
+  <span className="lines" title={finding?.message}>
+    {finding?.status === 'not-satisfied' ? <StatusMark status="not-satisfied" label={text} /> : text}
+    {finding?.status === 'not-satisfied' && <span className="unseen">exceeded</span>}
     <Citation unconfirmed={finding?.unconfirmed} />
   </span>
 );

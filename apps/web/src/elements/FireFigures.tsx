@@ -88,7 +88,7 @@ function CapacityChart({ route, requiredMinutes }: { route: Route; requiredMinut
             label="Check plotted"
             value={chosen}
             onChange={setCheck}
-            options={[['', 'Governing'], ...checks.map((id) => [id, spoken(id)] as const)]}
+            options={[['', 'Automatic'], ...checks.map((id) => [id, spoken(id)] as const)]}
           />
         )}
       </div>

@@ -55,7 +55,7 @@ function Entries({ field, path, id, ...aria }: Props & { id: string }) {
       />
       {entries.length > 1 && (
         <IconButton
-          icon="close"
+          icon="remove"
           label={`Remove entry ${index + 1} of ${title}`}
           onClick={() => form.set([...path, index], undefined)}
         />
@@ -164,7 +164,7 @@ function Groups({ field, path }: Props) {
         <div className="entry group-entry" key={index}>
           <Members field={field} path={[...path, index]} />
           <IconButton
-            icon="close"
+            icon="remove"
             label={`Remove entry ${index + 1} of ${titleOf(field)}`}
             onClick={() => form.set([...path, index], undefined)}
           />
