@@ -63,6 +63,23 @@ export function workedSteps(steps: readonly Step[] = []): Block[] {
   return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
 }
 
+/** A sum over the plies has more inputs than this, and fills a good part of a page. */
+const MOST_INPUTS_IN_MEMO = 7;
+
+/** A memo's steps: long sums by their results alone, and no quotient that the table of checks gives already. */
+export function abridgedSteps({ steps = [], checks }: Route): Block[] {
+  const isSum = ({ inputs }: Step) => inputs.length > MOST_INPUTS_IN_MEMO;
+  const restatesCheck = ({ inputs, equation, result }: Step) =>
+    inputs.length === 2 && equation?.includes('/') && checks.some(({ ratio }) => ratio === result.value);
+  const kept = steps.filter((step) => !restatesCheck(step));
+  return [
+    ...workedSteps(kept.map((step) => (isSum(step) ? { ...step, equation: undefined } : step))),
+    ...paragraph(
+      steps.some(isSum) && 'Long sums are given by their results; the full narrative writes them out.',
+    ),
+  ];
+}
+
 export const checksTable = (route: Route, caption: string, anchor: string): Block[] =>
   table(
     { caption, anchor },

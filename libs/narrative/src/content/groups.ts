@@ -1,5 +1,12 @@
 import type { Element } from '@charline/project';
-import { type ElementResult, governingCheck, governingRoute, type Route } from '@charline/result';
+import {
+  type Check,
+  type ElementResult,
+  governingCheck,
+  governingRoute,
+  type Route,
+  withinLimit,
+} from '@charline/result';
 
 /** One or more elements that differ only in id and name. The first stands for them all. */
 export interface Design {
@@ -71,8 +78,15 @@ export function designsOf(elements: readonly Element[], results: readonly Elemen
   }));
 }
 
-function stress({ route }: Design): number {
-  const check = governingCheck(route?.checks ?? []);
+/** The worst check of strength. Like panels all have the same char at their joints, which does not tell them apart. */
+export function leadingCheck({ route }: Design): Check | undefined {
+  const checks = route?.checks ?? [];
+  const strength = checks.filter(({ id, ratio }) => id !== 'joint' || !withinLimit(ratio));
+  return governingCheck(strength.length > 0 ? strength : checks);
+}
+
+function stress(design: Design): number {
+  const check = leadingCheck(design);
   return check ? (check.ratio ?? Infinity) : 0;
 }
 

@@ -13,7 +13,7 @@ export const LIMITS = 'limits';
 const SCOPE = [
   'Only the elements listed are examined, with the sizes, loads and details that the designer entered. They have not been compared with the drawings.',
   'A rating is a time in the standard fire test. It does not predict how the building behaves in a real fire.',
-  'Design at normal temperature, deflection, vibration, lateral loads, egress, opening protectives and fire protection systems are outside the scope.',
+  'Design at normal temperature, deflection, vibration, the lateral system, egress, opening protectives and fire protection systems are outside the scope.',
   "The software's code tables and design values were transcribed by a language model from secondary sources. It does not replace the judgment of the design professional who seals this document.",
 ];
 

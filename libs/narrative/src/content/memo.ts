@@ -2,9 +2,10 @@ import { headed, list, paragraph, prose, see } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS, approvalsSection } from './approvals';
 import { buildingPhrase } from './building';
+import { abridgedSteps, isLong } from './calculation';
 import { sealBlock } from './conclusion';
 import { conditionsOf } from './details';
-import { elementAccount, longSteps } from './elements';
+import { elementAccount } from './elements';
 import type { Family } from './groups';
 import { limitsSection } from './limits';
 import { noteItems } from './notes';
@@ -29,11 +30,14 @@ function conclusion({ lead, ids }: Family, subject: Subject): Block[] {
   ];
 }
 
+const calculation = ({ lead: { route } }: Family): Block[] =>
+  route && isLong(route) ? abridgedSteps(route) : [];
+
 /** One element in two or three pages, the conclusion first. */
 export const memoBlocks = (family: Family, subject: Subject): Block[] => [
   ...headed({ level: 1, title: 'Conclusion' }, conclusion(family, subject)),
   ...headed({ level: 1, title: 'Element, requirement and route' }, elementAccount(family, subject)),
-  ...headed({ level: 1, title: 'Calculation' }, longSteps(family)),
+  ...headed({ level: 1, title: 'Calculation' }, calculation(family)),
   ...headed(
     { level: 1, title: 'Notes for the drawings' },
     list(noteItems(subject, conditionsOf(subject)), true),

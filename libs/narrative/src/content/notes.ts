@@ -3,7 +3,7 @@ import { joined, prose, see, text, type Words } from '../compose';
 import type { Span, Text } from '../document';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
-import { cited, idList, idRuns } from './wording';
+import { capitalized, cited, idList, idRuns } from './wording';
 
 /** A note with the elements that it concerns: none, if it is about the building. */
 export interface SharedNote {
@@ -42,11 +42,11 @@ function ofOneKind(families: readonly [Family, ...Family[]], named: ReadonlySet<
   const included = members.filter((id) => named.has(id));
   const plural = `${families[0].lead.element.kind}s`;
   if (idRuns(included).length <= BRIEF) return idList(included);
-  if (included.length === members.length) return `All ${plural}`;
+  if (included.length === members.length) return `all ${plural}`;
   const touched = families.filter(({ ids }) => ids.some((id) => named.has(id)));
   const whole = touched.every(({ ids }) => ids.every((id) => named.has(id)));
   if (!whole || idRuns(included).length <= LONG) return idList(included);
-  return prose`The ${String(included.length)} ${plural} of ${joined(
+  return prose`the ${String(included.length)} ${plural} of ${joined(
     touched.map(({ anchor }) => see(anchor)),
     ', ',
   )}`;
@@ -58,10 +58,11 @@ export function concerned({ designs, families }: Subject, ids: readonly string[]
   if (idRuns([...named]).length <= BRIEF) return text(idList([...named]));
   if (named.size === idsOf(designs).length) return text('All elements');
   const kinds = groupedBy(families, ({ lead }) => lead.element.kind);
-  return joined(
+  const [first, ...rest] = joined(
     kinds.map((like) => ofOneKind(like, named)),
     named.size > 2 * LONG ? '; ' : ', ',
   );
+  return first ? [{ ...first, text: first.text.replace(/^(all|the) /, capitalized) }, ...rest] : [];
 }
 
 /** Notes as items of a list, each after the elements that it concerns. */

@@ -5,7 +5,7 @@ import { checkName } from './calculation';
 import { type Design, groupedBy } from './groups';
 import { concerned, findingsOf } from './notes';
 import { isOpen, type Subject } from './subject';
-import { capitalized, cited, lowered, minutesText, ratioText, statusWord } from './wording';
+import { capitalized, cited, crossed, lowered, minutesText, ratioText, statusWord } from './wording';
 
 interface OpenItem {
   /** A finding's title, or the ids of elements. */
@@ -44,8 +44,11 @@ function failure(route: Route): Words {
 }
 
 export const remediesOf = ({ result }: Design): string[] => [
-  ...new Set(result.routes.flatMap(({ remedies }) => remedies.map(({ message }) => message))),
+  ...new Set(result.routes.flatMap(({ remedies }) => remedies.map(({ message }) => crossed(message)))),
 ];
+
+const alternatives = (remedies: readonly string[]): string =>
+  remedies.map((remedy, index) => (index > 0 ? `Or ${lowered(remedy)}` : remedy)).join(' ');
 
 function designItems(design: Design): OpenItem[] {
   const { ids, route } = design;
@@ -60,7 +63,7 @@ function designItems(design: Design): OpenItem[] {
     status: route.status,
     matter: failing ? failure(route) : 'The fire resistance cannot be shown from the information given.',
     resolution: joined([
-      failing && joined(remediesOf(design), ' Or: '),
+      failing && alternatives(remediesOf(design)),
       questions(route.missing),
       instead && `Another route passes, and may be named instead: ${lowered(instead.title)}.`,
     ]),
@@ -81,8 +84,8 @@ export function openItemsTable(subject: Subject, anchor: string): Block[] {
     [
       { title: 'Item', width: 13 },
       { title: 'Status', width: 15 },
-      { title: 'What is open', width: 36 },
-      { title: 'To resolve', width: 36 },
+      { title: 'What is open', width: 30 },
+      { title: 'To resolve', width: 42 },
     ],
     alike
       .sort((one, other) => failing(other) - failing(one))

@@ -4,7 +4,7 @@ import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
 import { familyDescription } from './description';
-import { type Family, groupedBy, idsOf } from './groups';
+import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { concerned } from './notes';
 import { openItemsTable } from './open-items';
 import { isOpen, type Subject } from './subject';
@@ -66,14 +66,16 @@ function attention(subject: Subject): Words[] {
 }
 
 function resultRow(family: Family, subject: Subject): Words[] {
-  const { ids, anchor, lead } = family;
-  const check = governingCheck(lead.route?.checks ?? []);
+  const { ids, anchor, lead, designs } = family;
+  const check = governingCheck(designs.flatMap(({ route }) => route?.checks ?? []));
+  const lasts = ({ route }: Design) => route?.enduranceMinutes ?? Infinity;
+  const shortest = designs.reduce((least, design) => (lasts(design) < lasts(least) ? design : least), lead);
 
   return [
     concerned(subject, ids).map((span) => ({ ...span, link: anchor })),
     familyDescription(family),
     requiredText(lead.result.required),
-    providedText(lead),
+    providedText(shortest),
     routeText(lead),
     check && ratioText(check.ratio),
     statusWord(lead.result.status),
@@ -83,7 +85,8 @@ function resultRow(family: Family, subject: Subject): Words[] {
 function resultsTable(subject: Subject): Block[] {
   const { families, designs } = subject;
   const rows = families.map((family) => resultRow(family, subject));
-  const grouped = families.length < designs.length ? ' A group shows its most highly stressed member.' : '';
+  const grouped =
+    families.length < designs.length ? ' A group shows its highest ratio and shortest time.' : '';
   return table(
     {
       caption: `Results. The ratio is demand to capacity in the governing check.${grouped}`,

@@ -71,25 +71,23 @@ function openPoints({ route, result }: Design): string {
 /** The one place where an element is said to comply. */
 export function conclusionOf(design: Design, ids: readonly string[], approvals: Words): Words {
   const { status, required } = design.result;
-  const subject = ids.length > 1 ? `Each of ${someIds(ids)}` : someIds(ids);
+  const said = (one: string, many: string) => strong(`${someIds(ids)} ${ids.length > 1 ? many : one}`);
   const points = openPoints(design);
-  const what =
-    required.minutes && design.route?.id !== 'heavy-timber'
-      ? `the required rating of ${duration(required.minutes)}`
-      : 'its fire-resistance requirements';
+  const rated = required.minutes && design.route?.id !== 'heavy-timber' ? required.minutes : 0;
+  const what = rated ? `the required rating of ${duration(rated)}` : 'the fire-resistance requirements';
+  const approval = "the building official's approval";
   switch (status) {
     case 'satisfied':
-      return [strong(`${subject} complies with ${what}`), ', if built as described here.'];
+      return [said(`complies with ${what}`, `comply with ${what}`), ', if built as described here.'];
     case 'needs-approval':
-      return prose`${strong(`${subject} passes every check, but needs the building official's approval`)} (${approvals}).`;
+      return prose`${said(`passes every check, but needs ${approval}`, `pass every check, but need ${approval}`)} (${approvals}).`;
     case 'not-satisfied':
-      return [strong(`${subject} does not meet the requirements`), points && ` for ${points}`, '.'];
-    default:
       return [
-        strong(`${subject} is undetermined`),
-        ': no conclusion can be drawn',
-        points && ` on ${points}`,
-        ' until the open questions are answered.',
+        said('does not meet the requirements', 'do not meet the requirements'),
+        points && ` for ${points}`,
+        '.',
       ];
+    default:
+      return prose`${said('is undetermined', 'are undetermined')}: no conclusion can be drawn${points && ` on ${points}`} until the open questions are answered.`;
   }
 }

@@ -11,7 +11,7 @@ import {
 } from '@charline/result';
 import { joined, text, type Words } from '../compose';
 import type { Span, Text } from '../document';
-import { quantityText, sizeText } from '../units';
+import { quantityText, sizeText, unitText } from '../units';
 
 /** After a citation, it marks what has not been checked against the printed standard. */
 export const UNCONFIRMED = '†';
@@ -90,7 +90,7 @@ export const crossed = (words: string): string =>
 
 /** A note as a sentence, with its citation before the full stop. */
 export function cited({ message, citation: source, unconfirmed }: Note): Text {
-  const sentence = crossed(withoutFieldNames(message));
+  const sentence = crossed(withoutFieldNames(message)).replace(/(?<=\d )(?:kN\/m3|m2|kN-m)\b/g, unitText);
   if (!source) return text([sentence, citation(undefined, unconfirmed)]);
   const bracketed = citation(`(${source}${unconfirmed ? UNCONFIRMED : ''})`);
   return text([sentence.replace(/\.$/, ''), ' ', bracketed, /[?!]$/.test(sentence) ? '' : '.']);

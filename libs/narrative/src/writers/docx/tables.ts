@@ -84,6 +84,8 @@ const STEP_COLUMNS: readonly Column[] = [
   { title: 'Calculation', width: 0.73 },
 ];
 const LINE_WIDTH = 60;
+/** A step of more lines than this may run over a page. */
+const MOST_LINES_KEPT = 16;
 
 /** LibreOffice also rejects a line that opens with an operator. */
 const BLANK: Term = { type: 'word', text: '\u00a0' };
@@ -99,7 +101,7 @@ function stepRow({ label, sides, citation }: WorkedStep): TableRow {
   );
   const name = styled('TableText', [label, citation && { text: ` (${citation})`, style: 'citation' }]);
   return new TableRow({
-    cantSplit: true,
+    cantSplit: equations.length <= MOST_LINES_KEPT,
     children: [[name], equations].map((content) => cell(content, { verticalAlign: 'center' })),
   });
 }

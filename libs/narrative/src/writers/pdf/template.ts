@@ -38,7 +38,7 @@ export const TEMPLATE = String.raw`
 #set page(
   width: sheet.width * 1pt,
   height: sheet.height * 1pt,
-  margin: (x: (sheet.width - sheet.measure) / 2 * 1pt, y: if memo { 56pt } else { 68pt }),
+  margin: (x: (sheet.width - sheet.measure) / 2 * 1pt, y: if memo { 52pt } else { 68pt }),
   header: context if here().page() > 1 {
     margin(doc.project, if draft == none { doc.title } else { draftMark })
   } else { margin(none, draftMark) },
@@ -125,7 +125,7 @@ export const TEMPLATE = String.raw`
     breakable: spans.map(span => span.text.len()).sum(default: 0) > 700,
     if named and x == 0 { strong(inline(spans)) } else { inline(spans) },
   )
-  block(above: gap + 3pt, below: gap + 4pt, breakable: it.rows.len() > 4 or it.long, {
+  block(above: gap + 3pt, below: gap + 4pt, breakable: (it.rows.len() > 4 and not named) or it.long, {
     if "caption" in it { block(sticky: true, below: 5pt, caption(it)) }
     ruled(it.columns, ..it.rows.map(row => row.enumerate().map(cell)).flatten())
   })
@@ -141,9 +141,9 @@ export const TEMPLATE = String.raw`
     small(step.label),
     stack(spacing: 4.5pt, ..step.lines.enumerate().map(((n, line)) => equation(line, calc.min(n, 1) * 12pt, room))),
     small(fill: color("citation"), step.citation),
-  ).map(table.cell.with(breakable: false))
-  ruled(calculationColumns, inset: if memo { 2.8pt } else { 3.8pt }, vertical: horizon, ..it.groups.map(group => (
-    table.header(level: 2, table.cell(colspan: 3, inset: (top: 7pt), text(fill: color("accent"), strong(group.title)))),
+  ).map(table.cell.with(breakable: step.lines.len() > 16))
+  ruled(calculationColumns, inset: if memo { 2.5pt } else { 3.8pt }, vertical: horizon, ..it.groups.map(group => (
+    table.header(level: 2, table.cell(colspan: 3, inset: (top: if memo { 5pt } else { 7pt }), text(fill: color("accent"), strong(group.title)))),
     group.steps.map(row),
   )).flatten())
 }
