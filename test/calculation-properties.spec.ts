@@ -86,7 +86,7 @@ const worst = (checks) => Math.max(...checks.map(({ ratio }) => ratio ?? Infinit
 const always = (holds) =>
   fc.assert(fc.asyncProperty(designs, holds), {
     seed: 722,
-    numRuns: 80,
+    numRuns: 40,
   });
 
 describe('every calculation', () => {

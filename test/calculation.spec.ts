@@ -279,6 +279,14 @@ describe('walls', () => {
   });
 });
 
+describe('capacity against time', () => {
+  it('never rises, even where shear keeps a sliver of a ply in the section', async () => {
+    const { curve } = await routeOf({ ...FLOOR, grade: 'E1', spans: ['10 ft'] }, 'nds', { explain: true });
+    const capacities = curve.map((point) => checkIn(point, 'bending').capacity.value);
+    expect(capacities).toEqual(capacities.toSorted((one, other) => other - one));
+  });
+});
+
 describe('notes', () => {
   it.each([
     ['warnings', 'half-lap', { ...FLOOR, rating: '2 h', spans: ['8 ft'] }],

@@ -136,7 +136,7 @@ export function cltModel(element: Element, layup: readonly Ply[] = []): Model {
       {
         conditions: [
           {
-            message: 'Specify CLT made to ANSI/APA PRG 320, in this grade and layup.',
+            message: 'CLT must be made and labeled to ANSI/APA PRG 320.',
             clause: 'IBC 2303.1.4',
           },
         ],

@@ -1,5 +1,5 @@
 import type { Edition, Element } from '@charline/project';
-import { type CurvePoint, measure, type Section } from '@charline/result';
+import { type CurvePoint, measure, type Section, withinLimit } from '@charline/result';
 import { type Burn, worstBurn } from './burn';
 import { LONGEST_TIMBER_MINUTES } from './fire';
 import type { Exposure } from './models';
@@ -59,10 +59,25 @@ export function curveOf(
     { length: LONGEST_TIMBER_MINUTES / CURVE_STEP_MINUTES + 1 },
     (_, step) => protection + step * CURVE_STEP_MINUTES,
   );
-  return [...(protection > 0 ? [0] : []), ...times].map((minutes) => ({
+  const points = [...(protection > 0 ? [0] : []), ...times].map((minutes) => ({
     minutes,
     checks: governing(worstBurn(exposures, minutes, separating).trials).map((trial) =>
       checkOf(trial, edition),
     ),
   }));
+  return points.reduceRight<CurvePoint[]>((later, point) => [shedding(point, later[0]), ...later], []);
+}
+
+/**
+ * Where shear governs, a CLT section keeps a sliver of a ply that lowers its bending capacity. The panel still has
+ * the capacity that it shows once the sliver is gone, so a passing point is no worse than the next.
+ */
+function shedding(point: CurvePoint, next: CurvePoint | undefined): CurvePoint {
+  if (!next || !point.checks.every(({ ratio }) => withinLimit(ratio))) return point;
+  const checks = point.checks.map(
+    (check) =>
+      next.checks.find(({ id, ratio }) => id === check.id && (ratio ?? Infinity) < (check.ratio ?? 0)) ??
+      check,
+  );
+  return { ...point, checks };
 }

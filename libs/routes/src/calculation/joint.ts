@@ -24,12 +24,12 @@ const TOPPING = {
 };
 const WIDE = {
   message:
-    'A joint with a gap over 1/8 in cannot be calculated for burn-through. It needs a test that includes it.',
+    'A joint with a gap over 1/8 in (3.2 mm) cannot be calculated for burn-through. It needs a test that includes it.',
   clause: CLAUSES.joint,
 };
 const OPEN = {
   message:
-    'Nothing stops air flow through the joints. Seal them, add a topping or 3/8 in sheathing, or use a test that includes the joint.',
+    'Nothing stops air flow through the joints. Seal them, add a topping or 3/8 in (9.5 mm) sheathing, or use a test that includes the joint.',
   clause: CLAUSES.joint,
 };
 
@@ -71,7 +71,7 @@ export function jointRemarks(
     conditions: [
       {
         message:
-          'Keep every joint within 1/8 in and closed to air flow, by sealant, topping or sheathing as specified.',
+          'Keep every joint within 1/8 in (3.2 mm) and closed to air flow, by sealant, topping or sheathing as specified.',
         clause: CLAUSES.abuttingEdges,
       },
     ],
