@@ -1,7 +1,7 @@
 // Writes docs/coverage.md from the rules of the built library.
 import { readFileSync } from 'node:fs';
 import { listProvisions, listRules } from '../dist/index.js';
-import { generate } from './generate.mjs';
+import { generate, markdownTable as table } from './generate.mjs';
 
 const FILE = 'docs/coverage.md';
 
@@ -12,9 +12,6 @@ const years = (editions) =>
     .join(', ');
 
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
-
-const table = (heading, rows) =>
-  [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function clauses(rules) {
   const files = [...new Set(rules.map(({ stage, file }) => `${stage}/${file}`))].map((path) => {

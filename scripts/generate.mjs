@@ -13,3 +13,6 @@ export async function generate(file, content) {
     process.exitCode = 1;
   }
 }
+
+export const markdownTable = (heading, rows) =>
+  [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

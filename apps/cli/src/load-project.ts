@@ -1,5 +1,5 @@
 import { dirname, extname, isAbsolute, join } from 'node:path';
-import { readProjectFile } from '@charline/evaluation';
+import { readProject } from '@charline/evaluation';
 import { decodeText, inFile, InputError, type Project, readDocument, refusal } from '@charline/project';
 import type { Schedule } from '@charline/schedule';
 import { Option } from 'commander';
@@ -36,7 +36,7 @@ function isTable(file: string, bytes: Buffer): boolean {
 const projectIn = (file: string, bytes: Buffer): Promise<ProjectFile> =>
   inFile(file, () => {
     const text = decodeText(bytes);
-    return { file, text, project: readProjectFile(text, file) };
+    return { file, text, project: readProject(text, file) };
   });
 
 async function withSchedule(file: string, bytes: Buffer, owner?: ProjectFile): Promise<LoadedProject> {

@@ -1,5 +1,6 @@
 export {
   type CharStudyInput,
+  describeProject,
   type ElementInput,
   InputError,
   parseProject,
@@ -15,7 +16,7 @@ export {
   evaluateDocument,
   type EvaluateOptions,
   evaluateProject,
-  readProjectFile,
+  readProjectFile as readProject,
 } from './evaluate';
 export { studyChar } from './char-study';
 export { compareTypes, listProvisions } from '@charline/requirements';

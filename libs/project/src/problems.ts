@@ -31,7 +31,8 @@ export function describeProblem({ file, line, sheet, row, column, id, path, mess
   const subject = [fieldName(path), id && `(${id})`];
   return [place.filter(Boolean).join(', '), subject.filter(Boolean).join(' '), message]
     .filter(Boolean)
-    .join(': ');
+    .join(': ')
+    .replace(/\p{Cc}/gu, ' ');
 }
 
 /** Input that is refused. It holds every problem found, and its message lists them a line each. */
