@@ -10,7 +10,7 @@ beforeAll(async () => {
 afterAll(() => server.stop());
 
 const { id, spans, loads, ...construction } = FLOOR;
-/** Made up for these tests: the same floor, carrying more at a longer span. */
+/** Made up for these tests: the same floor, with too little said of it to be more than a lead. */
 const RECORD = {
   ...construction,
   id: 'FIRM-1',
@@ -76,8 +76,8 @@ it('lists every problem of a record', async () => {
 
 it('creates a record that every thread then tries, and guards it against lost updates', async () => {
   const tried = async (project) =>
-    (await server.data(EVALUATE, { project })).evaluate.json.elements[0].routes.some((route) =>
-      route.id.endsWith(':FIRM-1'),
+    (await server.data(EVALUATE, { project })).evaluate.json.elements[0].leads.some(
+      (lead) => lead.id === 'FIRM-1',
     );
   expect(await tried(floors(101))).toBe(false);
   expect((await server.data(CREATE, { record: RECORD })).createAssembly).toEqual({

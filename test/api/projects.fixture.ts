@@ -1,4 +1,4 @@
-/** The 2 h floor of the WoodWorks fire design guide, as the README's project file spells it. */
+/** A floor that passes 2 h by calculation, as a project file spells it. */
 export const FLOOR = {
   id: 'F1',
   kind: 'floor',
