@@ -101,5 +101,5 @@ it.each([
 
 it('shows each component as a step', async () => {
   const { steps } = await route({ ...wall, insulation: wool }, { explain: true });
-  expect(steps.map(({ result }) => result.value)).toEqual([40, 20, 15, 75, 60, 60]);
+  expect(steps.map(({ result }) => result.value)).toEqual([40, 20, 15, 75, 60]);
 });

@@ -55,6 +55,7 @@ function testSection(tests: readonly Prediction[]): string {
   const failed = tests.filter(({ endedBy }) => endedBy !== 'stopped');
   const late = failed.filter((test) => outlasts(test.code, test));
   const collapses = failed.filter(({ endedBy }) => endedBy === 'collapse');
+  const opened = failed.filter(({ endedBy }) => endedBy === 'joint');
   const margins = collapses.map(({ code, minutes }) => minutes - Math.floor(code));
   return `## Full-scale CLT tests
 
@@ -62,8 +63,9 @@ function testSection(tests: readonly Prediction[]): string {
 
 ${late.map((test) => `- ${test.name} ended by ${ENDINGS[test.endedBy]} at ${test.minutes} min. The \`nds\` route gives it ${Math.floor(test.code)} min.`).join('\n')}
 
-The route takes a tight, sealed joint as closed until twice the char depth reaches the panel's thickness. The half-lapped
-joints of these floors, which had no topping, opened sooner. Where a panel has no topping and the Handbook's integrity
+**The \`joint\` check does not predict burn-through.** It takes a tight, sealed joint as closed until twice the char depth reaches
+the panel's thickness. When the half-laps of the untopped floors burnt through, its ratios were only
+${opened.map(({ name, jointRatio }) => `${jointRatio.toFixed(2)} (${name})`).join(', ')}. Where a panel has no topping and the Handbook's integrity
 time is under the rating, the result carries a warning: add a topping, or rely on a test that includes the joint.
 
 The ${collapses.length} specimens that collapsed outlasted the code route by ${Math.min(...margins)} to ${Math.max(...margins)} min.
@@ -78,7 +80,7 @@ National Research Council of Canada, from Tables 5 to 7 of the CLT Handbook, Cha
 - The Handbook gives no clear span. Floors are entered at 15.5 ft, which reproduces its own calculated times.
 - Each specimen is entered as the PRG 320 grade with its lumber's values, under the listed load plus its own weight.
 - Floors 4 and 5 carried about 120% of their allowable load.
-- The Handbook's joint equation and gypsum times were drawn from these tests, so its agreement is no independent check.
+- The Handbook's joint equation and gypsum times rest in part on these tests, so its agreement is no independent check.
 - Eight specimens, all of spruce-pine-fir with one type of adhesive and joint, give no measure of reliability. No beam, column or NLT
   test is compared here.`;
 }

@@ -51,7 +51,13 @@ export const predictions = () =>
     FIRE_TESTS.map(async (test) => {
       const { route, reference } = await explained(test.element);
       const [code, handbook] = [route('nds').enduranceMinutes, reference('clt-handbook').enduranceMinutes];
-      return { ...test, code: code ?? NaN, handbook: handbook ?? NaN };
+      const atEnd = (await explained({ ...test.element, rating: `${test.minutes} min` })).route('nds');
+      return {
+        ...test,
+        jointRatio: atEnd.check('joint').ratio,
+        code: code ?? NaN,
+        handbook: handbook ?? NaN,
+      };
     }),
   );
 

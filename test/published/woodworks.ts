@@ -85,14 +85,14 @@ const nltShares = (id: string, rows: [keyof typeof UNBURNT, string, number][]) =
         rating,
       });
       const share = (100 * route(id).check('bending').capacity) / UNBURNT[size];
-      return figure(`${size} at ${rating}, % of unburnt`, published, Math.min(share, 100), 1);
+      return figure(`${size} at ${rating}, % of unburnt`, published, share, published === 100 ? 9 : 1);
     }),
   );
 
 export const woodWorks: Publication = {
   title: 'WoodWorks, _Fire Design of Mass Timber Structural Members_',
   notes: `The shape of the char at abutting edges was fitted to these percentages, so that agreement is no independent check.
-    The 2x8 at 1 h is capped at 100%, as it is printed. The 12 ft test is the paper's illustration, not a real report.`,
+    The paper prints 100% for the 2x8 at 1 h, where the fitted shape gives more. The 12 ft test is the paper's illustration, not a real report.`,
   examples: [
     { title: '8x12 sawn beam', figures: sawnBeam },
     { title: 'Five-ply V1 floor', figures: cltFloor },

@@ -40,6 +40,12 @@ export const equationSources = knowledgeFile(
   z.record(z.enum(EQUATIONS), z.strictObject({ title: z.string(), ...sourceFields })),
 );
 
+/** What is unconfirmed in a model, as a note; none where all of it is confirmed. */
+export function doubtAbout(name: EquationName): { message: string; unconfirmed: true }[] {
+  const { source, status } = equationSources()[name];
+  return status === 'unconfirmed' ? [{ message: `${source}.`, unconfirmed: true }] : [];
+}
+
 /** Regression constants in mm, min and kg/m3. */
 export const speciesTable = table('species', {
   species: z.record(

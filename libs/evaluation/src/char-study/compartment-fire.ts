@@ -1,4 +1,4 @@
-import { transferTable } from '@charline/knowledge';
+import { doubtAbout, transferTable } from '@charline/knowledge';
 import {
   hadvigCharring,
   metres,
@@ -11,7 +11,7 @@ import {
 } from '@charline/mechanics/research';
 import { measure, type Note } from '@charline/result';
 import { type Compartment, compartmentOf } from './compartment';
-import { type Charring, doubtAbout, type Parameter, rateParameter, sourceOf, type Study } from './model';
+import { type Charring, type Parameter, rateParameter, sourceOf, type Study } from './model';
 import { eurocodeTimber, woodOf } from './standard-fire';
 
 /** The b of the enclosure for which the parametric curve follows the standard one, in J/(m2 s^0.5 K). */

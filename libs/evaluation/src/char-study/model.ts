@@ -32,12 +32,6 @@ export function sourceOf(id: EquationName): Pick<CharModel, 'id' | 'title' | 'ci
   return { id, title, citation, unconfirmed: status === 'unconfirmed' };
 }
 
-/** Says what is unconfirmed in a model, if anything is. */
-export function doubtAbout(id: EquationName): Note[] {
-  const { source, status } = equationSources()[id];
-  return status === 'unconfirmed' ? [{ message: `${source}.`, unconfirmed: true }] : [];
-}
-
 export const millimetres = (value: number): Quantity => measure(value / MM_PER_INCH, 'in');
 
 export const rateParameter = (label: string, perMinute: number, { units }: Study): Parameter => ({

@@ -1,4 +1,4 @@
-import { furnaceTable, speciesTable } from '@charline/knowledge';
+import { doubtAbout, furnaceTable, speciesTable } from '@charline/knowledge';
 import {
   astmE119Temperature,
   frangiFontanaProfile,
@@ -8,7 +8,7 @@ import {
   toFahrenheit,
 } from '@charline/mechanics/research';
 import { measure, type Quantity, show, type TemperatureModel } from '@charline/result';
-import { doubtAbout, millimetres, sourceOf, type Study } from './model';
+import { millimetres, sourceOf, type Study } from './model';
 
 /** The safe value from European tests, in mm, for a species that White did not measure. */
 const HEATED_DEPTH = 40;

@@ -43,13 +43,16 @@ export const bendingSlenderness = formula(
   'b',
   'E',
 );
-const [STOCKY, BETWEEN, SLENDER] = ['1', '1.56 - 0.75 * s', '1 / s^2'].map((equation) =>
-  formula(equation, 's'),
-);
+const STOCKY = formula('1', 's');
+const BETWEEN = formula('1.56 - 0.75 * s', 's');
+const SLENDER = formula('1 / s^2', 's');
+
+/** The equation for k_crit at a relative slenderness. */
 export const lateralBucklingFactor = (slenderness: number) =>
-  (slenderness <= 0.75 ? STOCKY : slenderness <= 1.4 ? BETWEEN : SLENDER) as ReturnType<
-    typeof formula<['s']>
-  >;
+  slenderness <= 0.75 ? STOCKY : slenderness <= 1.4 ? BETWEEN : SLENDER;
+
+/** The axial share, the bending share about the same axis, and k_m times the other. */
+export const biaxialInteraction = formula('n + m1 + 0.7 * m2', 'n', 'm1', 'm2');
 
 export const columnSlenderness = formula('le * sqrt(12 * fc / E) / (pi * d)', 'le', 'fc', 'E', 'd');
 export const instabilityFactor = formula('0.5 * (1 + beta * (s - 0.3) + s^2)', 'beta', 's');

@@ -1,11 +1,12 @@
 import { componentTable } from '@charline/knowledge';
-import { leastOf, sumOf } from '@charline/mechanics';
+import { leastOf } from '@charline/mechanics';
 import type { Layer } from '@charline/project';
-import { measure, type Note, showRating, showSize, type Step } from '@charline/result';
+import { measure, type Note, showRating, showSize } from '@charline/result';
 import { type Decision, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
+import { stepsOf } from '../calculation/steps';
+import { constant, lineage, type Term, Topic } from '../calculation/term';
 import type { RouteContext, RouteDraft, RouteModule } from '../route';
-import { term, Worksheet } from '../worksheet';
 import { assemblyFacts, fireSideOf } from './assembly';
 import type { Membrane } from './membranes';
 
@@ -17,45 +18,28 @@ const MATERIAL_NAMES: Record<Layer['material'], string> = {
   'wood-structural-panel': 'wood structural panel',
 };
 
-interface Component {
-  readonly label: string;
-  readonly minutes: number;
-  readonly citation: string;
-}
+const MEMBRANE = new Topic('Rating', 'IBC Table 722.6.2(1)');
+const FRAMING = new Topic('Rating', 'IBC Table 722.6.2(2)');
+const INSULATION = new Topic('Rating', 'IBC Table 722.6.2(5)');
+const SUM = new Topic('Rating', 'IBC 722.6.2.1');
+const CAP = new Topic('Rating', 'IBC 722.6.1.1');
 
 function componentsOf(
   membranes: readonly Membrane[],
   insulated: boolean,
   { element, code }: RouteContext,
-): Component[] {
+): Term[] {
   const { framingMinutes, insulation } = componentTable();
   const framing = element.kind === 'wall' ? 'studs' : 'joists';
   const named = ({ thickness, material }: Layer) =>
     `${showSize(thickness, code.units)} ${MATERIAL_NAMES[material]}`;
   return [
-    ...membranes.map(({ layers, minutes }) => ({
-      label: layers.map(named).join(' and '),
-      minutes,
-      citation: 'IBC Table 722.6.2(1)',
-    })),
-    { label: `Wood ${framing}`, minutes: framingMinutes[framing], citation: 'IBC Table 722.6.2(2)' },
-    ...(insulated
-      ? [{ label: 'Insulation', minutes: insulation.minutes, citation: 'IBC Table 722.6.2(5)' }]
-      : []),
+    ...membranes.map(({ layers, minutes }, index) =>
+      MEMBRANE.given(`t_${index + 1}`, 'min', layers.map(named).join(' and '), minutes),
+    ),
+    FRAMING.given('t_f', 'min', `Wood ${framing}`, framingMinutes[framing]),
+    ...(insulated ? [INSULATION.given('t_i', 'min', 'Insulation', insulation.minutes)] : []),
   ];
-}
-
-function stepsOf(components: readonly Component[], cap: number, { code }: RouteContext): Step[] {
-  const sheet = new Worksheet(code.units);
-  const times = components.map(({ label, minutes, citation }, index) =>
-    sheet.under('Components', citation).given(label, term(`t_${index + 1}`, minutes, 'min')),
-  );
-  const sum = sheet
-    .under('Rating', 'IBC 722.6.2.1')
-    .work('Sum of the components', 't_sum', 'min', sumOf(times.length), ...times);
-  const most = sheet.under('Rating', 'IBC 722.6.1.1').given('Limit of the method', term('t_max', cap, 'min'));
-  sheet.work('Rating', 't', 'min', leastOf(2), sum, most);
-  return sheet.steps;
 }
 
 const ofType = <Params>(decisions: readonly Decision<Params>[], type: string): Decision<Params>[] =>
@@ -69,8 +53,9 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
   const notes = (type: string): Note[] => ofType(fired, type).map(({ note }) => note);
   const cap = Math.min(...ofType(fired, 'cap').map(({ params }) => params.minutes ?? Infinity));
   const components = componentsOf(side.membranes, notes('insulation-credit').length > 0, context);
-  const sum = components.reduce((total, component) => total + component.minutes, 0);
-  const rating = Math.min(sum, cap);
+  const total = SUM.sum('t_sum', 'min', 'Sum of the components', ...components);
+  const capped = CAP.work('t', 'min', 'Rating', leastOf(2), total, constant('t_max', 'min', cap));
+  const [sum, rating] = [total.value, capped.value];
 
   // Insulation that is not fully described is asked about only where its time would be enough.
   const rescued = rating < minutes && Math.min(sum + componentTable().insulation.minutes, cap) >= minutes;
@@ -79,7 +64,7 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
   const short = rating < minutes && insulation.length === 0;
   const missing = missingOf([side, ...ofType(undecided, 'fails'), ...insulation]);
   const addition: Note = {
-    message: `The components give ${components.map((part) => part.minutes).join(' + ')} = ${sum} min; ${showRating(minutes)} is required.`,
+    message: `The components give ${components.map((part) => part.value).join(' + ')} = ${sum} min; ${showRating(minutes)} is required.`,
     citation: 'IBC 722.6.2.1',
     unconfirmed: componentTable().editions[code.edition] !== 'confirmed',
   };
@@ -87,6 +72,7 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
     id,
     status:
       short || failures.length > 0 ? 'not-satisfied' : missing.length > 0 ? 'undetermined' : 'satisfied',
+    // A reason that names a rule is read as why the route is open, not as a cause of its verdict.
     reasons: [...failures, addition, ...(Math.max(sum, minutes) > cap ? notes('cap') : [])].map(
       ({ rule, ...cause }) => cause,
     ),
@@ -98,7 +84,7 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
   if (failures.length > 0) return { routes: [route] };
   const [demand, capacity] = [measure(minutes, 'min'), measure(rating, 'min')];
   const check = { id: 'time', demand, capacity, ratio: minutes / rating, citation: 'IBC 722.6.2.1' };
-  const steps = detail === 'explain' ? stepsOf(components, cap, context) : undefined;
+  const steps = detail === 'explain' ? stepsOf(lineage([capped]), code) : undefined;
   return {
     routes: [{ ...route, enduranceMinutes: rating, checks: insulation.length > 0 ? [] : [check], steps }],
   };

@@ -1,54 +1,69 @@
-import { cltValues, handbookGypsumTable, meetsThickness } from '@charline/knowledge';
-import { depthOf, END_CONDITIONS, NOMINAL_CHAR_INCHES, NOMINAL_CHAR_MINUTES } from '@charline/mechanics';
+import { doubtAbout, cltValues, handbookGypsumTable, meetsThickness } from '@charline/knowledge';
+import { depthOf, END_CONDITIONS } from '@charline/mechanics';
 import { integrityTime } from '@charline/mechanics/research';
 import type { Element, Layer } from '@charline/project';
 import { type Reference, withinLimit } from '@charline/result';
 import { demandsOf, longestTime } from '../calculation';
+import { LONGEST_TIMBER_MINUTES, NOMINAL_DEPTH, NOMINAL_TIME } from '../calculation/fire';
+import { stepsOf } from '../calculation/steps';
+import { constant, fromUnit, lineage, present, type Term, Topic } from '../calculation/term';
 import type { RouteContext } from '../route';
-import { shownTerm, term, Worksheet } from '../worksheet';
-import { handbookRatio, type Panel } from './handbook-section';
-import { doubtAbout, notesOf, questionsOf, sourceOf, withheld } from './method';
+import { handbookTrial, type Panel } from './handbook-section';
+import { notesOf, questionsOf, sourceOf, withheld } from './method';
 
-const LONGEST_TIMBER_MINUTES = 120;
+const INTEGRITY = new Topic('Joint', 'CLT Handbook Eq. 19');
 
 /** The Handbook's lightest wood, which sheds the least load. */
 const LIGHT_PCF = 26.1;
 
-function gypsumCredit(layers: readonly Layer[] = []) {
-  const boards = layers.filter(({ material }) => material === 'type-x');
-  const earned = handbookGypsumTable().credits.filter(
-    (row) => boards.filter(({ thickness }) => meetsThickness(thickness, row.inches)).length >= row.layers,
-  );
-  return earned.toSorted((one, other) => other.minutes - one.minutes)[0];
+interface Credit {
+  readonly minutes: number;
+  readonly status?: string;
+}
+
+function creditOf(layers: readonly Layer[] = []): Credit {
+  const boards = (inches: number) =>
+    layers.filter(({ material, thickness }) => material === 'type-x' && meetsThickness(thickness, inches));
+  return handbookGypsumTable()
+    .credits.filter((row) => boards(row.inches).length >= row.layers)
+    .reduce<Credit>((most, row) => (row.minutes > most.minutes ? row : most), { minutes: 0 });
+}
+
+/** The gypsum's time on the weaker face that meets a fire. */
+function gypsumCredit({ element: { protection, exteriorProtection }, required }: RouteContext): Credit {
+  const inside = creditOf(protection);
+  const outside =
+    exteriorProtection && required.fireSides.includes('outside') ? creditOf(exteriorProtection) : inside;
+  return outside.minutes < inside.minutes ? outside : inside;
 }
 
 /** The panel, or the questions that stand in its way. */
 function panelOf(element: Element): Panel | string[] {
-  const { kind, layup, height, spans = [], loads } = element;
-  const row = cltValues(element);
-  const { Fb, Fc, E } = { ...('major' in row ? row.major : {}), ...element.designValues };
+  const { kind, layup, height, spans = [], loads, eccentricity } = element;
   const { missing, moment, axial } = demandsOf(element);
-  const length = kind === 'wall' ? height : (spans[0] ?? 0);
-  if (missing.length > 0 || !layup || !Fb || !E || length === undefined || (kind === 'wall' && !Fc))
-    return missing.length > 0
-      ? questionsOf(missing)
-      : ["The method needs the layup, the grade or its design values, and a wall's height."];
-  const sheds = loads && (kind === 'wall' || (spans.length === 1 && !element.cantilevers));
-  const le = term('l_e', length * END_CONDITIONS[element.endConditions ?? 'pinned-pinned'].Ke, 'in');
+  if (missing.length > 0) return questionsOf(missing);
+  const row = cltValues(element);
+  const [own, listed] = [element.designValues, 'major' in row ? row.major : undefined];
+  const [Fb, Fc, E] = (['Fb', 'Fc', 'E'] as const).map((name) => own?.[name] ?? listed?.[name]);
+  const upright = kind === 'wall';
+  const length = upright ? height : (spans[0] ?? 0);
+  if (!layup || !Fb || !E || length === undefined || (upright && !Fc))
+    return ["The method needs the layup, the grade or its design values, and a wall's height."];
+  const sheds = loads && (upright || (spans.length === 1 && !element.cantilevers));
   const wall = {
-    axial: shownTerm('P', axial?.value ?? 0, 'lb/ft'),
-    Fc: term('F_c', Fc ?? 0, 'psi'),
-    le,
-    eccentricity: element.eccentricity ?? 0,
+    axial: constant('P', 'lb/ft', fromUnit(axial?.value ?? 0, 'lb/ft')),
+    Fc: constant('F_c', 'psi', Fc ?? 0),
+    le: constant('l_e', 'ft', length * END_CONDITIONS[element.endConditions ?? 'pinned-pinned'].Ke),
+    eccentricity: eccentricity ? constant('e_0', 'in', eccentricity) : undefined,
   };
   return {
     plies: layup.map(({ thickness, direction }) => ({ thickness, parallel: direction === 'major' })),
-    Fb: term('F_b', Fb, 'psi'),
-    E: term('E', E, 'psi'),
-    moment: shownTerm('M', Math.abs(moment?.value ?? 0), 'lb-ft/ft'),
-    density: shownTerm('rho', sheds ? (element.density ?? LIGHT_PCF) : 0, 'pcf'),
-    L: term('L', length, 'in'),
-    wall: kind === 'wall' ? wall : undefined,
+    Fb: constant('F_b', 'psi', Fb),
+    E: constant('E', 'psi', E),
+    moment: constant('M', 'lb-ft/ft', Math.abs(moment?.value ?? 0)),
+    density: constant('rho', 'pcf', sheds ? fromUnit(element.density ?? LIGHT_PCF, 'pcf') : 0),
+    L: constant('L', 'ft', length),
+    wall: upright ? wall : undefined,
   };
 }
 
@@ -57,27 +72,28 @@ function integrityOf(
   { joint, topping, sheathing = 0 }: Element,
   panel: Panel,
   gypsum: number,
-  sheet: Worksheet,
-): number | undefined {
+): Term | undefined {
   const concrete = topping?.material === 'concrete';
   if (!concrete && joint?.type !== 'half-lap') return undefined;
   const covering = sheathing + (concrete || topping?.material === 'none' ? 0 : (topping?.thickness ?? 0));
-  const [Kj, h] = [term('K_j', concrete ? 1 : 0.35), term('h', depthOf(panel.plies) + covering, 'in')];
-  const rate = [term('t_1', NOMINAL_CHAR_MINUTES, 'min'), term('a_1', NOMINAL_CHAR_INCHES, 'in')];
-  sheet.under('Integrity', 'CLT Handbook Eq. 19');
-  return sheet.work(
-    'Time to burn through the joint',
+  const Kj = constant('K_j', '', concrete ? 1 : 0.35);
+  const [h, tp] = [constant('h', 'in', depthOf(panel.plies) + covering), constant('t_p', 'min', gypsum)];
+  return INTEGRITY.work(
     't_int',
     'min',
+    'Time to burn through the joint',
     integrityTime,
     Kj,
     h,
-    ...rate,
-    term('t_p', gypsum, 'min'),
-  ).value;
+    NOMINAL_TIME,
+    NOMINAL_DEPTH,
+    tp,
+  );
 }
 
-export function cltHandbook({ element, required, minutes, code }: RouteContext): Reference | undefined {
+/** The 2013 procedure. Its steps are at the required rating, or with none at the time of failure. */
+export function cltHandbook(context: RouteContext): Reference | undefined {
+  const { element, minutes, code } = context;
   if (element.product !== 'clt' || !['floor', 'roof', 'wall'].includes(element.kind)) return undefined;
   if (element.spanDirection === 'minor' || (element.kind !== 'wall' && element.forces?.axial))
     return withheld(
@@ -86,40 +102,36 @@ export function cltHandbook({ element, required, minutes, code }: RouteContext):
     );
   const panel = panelOf(element);
   if (Array.isArray(panel)) return withheld('clt-handbook', notesOf(...panel));
-  const outside = required.fireSides.includes('outside') ? element.exteriorProtection : undefined;
-  const [credit] = [element.protection, outside ?? element.protection]
-    .map(gypsumCredit)
-    .map((row) => row ?? { minutes: 0, status: undefined })
-    .sort((one, other) => one.minutes - other.minutes);
-  const gypsum = credit?.minutes ?? 0;
-  const holds = (time: number) => withinLimit(handbookRatio(panel, time));
-  const timber = holds(0) ? longestTime(holds, LONGEST_TIMBER_MINUTES) : 0;
+  const { minutes: gypsum, status } = gypsumCredit(context);
+  const holds = (time: number) => withinLimit(handbookTrial(panel, time).ratio);
+  const timber = longestTime(holds, LONGEST_TIMBER_MINUTES);
   const structuralMinutes = holds(0) ? gypsum + timber : 0;
-  const sheet = new Worksheet(code.units);
-  handbookRatio(
+  const { terms } = handbookTrial(
     panel,
     minutes > 0 ? Math.min(Math.max(0, minutes - gypsum), LONGEST_TIMBER_MINUTES) : timber,
-    sheet,
   );
-  const integrityMinutes = integrityOf(element, panel, gypsum, sheet);
-  const notes = notesOf(
-    'Cross plies have no stiffness, shear is not checked, and the burnt mass is deducted on a wall or a simple span.',
-    timber >= LONGEST_TIMBER_MINUTES && 'The procedure stops at 2 h of charring.',
-    integrityMinutes === undefined &&
-      'The time is structural only: the Handbook has an integrity equation for half-laps alone.',
-  );
-  if (gypsum > 0)
-    notes.push({
-      message: `The Handbook gives the gypsum ${gypsum} min.`,
-      citation: handbookGypsumTable().citation,
-      unconfirmed: credit?.status === 'unconfirmed',
-    });
+  const integrity = integrityOf(element, panel, gypsum);
+  const credited = {
+    message: `The Handbook gives the gypsum ${gypsum} min.`,
+    citation: handbookGypsumTable().citation,
+    unconfirmed: status === 'unconfirmed',
+  };
   return {
     ...sourceOf('clt-handbook'),
-    enduranceMinutes: Math.min(structuralMinutes, integrityMinutes ?? Infinity),
+    enduranceMinutes: Math.min(structuralMinutes, integrity?.value ?? Infinity),
     structuralMinutes,
-    integrityMinutes,
-    notes: [...notes, ...(panel.wall ? doubtAbout('clt-handbook-deflection') : [])],
-    steps: sheet.steps,
+    integrityMinutes: integrity?.value,
+    notes: [
+      ...notesOf(
+        'Cross plies have no stiffness, shear is not checked, and the burnt mass is deducted on a wall or a simple span.',
+        timber >= LONGEST_TIMBER_MINUTES && 'The procedure stops at 2 h of charring.',
+        !integrity &&
+          'The time is structural only: the Handbook has an integrity equation for half-laps alone.',
+        element.testedProtection && 'The tested protection earns no time.',
+      ),
+      ...(gypsum > 0 ? [credited] : []),
+      ...(panel.wall ? doubtAbout('clt-handbook-deflection') : []),
+    ],
+    steps: stepsOf(lineage(present([...terms, integrity])), code),
   };
 }

@@ -1,162 +1,199 @@
 import {
   END_CONDITIONS,
-  formula,
   greatestOf,
-  productOf,
-  quotient,
   residualDimension,
   sectionModulus,
   shearCapacity,
 } from '@charline/mechanics';
 import * as en from '@charline/mechanics/research';
 import type { Element } from '@charline/project';
-import { term, type Term, type Worksheet } from '../worksheet';
+import { constant, number, present, type Term, Topic, ZERO } from '../calculation/term';
 
-/** A rectangular member and its actions, in inches and pounds. */
-export interface Member extends Record<'width' | 'depth' | 'kfi' | 'moment' | 'shear' | 'axial', number> {
+/** A rectangular member and its actions, in inches, pounds and psi. An absent value is 0. */
+export interface Member extends Record<
+  'width' | 'depth' | 'kfi' | 'moment' | 'weakMoment' | 'shear' | 'axial',
+  number
+> {
   readonly element: Element;
   readonly values: Record<'fmk' | 'fvk' | 'ft0k' | 'fc0k' | 'E005', number>;
 }
 
-const sideBending = formula('(M + P * e) / (k * f * W)', 'M', 'P', 'e', 'k', 'f', 'W');
-const interaction = formula('n + m1 + 0.7 * m2', 'n', 'm1', 'm2');
+type Axis = 'y' | 'z';
 
-function residual({ element, width, depth }: Member, lost: Term, sheet: Worksheet) {
-  const { exposed = ['top', 'bottom', 'left', 'right'] } = element;
-  const faces = (...pair: string[]) => pair.filter((face) => exposed.some((open) => open === face)).length;
-  const [across, down] = [faces('left', 'right'), faces('top', 'bottom')];
-  sheet.under('Residual section', 'EN 1995-1-2 4.2.2');
-  return {
-    b: sheet.work('Width', 'b_fi', 'in', residualDimension, term('b', width, 'in'), term('n', across), lost),
-    d: sheet.work('Depth', 'h_fi', 'in', residualDimension, term('h', depth, 'in'), term('n', down), lost),
-    // Char on one of two opposite faces moves the centroid.
-    ey: term('e_y', (element.eccentricity ?? 0) + ((down % 2) * lost.value) / 2, 'in'),
-    ez: term('e_z', (element.weakEccentricity ?? 0) + ((across % 2) * lost.value) / 2, 'in'),
-  };
-}
+const RESIDUAL = new Topic('Residual section', 'EN 1995-1-2 4.2.2');
+const BENDING = new Topic('Bending', 'EN 1995-1-1 6.1.6, 6.3.3');
+const SHEAR = new Topic('Shear', 'EN 1995-1-1 6.1.7');
+const COMPRESSION = new Topic('Compression', 'EN 1995-1-1 6.3.2');
+const TENSION = new Topic('Tension', 'EN 1995-1-1 6.1.2');
+const COMBINED = new Topic('Combined', 'EN 1995-1-1 6.2, 6.3');
 
-function axialRatio(
-  { element, values, kfi, axial }: Member,
-  b: Term,
-  d: Term,
-  axis: 'y' | 'z',
-  sheet: Worksheet,
-): Term {
-  if (axial === 0) return term(`r_N${axis}`, 0);
-  const tie = element.kind === 'tie';
-  const strength = tie ? term('f_t0k', values.ft0k, 'psi') : term('f_c0k', values.fc0k, 'psi');
-  const factors = [term('k_fi', kfi), strength, b, d];
-  if (!tie) {
-    const length = (axis === 'z' && element.weakAxisHeight) || element.height || 0;
-    const le = term('l_e', length * END_CONDITIONS[element.endConditions ?? 'pinned-pinned'].Ke, 'in');
-    const slender = sheet.work(
-      'Relative slenderness',
-      `lambda_${axis}`,
-      '',
-      en.columnSlenderness,
-      le,
-      strength,
-      term('E_005', values.E005, 'psi'),
-      axis === 'y' ? d : b,
-    );
-    const k = sheet.work(
-      'Instability factor',
-      `k_${axis}`,
-      '',
-      en.instabilityFactor,
-      term('beta_c', element.product === 'sawn' ? 0.2 : 0.1),
-      slender,
-    );
-    factors.push(sheet.work('Buckling factor', `k_c${axis}`, '', en.columnBucklingFactor, k, slender));
-  }
-  const resistance = sheet.work(
-    'Axial resistance',
-    `N_R${axis}`,
-    'lb',
-    productOf(factors.length),
-    ...factors,
-  );
-  return sheet.work('Axial share', `r_N${axis}`, '', quotient, term('N', axial, 'lb'), resistance);
-}
+/** k_cr: the share of the width that carries shear, allowing for cracks. */
+const UNCRACKED = number(0.67);
 
 /** The length over which a member can tip sideways; 0 where it is held. */
-export const unbracedLength = ({
+export function unbracedLength({
   kind,
   bracing,
   spans,
   height,
   weakAxisHeight,
-}: Element): number | undefined =>
-  kind === 'column'
-    ? (weakAxisHeight ?? height)
-    : bracing === 'continuous'
-      ? 0
-      : (bracing ?? (spans && Math.max(...spans)));
+}: Element): number | undefined {
+  if (kind === 'column') return weakAxisHeight ?? height;
+  return bracing === 'continuous' ? 0 : (bracing ?? (spans && Math.max(...spans)));
+}
 
-function lateralFactor({ element, values, moment }: Member, b: Term, d: Term, sheet: Worksheet): Term {
-  const length = unbracedLength(element);
-  if (!length || moment === 0) return term('k_crit', 1);
-  const given = [
-    term('f_mk', values.fmk, 'psi'),
+function residual({ element, width, depth }: Member, lost: Term) {
+  const { exposed = ['top', 'bottom', 'left', 'right'], eccentricity = 0, weakEccentricity = 0 } = element;
+  const faces = (...pair: string[]) => pair.filter((face) => exposed.some((open) => open === face)).length;
+  const [across, down] = [faces('left', 'right'), faces('top', 'bottom')];
+  return {
+    b: RESIDUAL.work(
+      'b_fi',
+      'in',
+      'Width',
+      residualDimension,
+      constant('b', 'in', width),
+      number(across),
+      lost,
+    ),
+    d: RESIDUAL.work(
+      'h_fi',
+      'in',
+      'Depth',
+      residualDimension,
+      constant('h', 'in', depth),
+      number(down),
+      lost,
+    ),
+    // Char on one of two opposite faces moves the centroid.
+    offset: {
+      y: eccentricity + ((down % 2) * lost.value) / 2,
+      z: weakEccentricity + ((across % 2) * lost.value) / 2,
+    },
+  };
+}
+
+type Section = ReturnType<typeof residual>;
+
+const fireFactor = ({ kfi }: Member): Term => constant('k_fi', '', kfi);
+const modulus = ({ values }: Member): Term => constant('E_005', 'psi', values.E005);
+
+function axialShare(member: Member, { b, d }: Section, axis: Axis): Term | undefined {
+  const { element, values, axial } = member;
+  if (axial === 0) return undefined;
+  const N = constant('N', 'lb', axial);
+  if (element.kind === 'tie') {
+    const resistance = TENSION.product(
+      'N_R',
+      'lb',
+      'Resistance',
+      fireFactor(member),
+      constant('f_t0k', 'psi', values.ft0k),
+      b,
+      d,
+    );
+    return TENSION.ratio('r_N', 'Axial share', N, resistance);
+  }
+  const { height = 0, weakAxisHeight = height, endConditions = 'pinned-pinned', product } = element;
+  const le = constant(
+    'l_e',
+    'ft',
+    (axis === 'y' ? height : weakAxisHeight) * END_CONDITIONS[endConditions].Ke,
+  );
+  const fc = constant('f_c0k', 'psi', values.fc0k);
+  const side = axis === 'y' ? d : b;
+  const slender = COMPRESSION.work(
+    `lambda_${axis}`,
+    '',
+    'Relative slenderness',
+    en.columnSlenderness,
+    le,
+    fc,
+    modulus(member),
+    side,
+  );
+  const straightness = constant('beta_c', '', product === 'sawn' ? 0.2 : 0.1);
+  const k = COMPRESSION.work(
+    `k_${axis}`,
+    '',
+    'Instability factor',
+    en.instabilityFactor,
+    straightness,
+    slender,
+  );
+  const kc = COMPRESSION.work(`k_c${axis}`, '', 'Buckling factor', en.columnBucklingFactor, k, slender);
+  const resistance = COMPRESSION.product(`N_R${axis}`, 'lb', 'Resistance', kc, fireFactor(member), fc, b, d);
+  return COMPRESSION.ratio(`r_N${axis}`, 'Axial share', N, resistance);
+}
+
+function lateralFactor(member: Member, { b, d }: Section, fm: Term): Term | undefined {
+  const length = unbracedLength(member.element);
+  if (!length || member.moment === 0) return undefined;
+  const lu = constant('l_u', 'ft', length);
+  const slender = BENDING.work(
+    'lambda_m',
+    '',
+    'Relative slenderness',
+    en.bendingSlenderness,
+    fm,
     d,
-    term('l_u', length, 'in'),
+    lu,
     b,
-    term('E_005', values.E005, 'psi'),
-  ];
-  const slender = sheet.work('Slenderness in bending', 'lambda_m', '', en.bendingSlenderness, ...given);
-  return sheet.work(
-    'Lateral buckling factor',
+    modulus(member),
+  );
+  return BENDING.work(
     'k_crit',
     '',
+    'Lateral buckling factor',
     en.lateralBucklingFactor(slender.value),
     slender,
   );
 }
 
+function bendingShare(member: Member, section: Section, axis: Axis): Term | undefined {
+  const strong = axis === 'y';
+  const moment = (strong ? member.moment : member.weakMoment) + member.axial * section.offset[axis];
+  if (moment === 0) return undefined;
+  const [across, deep] = strong ? [section.b, section.d] : [section.d, section.b];
+  const fm = constant('f_mk', 'psi', member.values.fmk);
+  const W = BENDING.work(`W_${axis}`, 'in3', 'Section modulus', sectionModulus, across, deep);
+  const lateral = strong ? lateralFactor(member, section, fm) : undefined;
+  const resistance = BENDING.product(`M_R${axis}`, 'lb-ft', 'Resistance', lateral, fireFactor(member), fm, W);
+  const demand = BENDING.given(`M_${axis}`, 'lb-ft', 'Moment, with that of any offset load', moment);
+  return BENDING.ratio(`r_M${axis}`, 'Bending share', demand, resistance);
+}
+
+function shearRatio(member: Member, { b, d }: Section): Term | undefined {
+  if (member.values.fvk === 0 || member.shear === 0) return undefined;
+  const area = SHEAR.product('A_v', 'in2', 'Uncracked area', UNCRACKED, b, d);
+  const fv = constant('f_vk', 'psi', member.values.fvk);
+  const resistance = SHEAR.work('V_R', 'lb', 'Resistance', shearCapacity, fireFactor(member), fv, area);
+  return SHEAR.ratio('r_v', 'Shear ratio', constant('V', 'lb', member.shear), resistance);
+}
+
 /** The worst ratio of the section that has lost `lost` from each exposed face. */
-export function eurocodeRatio(member: Member, lost: Term, sheet: Worksheet): number {
-  const { element, values, kfi, moment, shear, axial } = member;
-  const { b, d, ey, ez } = residual(member, lost, sheet);
-  if (b.value === 0 || d.value === 0) return Infinity;
-  sheet.under('Resistance', 'EN 1995-1-1 6.1 to 6.3');
-  const bending = (axis: 'y' | 'z', M: number, e: Term, k: Term, ...sides: Term[]): Term => {
-    if (M + axial * e.value === 0) return term(`r_M${axis}`, 0);
-    const W = sheet.work('Section modulus', `W_${axis}`, 'in3', sectionModulus, ...sides);
-    const given = [
-      term(`M_${axis}`, M, 'lb-ft'),
-      term('N', axial, 'lb'),
-      e,
-      k,
-      term('f_m20', kfi * values.fmk, 'psi'),
-      W,
-    ];
-    return sheet.work('Bending share', `r_M${axis}`, '', sideBending, ...given);
-  };
-  const strong = bending('y', moment, ey, lateralFactor(member, b, d, sheet), b, d);
-  const weak = bending('z', 12 * Math.abs(element.forces?.weakMoment ?? 0), ez, term('k_crit', 1), d, b);
-  const ratios = [
-    sheet.work(
-      'Ratio about the strong axis',
-      'r_y',
-      '',
-      interaction,
-      axialRatio(member, b, d, 'y', sheet),
-      strong,
-      weak,
-    ),
-    sheet.work(
-      'Ratio about the weak axis',
-      'r_z',
-      '',
-      interaction,
-      axialRatio(member, b, d, 'z', sheet),
-      weak,
-      strong,
-    ),
+export function eurocodeRatio(member: Member, lost: Term): Term {
+  const section = residual(member, lost);
+  if (section.b.value === 0 || section.d.value === 0)
+    return COMBINED.given('r', '', 'Worst ratio', Infinity, { from: [section.b, section.d] });
+  const [strong = ZERO, weak = ZERO] = [
+    bendingShare(member, section, 'y'),
+    bendingShare(member, section, 'z'),
   ];
-  if (values.fvk > 0 && shear > 0) {
-    const resistance = term('V_R', shearCapacity(kfi, values.fvk, 0.67 * b.value * d.value), 'lb');
-    ratios.push(sheet.work('Ratio in shear', 'r_v', '', quotient, term('V', shear, 'lb'), resistance));
-  }
-  return sheet.work('Worst ratio', 'r', '', greatestOf(ratios.length), ...ratios).value;
+  const about = (axis: Axis, own: Term, other: Term): Term | undefined => {
+    const axial = axialShare(member, section, axis);
+    if (other === ZERO && !axial) return own;
+    if (own === ZERO && !axial) return undefined;
+    return COMBINED.work(
+      `r_${axis}`,
+      '',
+      `Ratio about the ${axis} axis`,
+      en.biaxialInteraction,
+      axial ?? ZERO,
+      own,
+      other,
+    );
+  };
+  const ratios = present([about('y', strong, weak), about('z', weak, strong), shearRatio(member, section)]);
+  return COMBINED.work('r', '', 'Worst ratio', greatestOf(ratios.length), ...ratios);
 }

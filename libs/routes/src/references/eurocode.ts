@@ -1,4 +1,4 @@
-import { actualDimensions, eurocodeTable } from '@charline/knowledge';
+import { doubtAbout, actualDimensions, type EurocodeProduct, eurocodeTable } from '@charline/knowledge';
 import { VARIABLE_LOADS } from '@charline/mechanics';
 import {
   eurocodeRates,
@@ -7,16 +7,18 @@ import {
   protectedCharDepth,
   zeroStrengthLayer,
 } from '@charline/mechanics/research';
-import type { Element } from '@charline/project';
-import { type Reference, withinLimit } from '@charline/result';
-import { demandsOf, longestTime } from '../calculation';
+import type { Element, Product } from '@charline/project';
+import { type Note, type Reference, withinLimit } from '@charline/result';
+import { demandsOf, type ElementDemands, longestTime } from '../calculation';
+import { stepsOf } from '../calculation/steps';
+import { lineage, type Term, Topic } from '../calculation/term';
 import type { RouteContext } from '../route';
-import { term, Worksheet } from '../worksheet';
 import { eurocodeRatio, type Member, unbracedLength } from './eurocode-section';
-import { doubtAbout, notesOf, questionsOf, sourceOf, withheld } from './method';
+import { notesOf, questionsOf, sourceOf, withheld } from './method';
 
 const LONGEST_MINUTES = 240;
-const PRODUCTS = { sawn: 'sawn', glulam: 'glulam', scl: 'lvl' } as const;
+const PRODUCTS: Partial<Record<Product, EurocodeProduct>> = { sawn: 'sawn', glulam: 'glulam', scl: 'lvl' };
+const CHAR = new Topic('Char', 'EN 1995-1-2 3.4, 4.2.2');
 
 /** The element with its variable loads scaled for the fire situation. */
 function inFireSituation(element: Element, factor: number): Element {
@@ -41,7 +43,7 @@ function onsetOf({ protection = [] }: Element): number {
   return Math.max(0, 2.8 * MM_PER_INCH * (outer + inner / 2) - 14);
 }
 
-function wantedValues({ element, values, moment, axial }: Member): string[] {
+function wantedValues({ element, values, moment, weakMoment, axial }: Member): string[] {
   const faces = new Set(element.exposed);
   const eccentric =
     faces.has('top') !== faces.has('bottom') ||
@@ -50,7 +52,7 @@ function wantedValues({ element, values, moment, axial }: Member): string[] {
     element.weakEccentricity;
   const compressed = axial > 0 && element.kind !== 'tie';
   return Object.entries({
-    fmk: moment > 0 || element.forces?.weakMoment || (axial > 0 && eccentric),
+    fmk: moment > 0 || weakMoment > 0 || (axial > 0 && eccentric),
     ft0k: axial > 0 && !compressed,
     fc0k: compressed,
     E005: compressed || (moment > 0 && unbracedLength(element) !== 0),
@@ -59,80 +61,86 @@ function wantedValues({ element, values, moment, axial }: Member): string[] {
   );
 }
 
-/** The reduced cross-section method, for a member whose characteristic values are given. */
-export function eurocode({ element, minutes, code }: RouteContext): Reference | undefined {
-  const product = PRODUCTS[element.product as keyof typeof PRODUCTS] as
-    (typeof PRODUCTS)[keyof typeof PRODUCTS] | undefined;
-  if (!element.eurocode || !product || !['beam', 'column', 'tie'].includes(element.kind)) return undefined;
-  const {
-    wood = 'softwood',
-    density,
-    combinationFactor = 1,
-    fmk = 0,
-    fvk = 0,
-    ft0k = 0,
-    fc0k = 0,
-    E005 = 0,
-  } = element.eurocode;
-  const demands = demandsOf(inFireSituation(element, combinationFactor));
+function memberOf(element: Element, product: EurocodeProduct, demands: ElementDemands): Member {
+  const { fmk = 0, fvk = 0, ft0k = 0, fc0k = 0, E005 = 0 } = element.eurocode ?? {};
   const { width = 0, depth = 0 } = actualDimensions(element);
-  const [moment = 0, shear = 0, axial = 0] = [demands.moment, demands.shear, demands.axial].map((action) =>
-    Math.abs(action?.value ?? 0),
-  );
-  const kfi = eurocodeTable().fireFactor[product];
-  const member: Member = {
+  return {
     element,
     width,
     depth,
-    kfi,
-    moment: 12 * moment,
-    shear,
-    axial,
+    kfi: eurocodeTable().fireFactor[product],
+    moment: 12 * Math.abs(demands.moment?.value ?? 0),
+    weakMoment: 12 * Math.abs(element.forces?.weakMoment ?? 0),
+    shear: Math.abs(demands.shear?.value ?? 0),
+    axial: demands.axial?.value ?? 0,
     values: { fmk, fvk, ft0k, fc0k, E005 },
   };
-  const kilograms = density && density * KG_PER_M3_PER_PCF;
-  const { notional, leastDensity } = eurocodeRates(product, wood, kilograms);
+}
+
+function limitsOf(member: Member): Note[] {
+  const { element, width, depth, moment, axial } = member;
   const wanted = wantedValues(member);
-  const limits = notesOf(
-    ...questionsOf(demands.missing),
+  const column = element.kind === 'column';
+  return notesOf(
     width * depth === 0 && 'What are the width and the depth?',
     wanted.length > 0 && `Give ${wanted.join(', ')}.`,
-    (moment > 0 || element.kind === 'column') &&
-      unbracedLength(element) === undefined &&
+    (column ? !element.height : moment > 0 && unbracedLength(element) === undefined) &&
       'What is the unbraced length?',
     element.kind === 'beam' && axial > 0 && 'Enter a member in compression as a column.',
     element.builtUp === true && 'The method is for solid members.',
-    Math.round(kilograms ?? Infinity) < leastDensity &&
-      `The Eurocode gives no rate below a density of ${leastDensity} kg/m3.`,
   );
+}
+
+function effectiveChar(rate: number, onset: number, minutes: number): Term {
+  const from = [CHAR.given('t', 'min', 'Fire exposure', minutes)];
+  const char = CHAR.given(
+    'd_char',
+    'in',
+    'Notional char depth',
+    protectedCharDepth(rate, minutes, onset) / MM_PER_INCH,
+    { from },
+  );
+  const heated = CHAR.given(
+    'd_0',
+    'in',
+    'Zero-strength layer',
+    zeroStrengthLayer(minutes, onset) / MM_PER_INCH,
+  );
+  return CHAR.sum('d_ef', 'in', 'Effective char depth', char, heated);
+}
+
+/** The reduced cross-section method, for a member whose characteristic values are given. */
+export function eurocode({ element, minutes, code }: RouteContext): Reference | undefined {
+  const product = element.product && PRODUCTS[element.product];
+  if (!element.eurocode || !product || !['beam', 'column', 'tie'].includes(element.kind)) return undefined;
+  const { wood = 'softwood', density, combinationFactor = 1 } = element.eurocode;
+  const demands = demandsOf(inFireSituation(element, combinationFactor));
+  const member = memberOf(element, product, demands);
+  const kilograms = density && density * KG_PER_M3_PER_PCF;
+  const { notional, leastDensity } = eurocodeRates(product, wood, kilograms);
+  const light =
+    Math.round(kilograms ?? Infinity) < leastDensity &&
+    `The Eurocode gives no rate below a density of ${leastDensity} kg/m3.`;
+  const limits = [...notesOf(...questionsOf(demands.missing), light), ...limitsOf(member)];
   if (limits.length > 0) return withheld('eurocode-5', limits);
 
   const onset = onsetOf(element);
-  const ratio = (time: number, sheet = new Worksheet()) => {
-    const char = protectedCharDepth(notional, time, onset);
-    sheet.under('Char', 'EN 1995-1-2 3.4, 4.2.2').given('Time', term('t', time, 'min'));
-    sheet.given('Notional char depth', term('d_char', char / MM_PER_INCH, 'in'));
-    const lost = term('d_ef', (char + zeroStrengthLayer(time, onset)) / MM_PER_INCH, 'in');
-    return eurocodeRatio(member, sheet.given('With the zero-strength layer', lost), sheet);
-  };
-  const enduranceMinutes = withinLimit(ratio(0))
-    ? longestTime((time) => withinLimit(ratio(time)), LONGEST_MINUTES)
-    : 0;
-  const sheet = new Worksheet(code.units);
-  ratio(minutes > 0 ? minutes : enduranceMinutes, sheet);
+  const ratio = (time: number) => eurocodeRatio(member, effectiveChar(notional, onset, time));
+  const enduranceMinutes = longestTime((time) => withinLimit(ratio(time).value), LONGEST_MINUTES);
   const notes = notesOf(
-    `The notional rate is ${Number(notional.toFixed(3))} mm/min, and k_fi is ${kfi}.`,
+    `The notional rate is ${Number(notional.toFixed(3))} mm/min.`,
     element.forces
       ? 'The forces are taken as given.'
       : `The variable loads are taken at ${combinationFactor} times their value.`,
-    shear > 0 && !fvk && 'Shear is not checked: give eurocode.fvk.',
+    member.shear > 0 && !member.values.fvk && 'Shear is not checked: give eurocode.fvk.',
     onset > 0 && `The boards are taken to fall when charring starts, at ${Math.floor(onset)} min.`,
+    element.testedProtection && 'The tested protection earns no time.',
     enduranceMinutes >= LONGEST_MINUTES && 'The search stops at 4 h.',
   );
   return {
     ...sourceOf('eurocode-5'),
     enduranceMinutes,
     notes: [...notes, ...doubtAbout('eurocode-member')],
-    steps: sheet.steps,
+    steps: stepsOf(lineage([ratio(minutes > 0 ? minutes : enduranceMinutes)]), code),
   };
 }

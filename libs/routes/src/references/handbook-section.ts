@@ -1,6 +1,14 @@
 import * as nds from '@charline/mechanics';
 import { axialAfterMassLoss, momentAfterMassLoss, offsetWithDeflection } from '@charline/mechanics/research';
-import { term, type Term, Worksheet } from '../worksheet';
+import { cltChar, IN_FIRE } from '../calculation/fire';
+import { constant, number, type Term, Topic } from '../calculation/term';
+
+interface Wall {
+  readonly axial: Term;
+  readonly Fc: Term;
+  readonly le: Term;
+  readonly eccentricity: Term | undefined;
+}
 
 /** A CLT panel as the Handbook sees it. */
 export interface Panel {
@@ -12,98 +20,106 @@ export interface Panel {
   /** The weight that burning takes off the span or height `L`. */
   readonly density: Term;
   readonly L: Term;
-  readonly wall?: {
-    readonly axial: Term;
-    readonly Fc: Term;
-    readonly le: Term;
-    readonly eccentricity: number;
-  };
+  readonly wall?: Wall;
 }
 
-const cite = (equations: string) => `CLT Handbook Eq. ${equations}`;
-const product = (sheet: Worksheet, label: string, symbol: string, unit: Term['unit'], ...factors: Term[]) =>
-  sheet.work(label, symbol, unit, nds.productOf(factors.length), ...factors);
+const TIME = new Topic('Char');
+const RESIDUAL = new Topic('Residual section', 'CLT Handbook Eq. 7 to 13');
+const BENDING = new Topic('Bending', 'CLT Handbook Eq. 14');
+const COMPRESSION = new Topic('Compression', 'CLT Handbook Eq. 15 to 17');
+const COMBINED = new Topic('Combined', 'CLT Handbook Eq. 18');
 
-function sectionOf(layers: readonly nds.CltLayer[], { E, Fb }: Panel, sheet: Worksheet) {
-  const section = nds.cltSection(layers, E.value, 0);
-  sheet.under('Residual section', cite('7 to 14'));
-  const h = sheet.given('Depth to the last major ply', term('h_fire', section.depth, 'in'));
-  const y = sheet.given('Neutral axis from the cold face', term('y', section.neutralAxis, 'in'));
-  const EI = sheet.given(
-    'Stiffness of the major plies',
-    term('EI_eff', section.bendingStiffness, 'lb-in2/ft'),
+/** Properties of the major plies among `layers`, which are from the unexposed face. */
+function sectionOf(layers: readonly nds.CltLayer[], { E, Fb }: Panel, lost: Term) {
+  const major = layers
+    .map((layer, index) => ({ ...layer, top: nds.depthOf(layers.slice(0, index + 1)) }))
+    .filter(({ parallel }) => parallel);
+  const parts = major.flatMap(({ thickness, top }, index) => [
+    E,
+    constant(`h_${index + 1}`, 'in', thickness),
+    constant(`z_${index + 1}`, 'in', top - thickness / 2),
+  ]);
+  const h = RESIDUAL.given('h_fire', 'in', 'Depth to the last major ply', nds.depthOf(layers), {
+    from: [lost],
+  });
+  const y = RESIDUAL.work(
+    'y',
+    'in',
+    'Neutral axis, from the unexposed face',
+    nds.neutralAxisOf(major.length),
+    ...parts,
   );
-  const S = sheet.work('Section modulus', 'S_eff', 'in3/ft', nds.effectiveModulus, EI, E, y, h);
-  const K = term('K_b', nds.STRENGTH_FACTORS.bending);
+  const EI = RESIDUAL.work(
+    'EI_eff',
+    'lb-in2/ft',
+    'Bending stiffness',
+    nds.bendingStiffnessOf(major.length),
+    y,
+    ...parts,
+  );
+  const S = RESIDUAL.work('S_eff', 'in3/ft', 'Section modulus', nds.effectiveModulus, EI, E, y, h);
   return {
     y,
     EI,
-    capacity: product(sheet, 'Moment capacity', "M'", 'lb-ft/ft', K, term('k_b', 0.85), Fb, S),
+    area: RESIDUAL.given('A_eff', 'in2/ft', 'Area of the major plies', nds.depthOf(major), { from: [h] }),
+    capacity: BENDING.product("M'", 'lb-ft/ft', 'Moment capacity', IN_FIRE.bending, number(0.85), Fb, S),
   };
 }
 
-function sectionRatio(layers: readonly nds.CltLayer[], panel: Panel, lost: Term, sheet: Worksheet): number {
-  const { moment, density, L, wall } = panel;
-  const { y, EI, capacity } = sectionOf(layers, panel, sheet);
-  if (!wall) {
-    sheet.under('Bending', cite('14'));
-    const demand = sheet.work(
-      'Moment after mass loss',
-      'M_f',
-      'lb-ft/ft',
-      momentAfterMassLoss,
-      moment,
-      density,
-      lost,
-      L,
-    );
-    return sheet.work('Ratio', 'r_b', '', nds.quotient, demand, capacity).value;
-  }
-  sheet.under('Compression', cite('15 to 17'));
-  const P = sheet.work(
-    'Load after mass loss',
+/** The ratios of one section, the governing one last. */
+function floorRatios(layers: readonly nds.CltLayer[], panel: Panel, lost: Term): Term[] {
+  const { moment, density, L } = panel;
+  const demand = BENDING.work(
+    'M_f',
+    'lb-ft/ft',
+    'Moment after mass loss',
+    momentAfterMassLoss,
+    moment,
+    density,
+    lost,
+    L,
+  );
+  return [BENDING.ratio('r_b', 'Bending ratio', demand, sectionOf(layers, panel, lost).capacity)];
+}
+
+function wallRatios(layers: readonly nds.CltLayer[], panel: Panel, wall: Wall, lost: Term): Term[] {
+  const { moment, density, L } = panel;
+  const { y, EI, area, capacity } = sectionOf(layers, panel, lost);
+  const P = COMPRESSION.work(
     'P_f',
     'lb/ft',
+    'Load after mass loss',
     axialAfterMassLoss,
     wall.axial,
     density,
     lost,
     L,
   );
-  const A = term('A_eff', nds.depthOf(layers.filter(({ parallel }) => parallel)), 'in2/ft');
-  const crushing = product(
-    sheet,
-    'Crushing load',
-    'P*_c',
-    'lb/ft',
-    term('K_c', nds.STRENGTH_FACTORS.compression),
-    wall.Fc,
-    A,
-  );
-  const least = product(sheet, 'Stiffness for stability', 'EI_min', 'lb-in2/ft', term('k_E', 0.518), EI);
-  const euler = sheet.work(
-    'Buckling load',
+  const crushing = COMPRESSION.product('P*_c', 'lb/ft', 'Crushing load', IN_FIRE.compression, wall.Fc, area);
+  const least = COMPRESSION.product('EI_min', 'lb-in2/ft', 'Stiffness for stability', number(0.518), EI);
+  const euler = COMPRESSION.work(
     'P_cE',
     'lb/ft',
+    'Buckling load',
     nds.bucklingLoad,
-    term('K_E', nds.STRENGTH_FACTORS.buckling),
+    IN_FIRE.buckling,
     least,
     wall.le,
   );
-  const alpha = sheet.work('Buckling over crushing', 'alpha', '', nds.quotient, euler, crushing);
-  const CP = sheet.work('Stability factor', 'C_P', '', nds.columnStability, alpha, term('c', 0.9));
-  const resistance = product(sheet, 'Axial capacity', "P'", 'lb/ft', CP, crushing);
-  sheet.work('Ratio', 'r_c', '', nds.quotient, P, resistance);
-  const q = sheet
-    .under('Combined', cite('18'))
-    .work('Share of the buckling load', 'q', '', nds.quotient, P, euler);
-  if (q.value >= 1) return Infinity;
-  const offset = nds.offsetFromMiddle(nds.depthOf(panel.plies), y.value) + wall.eccentricity;
-  const e = sheet.given('Offset of the load', term('e', offset, 'in'));
-  const delta = sheet.work(
-    'Offset with deflection',
+  const alpha = COMPRESSION.ratio('alpha', 'Buckling over crushing', euler, crushing);
+  const CP = COMPRESSION.work('C_P', '', 'Stability factor', nds.columnStability, alpha, number(0.9));
+  const resistance = COMPRESSION.product("P'", 'lb/ft', 'Axial capacity', CP, crushing);
+  const compression = COMPRESSION.ratio('r_c', 'Compression ratio', P, resistance);
+  const q = COMBINED.ratio('q', 'Share of the buckling load', P, euler);
+  // Past the buckling load the interaction turns negative; the compression ratio has failed by then.
+  if (q.value >= 1) return [compression];
+  const depth = constant('h', 'in', nds.depthOf(panel.plies));
+  const shift = COMBINED.work('e_c', 'in', 'Shift of the centroid', nds.offsetFromMiddle, depth, y);
+  const e = COMBINED.sum('e', 'in', 'Offset of the load', shift, wall.eccentricity);
+  const delta = COMBINED.work(
     'Delta',
     'in',
+    'Offset with deflection',
     offsetWithDeflection,
     e,
     P,
@@ -111,22 +127,31 @@ function sectionRatio(layers: readonly nds.CltLayer[], panel: Panel, lost: Term,
     L,
     EI,
   );
-  const axial = sheet.work('Axial share', 'r_P', '', nds.axialShare, P, resistance);
-  const bending = sheet.work('Bending share', 'r_M', '', nds.amplifiedShare, moment, P, delta, q, capacity);
-  return sheet.work('Ratio', 'r', '', nds.sumOf(2), axial, bending).value;
+  const axial = COMBINED.work('r_P', '', 'Axial share', nds.axialShare, P, resistance);
+  const bending = COMBINED.work(
+    'r_M',
+    '',
+    'Bending share',
+    nds.amplifiedShare,
+    moment,
+    P,
+    delta,
+    q,
+    capacity,
+  );
+  return [compression, COMBINED.sum('r', '', 'Combined ratio', axial, bending)];
 }
 
 /** The structural ratio once the timber has burnt for `minutes`. As in Table 7, a sliver of a ply that breaks is no failure. */
-export function handbookRatio(panel: Panel, minutes: number, sheet?: Worksheet): number {
+export function handbookTrial(panel: Panel, minutes: number): { ratio: number; terms: readonly Term[] } {
   const thicknesses = panel.plies.map(({ thickness }) => thickness);
-  const lost = term('a_eff', nds.effectiveCharDepth(nds.cltCharDepth(thicknesses, minutes)), 'in');
+  const lost = cltChar(thicknesses, TIME.given('t', 'min', 'Exposure of the timber', minutes)).effective;
   const left = nds.residualLayers(panel.plies.toReversed(), lost.value);
-  const [best] = left
+  return left
     .flatMap((layer, index) => (layer.parallel ? [left.slice(0, index + 1)] : []))
-    .map((layers) => ({ layers, ratio: sectionRatio(layers, panel, lost, new Worksheet()) }))
-    .sort((one, other) => one.ratio - other.ratio || 0);
-  sheet?.under('Char', cite('4 to 6')).given('Time for which the timber chars', term('t', minutes, 'min'));
-  sheet?.given('Effective char depth', lost);
-  if (best && sheet) sectionRatio(best.layers, panel, lost, sheet);
-  return best?.ratio ?? Infinity;
+    .map((layers) =>
+      panel.wall ? wallRatios(layers, panel, panel.wall, lost) : floorRatios(layers, panel, lost),
+    )
+    .map((terms) => ({ terms, ratio: terms.at(-1)?.value ?? Infinity }))
+    .reduce((best, other) => (other.ratio < best.ratio ? other : best), { ratio: Infinity, terms: [lost] });
 }

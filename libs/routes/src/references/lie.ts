@@ -1,15 +1,21 @@
-import { actualDimensions } from '@charline/knowledge';
+import { doubtAbout, actualDimensions } from '@charline/knowledge';
 import { END_CONDITIONS, leastOf } from '@charline/mechanics';
 import { lieBeamTime, lieColumnTime, lieLoadFactor } from '@charline/mechanics/research';
 import type { Element } from '@charline/project';
 import { type Reference, withinLimit } from '@charline/result';
 import { normalChecks } from '../calculation';
+import { stepsOf } from '../calculation/steps';
+import { constant, lineage, number, type Term, Topic } from '../calculation/term';
 import type { RouteContext } from '../route';
-import { term, Worksheet } from '../worksheet';
-import { doubtAbout, notesOf, questionsOf, sourceOf, withheld } from './method';
+import { notesOf, questionsOf, sourceOf, withheld } from './method';
 
 /** Nominal 6 in, as Southern Pine glulam finishes it. */
 const LEAST_INCHES = 5;
+
+const LOAD = new Topic('Loads', 'White Figure 4-13.2');
+const TIME = new Topic('Rating', 'White Eq. 2 to 5');
+const LIMIT = new Topic('Rating', 'IBC 2012 722.6.3');
+const [T1, B1] = [constant('t_1', 'min', 2.54), constant('b_1', 'in', 1)];
 
 /** The three-sided equations need a beam's top, or a column's narrow face, to be shielded. */
 function isThreeSided({ kind, exposed }: Element, width: number, depth: number): boolean {
@@ -28,12 +34,40 @@ function isShort(
   );
 }
 
+function timeOf(element: Element, width: number, depth: number, ratio: number): Term {
+  const beam = element.kind === 'beam';
+  const r = LOAD.given('r', '', 'Share of the allowable load', ratio);
+  const Z = LOAD.work(
+    'Z',
+    '',
+    'Load factor',
+    lieLoadFactor,
+    number(!beam && isShort(element, width, depth) ? 0.9 : 0.7),
+    r,
+  );
+  const n = isThreeSided(element, width, depth) ? 1 : 2;
+  const [b, d] = [constant('b', 'in', Math.min(width, depth)), constant('d', 'in', Math.max(width, depth))];
+  const time = TIME.work(
+    't_L',
+    'min',
+    `Time with fire on ${n + 2} sides`,
+    beam ? lieBeamTime : lieColumnTime,
+    T1,
+    Z,
+    b,
+    B1,
+    number(n),
+    d,
+  );
+  return LIMIT.work('t', 'min', 'Time within the limit', leastOf(2), time, constant('t_max', 'min', 60));
+}
+
 export function lie({ element, code }: RouteContext): Reference | undefined {
   const { kind, product } = element;
   if ((kind !== 'beam' && kind !== 'column') || (product !== 'glulam' && product !== 'sawn'))
     return undefined;
   const { width = 0, depth = 0 } = actualDimensions(element);
-  const { checks, missing } = normalChecks(element);
+  const { checks, missing } = normalChecks(element, code.edition);
   if (missing.length > 0) return withheld('lie', notesOf(...questionsOf(missing)));
   const strength = checks.filter(({ id }) => id !== 'shear' && id !== 'bearing');
   const ratio = Math.max(0, ...strength.map((check) => check.ratio ?? Infinity));
@@ -45,33 +79,7 @@ export function lie({ element, code }: RouteContext): Reference | undefined {
   );
   if (limits.length > 0) return withheld('lie', limits);
 
-  const sheet = new Worksheet(code.units).under('Load factor', 'White Figure 4-13.2');
-  const r = sheet.given('Share of the allowable load', term('r', ratio));
-  const base = term('Z_0', kind === 'column' && isShort(element, width, depth) ? 0.9 : 0.7);
-  const Z = sheet.work('Load factor', 'Z', '', lieLoadFactor, base, r);
-  const n = term('n', isThreeSided(element, width, depth) ? 1 : 2);
-  const [lesser, greater] = [
-    term('b', Math.min(width, depth), 'in'),
-    term('d', Math.max(width, depth), 'in'),
-  ];
-  const equation = kind === 'beam' ? lieBeamTime : lieColumnTime;
-  const time = sheet
-    .under('Time', 'White Eq. 2 to 5')
-    .work(
-      `Time on ${n.value + 2} sides`,
-      't_L',
-      'min',
-      equation,
-      term('t_1', 2.54, 'min'),
-      Z,
-      lesser,
-      term('b_1', 1, 'in'),
-      n,
-      greater,
-    );
-  const capped = sheet
-    .under('Time', 'IBC 2012 722.6.3')
-    .work('Time within the limit', 't', 'min', leastOf(2), time, term('t_max', 60, 'min'));
+  const time = timeOf(element, width, depth, ratio);
   const notes = notesOf(
     'The method left the IBC in 2015, and gave no rating above 1 h. Connectors need 1-1/2 in of wood cover.',
     kind === 'beam' &&
@@ -81,8 +89,8 @@ export function lie({ element, code }: RouteContext): Reference | undefined {
   );
   return {
     ...sourceOf('lie'),
-    enduranceMinutes: capped.value,
+    enduranceMinutes: time.value,
     notes: [...notes, ...doubtAbout('lie')],
-    steps: sheet.steps,
+    steps: stepsOf(lineage([time]), code),
   };
 }

@@ -6,11 +6,6 @@ export const sourceOf = (id: EquationName): Pick<Reference, 'id' | 'title' | 'ci
   return { id, title, citation };
 };
 
-export function doubtAbout(id: EquationName): Note[] {
-  const { source, status, citation } = equationSources()[id];
-  return status === 'unconfirmed' ? [{ message: `${source}.`, citation, unconfirmed: true }] : [];
-}
-
 export const notesOf = (...messages: (string | false | undefined)[]): Note[] =>
   messages.filter((message) => typeof message === 'string').map((message) => ({ message }));
 
