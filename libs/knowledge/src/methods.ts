@@ -134,6 +134,3 @@ export const componentTable = knowledgeFile(
     unfinishedWallPanelInches: z.number(),
   }),
 );
-
-/** Whether a board is at least a listed thickness. Metric board is named to the nearest tenth of a millimetre. */
-export const meetsThickness = (inches: number, listed: number): boolean => inches >= listed - 0.002;

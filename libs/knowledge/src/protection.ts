@@ -12,16 +12,14 @@ export const protectionTable = knowledgeFile(
   }),
 );
 
-/** Metric board is named to the nearest tenth of a millimetre. */
-const METRIC_ROUNDING_INCHES = 0.002;
+/** Whether a board is at least a listed thickness. Metric board is named to the nearest tenth of a millimetre. */
+export const meetsThickness = (inches: number, listed: number): boolean => inches >= listed - 0.002;
 
 /** Minutes of noncombustible protection that one layer earns. IBC Table 722.7.1(2). */
 export const layerMinutes = ({ material, thickness }: Layer): number =>
   protectionTable().layers.reduce(
     (most, row) =>
-      row.material === material && thickness >= row.inches - METRIC_ROUNDING_INCHES
-        ? Math.max(most, row.minutes)
-        : most,
+      row.material === material && meetsThickness(thickness, row.inches) ? Math.max(most, row.minutes) : most,
     0,
   );
 
