@@ -58,6 +58,7 @@ describe('lie', () => {
   // By hand, each under half its allowable load.
   it.each([
     [beam, 2.54 * 1.3 * 5.125 * (4 - 10.25 / 12)],
+    [{ ...beam, loads: undefined, forces: { moment: '1000 lb-ft' } }, 2.54 * 1.3 * 5.125 * (4 - 10.25 / 12)],
     [{ ...post, height: '10 ft' }, 2.54 * 1.3 * 6 * 2],
     [{ ...post, height: '5 ft' }, 2.54 * 1.5 * 6 * 2],
     [{ ...post, height: '10 ft', exposed: THREE_SIDES }, 2.54 * 1.3 * 6 * 2.5],

@@ -1,4 +1,4 @@
-import { actualDimensions } from '@charline/knowledge';
+import { actualDimensions, meetsThickness } from '@charline/knowledge';
 import type { Element } from '@charline/project';
 import { type Finding, measure, type Missing, showSize, withinLimit } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
@@ -82,14 +82,11 @@ function panelSize({ params, note }: Decision<Params>, { product, depth }: Secti
   });
 }
 
-/** Sheathing is named in thirty-seconds, or to the nearest tenth of a millimetre. */
-const METRIC_ROUNDING_INCHES = 0.002;
-
 function overlayShortfall({ params, note }: Decision<Params>, { overlay }: Section, code: Code): Finding[] {
   const question = 'How thick is the wood structural panel or wood flooring on top?';
   if (overlay === undefined)
     return [finding(ID, 'undetermined', worded(note, code), { missing: [{ field: 'sheathing', question }] })];
-  const enough = overlay >= limitOf(code, params.limit ?? '').value - METRIC_ROUNDING_INCHES;
+  const enough = meetsThickness(overlay, limitOf(code, params.limit ?? '').value);
   return enough ? [] : [finding(ID, 'not-satisfied', worded(note, code))];
 }
 

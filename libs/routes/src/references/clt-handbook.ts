@@ -2,7 +2,7 @@ import { doubtAbout, cltValues, handbookGypsumTable, meetsThickness } from '@cha
 import { depthOf, END_CONDITIONS } from '@charline/mechanics';
 import { integrityTime } from '@charline/mechanics/research';
 import type { Element, Layer } from '@charline/project';
-import { type Reference, withinLimit } from '@charline/result';
+import { type Note, type Reference, withinLimit } from '@charline/result';
 import { demandsOf, longestTime } from '../calculation';
 import { LONGEST_TIMBER_MINUTES, NOMINAL_DEPTH, NOMINAL_TIME } from '../calculation/fire';
 import { stepsOf } from '../calculation/steps';
@@ -41,7 +41,8 @@ function gypsumCredit({ element: { protection, exteriorProtection }, required }:
 function panelOf(element: Element): Panel | string[] {
   const { kind, layup, height, spans = [], loads, eccentricity } = element;
   const { missing, moment, axial } = demandsOf(element);
-  if (missing.length > 0) return questionsOf(missing);
+  const questions = questionsOf(missing);
+  if (questions.length > 0) return questions;
   const row = cltValues(element);
   const [own, listed] = [element.designValues, 'major' in row ? row.major : undefined];
   const [Fb, Fc, E] = (['Fb', 'Fc', 'E'] as const).map((name) => own?.[name] ?? listed?.[name]);
@@ -91,6 +92,13 @@ function integrityOf(
   );
 }
 
+function doubtAboutGrade(element: Element): Note[] {
+  const row = cltValues(element);
+  return 'major' in row && row.status === 'unconfirmed'
+    ? [{ message: "The grade's design values are recalled.", citation: row.citation, unconfirmed: true }]
+    : [];
+}
+
 /** The 2013 procedure. Its steps are at the required rating, or with none at the time of failure. */
 export function cltHandbook(context: RouteContext): Reference | undefined {
   const { element, minutes, code } = context;
@@ -129,6 +137,7 @@ export function cltHandbook(context: RouteContext): Reference | undefined {
           'The time is structural only: the Handbook has an integrity equation for half-laps alone.',
         element.testedProtection && 'The tested protection earns no time.',
       ),
+      ...doubtAboutGrade(element),
       ...(gypsum > 0 ? [credited] : []),
       ...(panel.wall ? doubtAbout('clt-handbook-deflection') : []),
     ],

@@ -131,8 +131,10 @@ export function eurocode({ element, minutes, code }: RouteContext): Reference | 
     `The notional rate is ${Number(notional.toFixed(3))} mm/min.`,
     element.forces
       ? 'The forces are taken as given.'
-      : `The variable loads are taken at ${combinationFactor} times their value.`,
-    member.shear > 0 && !member.values.fvk && 'Shear is not checked: give eurocode.fvk.',
+      : `The variable loads are taken at ${Math.round(100 * combinationFactor)}%.`,
+    member.moment > 0 &&
+      member.shear * member.values.fvk === 0 &&
+      'Shear is checked only where it is known and eurocode.fvk is given.',
     onset > 0 && `The boards are taken to fall when charring starts, at ${Math.floor(onset)} min.`,
     element.testedProtection && 'The tested protection earns no time.',
     enduranceMinutes >= LONGEST_MINUTES && 'The search stops at 4 h.',

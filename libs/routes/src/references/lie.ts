@@ -68,7 +68,8 @@ export function lie({ element, code }: RouteContext): Reference | undefined {
     return undefined;
   const { width = 0, depth = 0 } = actualDimensions(element);
   const { checks, missing } = normalChecks(element, code.edition);
-  if (missing.length > 0) return withheld('lie', notesOf(...questionsOf(missing)));
+  const questions = notesOf(...questionsOf(missing));
+  if (questions.length > 0) return withheld('lie', questions);
   const strength = checks.filter(({ id }) => id !== 'shear' && id !== 'bearing');
   const ratio = Math.max(0, ...strength.map((check) => check.ratio ?? Infinity));
   const limits = notesOf(

@@ -9,7 +9,11 @@ export const sourceOf = (id: EquationName): Pick<Reference, 'id' | 'title' | 'ci
 export const notesOf = (...messages: (string | false | undefined)[]): Note[] =>
   messages.filter((message) => typeof message === 'string').map((message) => ({ message }));
 
-export const questionsOf = (missing: readonly Missing[]): string[] => missing.map(({ question }) => question);
+/** Facts of the shear and bearing checks, without which these methods still give a time. */
+const INCIDENTAL = /^(forces\.shear|seat\b|designValues\.(Fv|FcPerp))/;
+
+export const questionsOf = (missing: readonly Missing[]): string[] =>
+  missing.filter(({ field }) => !INCIDENTAL.test(field)).map(({ question }) => question);
 
 /** A method that gives no time, and why. */
 export const withheld = (id: EquationName, notes: readonly Note[]): Reference => ({
