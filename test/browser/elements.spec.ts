@@ -1,5 +1,5 @@
 import { describeApp } from './app';
-import { BEAM } from './projects';
+import { BEAM, FLOOR } from './projects';
 
 const VERDICT = '.verdict .status';
 
@@ -33,6 +33,16 @@ describeApp('the element screen', (journey) => {
     await user.page.keyboard.press('ArrowDown');
     await user.page.keyboard.press('Enter');
     expect(await user.field('Grade').inputValue()).toBe('E1');
+  });
+
+  journey('edits a group that the file gives in one word', async (user) => {
+    await user.visit();
+    await user.open(FLOOR.replace(/topping: .*/, 'topping: none'));
+    expect(await user.field('Topping material').inputValue()).toBe('none');
+    await user.field('Topping material').selectOption('concrete');
+    await user.fill({ 'Topping thickness': '2' });
+    const saved = await user.downloaded(() => user.menu('Project', 'Save as a file'));
+    expect(saved.toString()).toBe(FLOOR);
   });
 
   journey('applies a remedy with one click, and undoes it', async (user) => {

@@ -14,7 +14,7 @@ const LIMITS: readonly (readonly [string, string, (allowed: TypeOption['allowed'
   ['stories', 'Stories', ({ stories }) => stories],
   [
     'area',
-    'Area of one story, and of all',
+    'Story area, and total area',
     ({ storyArea, totalArea }) => [...new Set([storyArea, totalArea])].join('\n'),
   ],
 ];

@@ -1,10 +1,10 @@
 import { isRecord, type Path, valueAt } from '@charline/project/problems';
 import { type ReactNode, useId } from 'react';
 import { Icon, IconButton } from '../controls/Icon';
-import { entriesOf, isBlank, textOf } from '../project/values';
+import { type Draft, entriesOf, isBlank, textOf, withValue } from '../project/values';
 import { spoken } from '../wording';
 import { Control } from './Control';
-import { choiceOf, dotted, type Field, type Form, isShown, isWithin, useForm } from './form';
+import { choiceOf, dotted, type Field, type Form, FormContext, isShown, isWithin, useForm } from './form';
 
 interface Props {
   readonly field: Field;
@@ -154,6 +154,24 @@ export function Members({ field, path, only = field.fields ?? [] }: Props & { on
   );
 }
 
+/** A group's members. A group that the file gives as one word, as in `topping: none`, means its first member. */
+function GroupValue({ field, path }: Props) {
+  const form = useForm();
+  const value = valueAt(form.root, path);
+  const first = field.fields?.[0]?.name;
+  const spelledOut = first && !isBlank(value) && !isRecord(value) && { [first]: value };
+  const set: Form['set'] = (at, entry) => form.set(path, withValue(spelledOut, at.slice(path.length), entry));
+  return (
+    <FormContext
+      value={
+        spelledOut ? { ...form, root: withValue(form.root, path, spelledOut) as Draft, set, type: set } : form
+      }
+    >
+      <Members field={field} path={path} />
+    </FormContext>
+  );
+}
+
 function Groups({ field, path }: Props) {
   const form = useForm();
   const value = valueAt(form.root, path);
@@ -162,7 +180,7 @@ function Groups({ field, path }: Props) {
     <Group field={field} path={path}>
       {entries.map((_entry, index) => (
         <div className="entry group-entry" key={index}>
-          <Members field={field} path={[...path, index]} />
+          <GroupValue field={field} path={[...path, index]} />
           <IconButton
             icon="remove"
             label={`Remove entry ${index + 1} of ${titleOf(field)}`}
@@ -180,15 +198,12 @@ function Groups({ field, path }: Props) {
 
 /** The inputs for a field of any type. */
 export function FormField({ field, path }: Props) {
-  const form = useForm();
-  const value = valueAt(form.root, path);
   if (field.type === 'group' && field.list) return <Groups field={field} path={path} />;
-  if (field.type === 'group' && !isBlank(value) && !isRecord(value))
-    return <Single field={{ ...field, type: 'text' }} path={path} />;
+
   if (field.type === 'group')
     return (
       <Group field={field} path={path}>
-        <Members field={field} path={path} />
+        <GroupValue field={field} path={path} />
       </Group>
     );
   const tickable = field.list && field.type === 'choice' && (field.choices ?? []).length <= TICKABLE;
