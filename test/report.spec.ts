@@ -12,7 +12,7 @@ test.each([
   ['HTML', '<!doctype html>'],
 ])('the name of the output asks for %s', (extension, start) => {
   const name = `office.${extension}`;
-  expect(charline('report', OFFICE, '-o', name)).toMatchObject({
+  expect(charline('report', OFFICE, '-o', name, '--element', 'C1')).toMatchObject({
     status: 0,
     stdout: `Wrote ${name}.\n`,
     stderr: '',

@@ -109,7 +109,7 @@ function charring({ protectionMinutes = 0, timberMinutes, charDepth, effectiveCh
     return credit && `${credit}, so the timber does not char within the required time.`;
   if (!charDepth || !effectiveCharDepth) return credit && `${credit}.`;
   const period = credit
-    ? `${credit}. In the remaining ${showNumber(timberMinutes)}\u00a0minutes`
+    ? `${credit}. In the ${showNumber(timberMinutes)}\u00a0minutes that follow,`
     : `In ${duration(timberMinutes)}`;
   return `${period} the timber chars to a depth of ${quantityText(charDepth)}; with the heat-affected zone behind the char, ${quantityText(effectiveCharDepth)} is taken to have no strength.`;
 }
@@ -176,7 +176,11 @@ export function calculationAccount(design: Design, route: Route, anchor: string,
       sectionAnchor,
       `Section of ${id} after ${duration(section?.minutes ?? 0)} of fire exposure, to scale.`,
     ),
-    ...checksTable(route, `Checks of ${id} at ${duration(requiredMinutes)}.`, checksAnchor),
+    ...checksTable(
+      route,
+      `Checks of ${id} at ${duration(section?.minutes ?? requiredMinutes)}.`,
+      checksAnchor,
+    ),
     ...figure(plot, curveAnchor, `Capacity and demand of ${id} during the fire.`),
   ];
 }

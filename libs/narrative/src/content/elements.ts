@@ -50,7 +50,11 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
       citation: route.citation,
       unconfirmed: restated && opening.unconfirmed,
     }),
-    sentences(route.reasons.slice(restated ? 1 : 0)),
+    sentences(
+      route.reasons
+        .slice(restated ? 1 : 0)
+        .map((reason) => (reason.citation === route.citation ? { ...reason, citation: undefined } : reason)),
+    ),
     result.comparison,
   );
 }
@@ -86,14 +90,17 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...cautions(family, subject),
 ];
 
+function remedies({ lead }: Family): Block[] {
+  const changes = isOpen(lead.result) ? remediesOf(lead) : [];
+  const which = changes.length > 1 ? 'Each of these changes' : 'This change';
+  return introduced(`${which} to ${lead.element.id} was evaluated, and passes by itself:`, list(changes));
+}
+
 const elementSection = (family: Family, subject: Subject): Block[] =>
   headed({ level: 2, title: familyTitle(family), anchor: family.anchor }, [
     ...elementAccount(family, subject),
     ...paragraph(strong('Conclusion.'), conclusionOf(family.lead, family.ids, see(APPROVALS))),
-    ...introduced(
-      `Any one of these changes to ${family.lead.element.id} was evaluated and passes:`,
-      list(isOpen(family.lead.result) ? remediesOf(family.lead) : []),
-    ),
+    ...remedies(family),
   ]);
 
 export const elementsSection = (subject: Subject): Block[] =>

@@ -37,7 +37,7 @@ const reliedOn = (design: Design): Note[] => [
 ];
 
 /** Everything printed that is marked as unconfirmed. */
-function unconfirmedNotes(subject: Subject): Note[] {
+export function unconfirmedNotes(subject: Subject): Note[] {
   const { evaluation, findings, designs, memo } = subject;
   return [
     ...(memo

@@ -5,11 +5,21 @@ import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
 import { familyDescription } from './description';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
+import { LIMITS, unconfirmedNotes } from './limits';
 import { concerned } from './notes';
 import { openItemsTable } from './open-items';
 import { isOpen, type Subject } from './subject';
 import { providedText, requiredText, routeText } from './verdict';
-import { capitalized, counted, ratioText, series, someIds, spelledOut, statusWord } from './wording';
+import {
+  capitalized,
+  counted,
+  ratioText,
+  series,
+  someIds,
+  spelledOut,
+  statusWord,
+  UNCONFIRMED,
+} from './wording';
 
 export const OPEN_ITEMS = 'open-items';
 const RESULTS = 'results';
@@ -22,19 +32,18 @@ const PREDICATES: Readonly<Record<Status, readonly [one: string, many: string]>>
   'not-applicable': ['is not applicable', 'are not applicable'],
 };
 
-function tally({ designs }: Subject): string | undefined {
+function tally({ designs }: Subject): string {
   const total = idsOf(designs).length;
   const parts = STATUSES.flatMap((status) => {
     const { length } = idsOf(designs.filter(({ result }) => result.status === status));
-    return length > 0 ? [{ length, predicate: PREDICATES[status][length === 1 ? 0 : 1] }] : [];
+    return length > 0 ? [{ status, length, predicate: PREDICATES[status][length === 1 ? 0 : 1] }] : [];
   });
   const [only, second] = parts;
-  if (!only) return undefined;
-  if (!second && total > 1 && only.predicate === PREDICATES['not-satisfied'][1])
-    return 'No element is satisfied';
-  if (!second)
-    return `${total === 1 ? 'The element' : total === 2 ? 'Both elements' : `All ${counted(total, 'element')}`} ${only.predicate}`;
-  return `Of the ${counted(total, 'element')}, ${series(parts.map(({ length, predicate }) => `${spelledOut(length)} ${predicate}`))}`;
+  if (!only || second)
+    return `Of the ${counted(total, 'element')}, ${series(parts.map(({ length, predicate }) => `${spelledOut(length)} ${predicate}`))}`;
+  if (total === 1) return `The element ${only.predicate}`;
+  if (only.status === 'not-satisfied') return 'No element is satisfied';
+  return `${total === 2 ? 'Both elements' : `All ${counted(total, 'element')}`} ${only.predicate}`;
 }
 
 function scope(subject: Subject): string {
@@ -62,6 +71,8 @@ function attention(subject: Subject): Words[] {
       prose`The building official is asked to approve ${counted(asked, 'item')} (${see(APPROVALS)}).`,
     subject.status === 'satisfied' && 'No alternative method or discretionary approval is requested.',
     cautioned.length > 0 && `A caution is noted for ${someIds(cautioned)}.`,
+    unconfirmedNotes(subject).length > 0 &&
+      prose`A citation marked ${UNCONFIRMED} is to be verified against the printed standard (${see(LIMITS)}).`,
   ];
 }
 

@@ -37,6 +37,7 @@ export function providedText(design: Design): string {
 
 export function routeText({ route }: Design): string {
   if (!route) return 'None found';
+  if (route.id === 'no-rating' && isOpen(route)) return 'Not settled';
   return route.test && !route.title.includes(route.test.id) ? `${route.title} ${route.test.id}` : route.title;
 }
 

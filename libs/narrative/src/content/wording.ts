@@ -88,9 +88,15 @@ const withoutFieldNames = (message: string): string =>
 export const crossed = (words: string): string =>
   words.replace(/(?<=\d(?: in| mm)?) x (?=\d)/g, '\u00a0×\u00a0');
 
+/** A message with its sizes and units set as the rest of the document sets them. */
+const typeset = (message: string): string =>
+  crossed(message)
+    .replace(/(?<=\d )(?:kN\/m3|m2|kN-m)\b/g, unitText)
+    .replace(/(?<=\d) (?=(?:in|mm)\b)/g, '\u00a0');
+
 /** A note as a sentence, with its citation before the full stop. */
 export function cited({ message, citation: source, unconfirmed }: Note): Text {
-  const sentence = crossed(withoutFieldNames(message)).replace(/(?<=\d )(?:kN\/m3|m2|kN-m)\b/g, unitText);
+  const sentence = typeset(withoutFieldNames(message));
   if (!source) return text([sentence, citation(undefined, unconfirmed)]);
   const bracketed = citation(`(${source}${unconfirmed ? UNCONFIRMED : ''})`);
   return text([sentence.replace(/\.$/, ''), ' ', bracketed, /[?!]$/.test(sentence) ? '' : '.']);

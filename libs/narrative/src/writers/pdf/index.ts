@@ -10,6 +10,8 @@ import { TEMPLATE } from './template';
 
 /** About how many characters of a table fit across the page. */
 const LINE_CHARACTERS = 92;
+/** On the cover, about this many characters fill a line. */
+const LONGEST_WORD = 32;
 /** A table with more text than this may not fit on one page. */
 const LONG_TABLE = 1200;
 const MOST_NAMED = 12;
@@ -24,13 +26,13 @@ async function typst(): Promise<NodeCompiler> {
 }
 
 /** Lets a word that is wider than its column break, where Typst would run it over the next one. */
-const breakable = (text: Text, share = 1): Text =>
-  text.map((span) => ({
-    ...span,
-    text: span.text.replace(/[^\s/-]{13,}/gu, (word) =>
-      word.length > LINE_CHARACTERS * share ? word.replace(/\P{M}\p{M}*/gu, '$&\u200b') : word,
-    ),
-  }));
+const breakable = (text: string, longest: number): string =>
+  text.replace(/[^\s/\u200b-]{13,}/gu, (word) =>
+    word.length > longest ? word.replace(/\P{M}\p{M}*/gu, '$&\u200b') : word,
+  );
+
+const inColumn = (cell: Text, share = 1): Text =>
+  cell.map((span) => ({ ...span, text: breakable(span.text, LINE_CHARACTERS * share) }));
 
 /** A block with what the template needs to lay it out. */
 function laidOut(block: Block, index: number, blocks: readonly Block[]): object {
@@ -38,12 +40,12 @@ function laidOut(block: Block, index: number, blocks: readonly Block[]): object 
     case 'heading':
       return { ...block, text: headingText(block) };
     case 'paragraph':
-      return { ...block, text: breakable(block.text), leads: leadsOn(block.text, blocks[index + 1]) };
+      return { ...block, leads: leadsOn(block.text, blocks[index + 1]) };
     case 'table':
       return {
         ...block,
         rows: block.rows.map((row) =>
-          row.map((cell, column) => breakable(cell, block.columns[column]?.width)),
+          row.map((cell, column) => inColumn(cell, block.columns[column]?.width)),
         ),
         long: block.rows.flat(2).reduce((length, { text }) => length + text.length, 0) > LONG_TABLE,
       };
@@ -70,8 +72,8 @@ function lackingWarning(characters: readonly string[]): string {
 }
 
 export const writePdf: Writer = async (document, paper) => {
-  const doc = JSON.stringify({ ...document, blocks: document.blocks.map(laidOut) }, (_, value: unknown) =>
-    typeof value === 'string' ? printable(value) : value,
+  const doc = JSON.stringify({ ...document, blocks: document.blocks.map(laidOut) }, (key, value: unknown) =>
+    typeof value === 'string' && key !== 'svg' ? breakable(printable(value), LONGEST_WORD) : value,
   );
   const settings = JSON.stringify({
     sheet: { ...PAGES[paper], measure: SHEET_WIDTH },
