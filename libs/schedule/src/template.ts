@@ -39,7 +39,7 @@ const guide = (): OutputCell[][] => [
 export const csvTemplate = (): Promise<string> => writeCsv([HEADINGS, ...EXAMPLES]);
 
 /** The same as a workbook, with a guide to the other columns on a second sheet. */
-export function xlsxTemplate(): Promise<Buffer> {
+export function xlsxTemplate(): Promise<Uint8Array> {
   const blanks = Array.from({ length: PREPARED_ROWS }, () => HEADINGS.map(() => ''));
   return writeXlsx([
     { name: 'Members', rows: [HEADINGS, ...EXAMPLES, ...blanks] },

@@ -42,7 +42,7 @@ function xlsxCell(cell: OutputCell, heading: boolean) {
 }
 
 /** A workbook whose sheets keep their headings in view. */
-export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Buffer> {
+export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Uint8Array> {
   const { default: writeXlsxFile } = await import('write-excel-file/node');
   const taken = new Set<string>();
   return writeXlsxFile(

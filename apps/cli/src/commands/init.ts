@@ -42,7 +42,7 @@ function projectText(file: string, schedule?: string): string {
     : yaml;
 }
 
-async function template(file: string): Promise<string | Buffer> {
+async function template(file: string): Promise<string | Uint8Array> {
   if (!isSchedule(file)) throw refusal('End the name of a schedule with .xlsx or .csv.', { file });
   const { csvTemplate, xlsxTemplate } = await import('@charline/schedule/index.js');
   return extensionOf(file) === '.csv' ? csvTemplate() : xlsxTemplate();
@@ -57,7 +57,7 @@ async function refuseExisting(files: readonly string[]): Promise<void> {
 
 async function init(file: string, options: InitOptions): Promise<void> {
   const schedule = options.schedule === true ? DEFAULT_SCHEDULE : options.schedule;
-  const contents = new Map<string, string | Buffer>();
+  const contents = new Map<string, string | Uint8Array>();
   contents.set(file, isSchedule(file) ? await template(file) : projectText(file, schedule));
   if (options.schedule !== undefined && isSchedule(file) && options.schedule !== true)
     throw refusal('--schedule goes with a project. Name this file alone to get a template.', { file });

@@ -12,7 +12,7 @@ export async function exportAssemblies(
   store: AssemblyStore,
   type: ExportType = 'json',
   { shipped = false }: { readonly shipped?: boolean } = {},
-): Promise<Buffer> {
+): Promise<Uint8Array> {
   const documents = [...(await store.documents()), ...(shipped ? await store.catalogue() : [])].sort(
     (one, other) => (one.order.id < other.order.id ? -1 : 1),
   );
