@@ -66,6 +66,30 @@ describe('capacities', () => {
       'compression',
       column(7.15, 8.4, euler(8.4)),
     ],
+    [
+      'a fixed column braced at 10 ft, which earns no fixity there',
+      { ...COLUMN, endConditions: 'fixed', weakAxisHeight: '10 ft' },
+      'compression',
+      column(7.15, 8.4, euler(7.15, 120)),
+    ],
+    [
+      'a glulam of seven laminations that is wider than deep',
+      { ...BEAM, width: '10-3/4 in', depth: '10-1/2 in' },
+      'bending',
+      (2.85 * 2400 * ((21 / 18) * (12 / 10.5) * (5.125 / 10.75)) ** 0.1 * 7.15 * 8.7 ** 2) / 72,
+    ],
+    [
+      'a glulam laid flat',
+      { ...BEAM, width: '12 in', depth: '6-3/4 in' },
+      'bending',
+      (2.85 * 1450 * ((21 / 18) * (12 / 6.75) * (5.125 / 10.75)) ** 0.1 * 8.4 * 4.95 ** 2) / 72,
+    ],
+    [
+      'cedar decking, whose table has no Fv',
+      { ...DECKING, species: 'Western Cedars', joint: TONGUED },
+      'shear',
+      2.75 * (2 / 3) * 110 * 12 * 1.7,
+    ],
     ['a tie', TIE, 'tension', 2.85 * 1250 * 7.15 * 8.4],
     [
       'CLT in the minor direction',
@@ -126,6 +150,12 @@ describe('demands', () => {
       1000 + (30 * 10.75 * 12 * 12) / 144,
     ],
     [
+      "a hanger's self-weight",
+      { ...TIE, height: '10 ft', loads: { superimposedDead: '1 kip', live: '0 kip' } },
+      'tension',
+      1000 + (35 * 10.75 * 12 * 10) / 144,
+    ],
+    [
       'a point load of snow',
       { ...BEAM, pointLoads: [{ at: '9 ft', snow: '4 kip' }] },
       'bending',
@@ -167,6 +197,16 @@ describe('interaction', () => {
       20e3 / (2.85 * 825 * 5.9 ** 2) + 24e3 / ((2.85 * 1200 * 5.9 ** 3) / 6),
       6,
     );
+  });
+
+  it('needs no bracing for a tie whose pull alone compresses a face', async () => {
+    // The load is 0.9 in off the centre of a depth of 3.7 in, past the kern.
+    const tie = { kind: 'tie', product: 'sawn', species: 'DF-L', grade: 'No.1', size: '6x6' };
+    const route = await routeOf({ ...tie, exposed: BEAM.exposed, forces: { axial: '8 kip' } });
+    const ratio = (b, d, e) => 8e3 / (2.85 * 825 * b * d) + (8e3 * e) / ((2.85 * 1200 * b * d ** 2) / 6);
+    expect(checkIn(route, 'combined').ratio).toBeCloseTo(ratio(1.9, 3.7, 0.9), 6);
+    const a = 1.8 * (route.enduranceMinutes! / 60) ** 0.813;
+    expect(ratio(5.5 - 2 * a, 5.5 - a, a / 2)).toBeCloseTo(1, 2);
   });
 
   it('fails a buckled column, where the equation would turn negative', async () => {
@@ -312,7 +352,9 @@ describe('connections', () => {
     [{ cover: { thickness: '2.9 in' } }, 'not-satisfied'],
     [{ cover: { thickness: '3 in' } }, 'needs-approval'],
     [{ protection: '2 x 5/8 in Type X' }, 'needs-approval'],
-    [{ protection: '5/8 in Type X' }, 'undetermined'],
+    [{ protection: '5/8 in Type X' }, 'not-satisfied'],
+    [{ protection: '5/8 in Type X', cover: { sealed: true } }, 'undetermined'],
+    [{}, 'undetermined'],
     [{ cover: { thickness: '12 in', sealed: true }, rating: '3 h' }, 'not-satisfied'],
   ])('%j is %s', async (fields, status) => {
     expect((await routeOf({ kind: 'connection', ...fields }, 'connection-protection')).status).toBe(status);

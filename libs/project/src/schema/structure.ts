@@ -147,8 +147,8 @@ export const structureFields = {
   ),
   height: field(quantity('length'), {
     title: 'Height',
-    description: 'Unbraced height.',
-    kinds: ['column', 'wall'],
+    description: 'Unbraced height; the length of a tie that hangs.',
+    kinds: ['column', 'wall', 'tie'],
   }),
   weakAxisHeight: field(quantity('length'), {
     title: 'Weak-axis height',

@@ -89,9 +89,12 @@ function uprightActions(element: Element, size: Size, height: Term): Actions {
   };
 }
 
-/** A tie's `loads` pull on it. It bends under its own weight over its spans, and under loads along them. */
+/** A tie's `loads` pull on it, as does its weight over its `height`. Over its spans, that and other loads bend it. */
 function tieActions(element: Element, size: Size): Actions {
-  const gravity = gravityLoads(element, 'P', 'lb', () => undefined);
+  const { height } = element;
+  const weight = () =>
+    height ? selfWeight(element, size, LOADS.given('H', 'ft', 'Height', height)) : undefined;
+  const gravity = gravityLoads(element, 'P', 'lb', weight);
   const lateral = lateralLoadOf(element);
   if (!element.spans && !lateral && !element.pointLoads?.length) return { gravity, axial: gravity.total };
   const dead = LOADS.sum('w', 'lb/ft', 'Load across the tie', selfWeight(element, size), lateral);

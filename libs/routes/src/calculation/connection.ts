@@ -69,7 +69,10 @@ export function connectionRoute({ element, minutes, code, detail }: RouteContext
     : topic.sum('t_c', 'min', 'Time within the temperature limit', tp, wood);
   const trial = compare('cover', topic.given('t_r', 'min', 'Required rating', minutes), provided);
   const short = fails(trial);
-  const unknown = short && thickness === undefined;
+  // Where nothing at all is said of its protection, the connection has yet to be designed.
+  const described =
+    thickness !== undefined || (!element.cover && !!(element.protection ?? element.testedProtection));
+  const unknown = short && !described;
   const status = unknown ? 'undetermined' : short ? 'not-satisfied' : 'needs-approval';
   const checks = unknown ? [] : [checkOf(trial, code.edition)];
   if (detail === 'verdict') return { id, status, checks };
@@ -95,6 +98,7 @@ export function connectionRoute({ element, minutes, code, detail }: RouteContext
         },
       ],
       assumptions: [
+        described && thickness === undefined && { message: 'No wood covers the connection.' },
         !!thickness && sealed === undefined && { message: 'The joints in the wood cover are not sealed.' },
       ],
     },

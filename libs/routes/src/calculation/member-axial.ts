@@ -2,7 +2,6 @@ import {
   centroidShift,
   columnBucklingStress,
   compressionFaceRatio,
-  greatestOf,
   lateralShare,
   tensionFaceShare,
 } from '@charline/mechanics';
@@ -87,7 +86,10 @@ function bentAxes({ member, char, strength, left, faces }: Charred): { strong?: 
 function bucklingLoads({ member, strength, left, area }: Charred): [Term, Term | undefined] {
   const { element, actions, timber } = member;
   const load = (mark: string, length: Term, across: Term) => {
-    const le = actions.height ? effectiveHeight(element, length, `l_e${mark}`) : length;
+    // A brace part of the way up gives no fixity, so the length beside it earns none from the ends.
+    const braced = length.value < (actions.height?.value ?? 0);
+    const factored = actions.height ? effectiveHeight(element, length, `l_e${mark}`) : length;
+    const le = braced && factored.value < length.value ? length : factored;
     const stress = BUCKLING.work(
       `F_cE${mark}`,
       'psi',
@@ -194,9 +196,11 @@ export function tensionTrials(charred: Charred, axial: Term): Trial[] {
       resistance.braced(),
     ),
   );
-  // Where the tension leaves no face in compression, the bracing need not be known.
+  // A pull alone, however eccentric, stresses the tension face most and holds the tie straight. Nor need the
+  // bracing be known where the tension leaves no face in compression.
   const compressed = axes.filter(
     ({ moment = ZERO, eccentricity, resistance }) =>
+      moment !== ZERO &&
       compressionFaceRatio(
         moment.value,
         axial.value,
@@ -221,12 +225,5 @@ export function tensionTrials(charred: Charred, axial: Term): Trial[] {
     ),
   );
   const pulled = TIE.sum('r_tf', '', 'Tension face', alone.ratio, ...shares);
-  if (faces.length === 0) return [alone, { id: 'combined', ratio: pulled }];
-  return [
-    alone,
-    {
-      id: 'combined',
-      ratio: TIE.work('r', '', 'Interaction', greatestOf(faces.length + 1), pulled, ...faces),
-    },
-  ];
+  return [alone, ...[pulled, ...faces].map((ratio): Trial => ({ id: 'combined', ratio }))];
 }

@@ -56,6 +56,7 @@ export function unbracedLength({ element, actions }: Member): Term | undefined {
 function volumeLength({ element, actions, size }: Member): Term {
   if (actions.height || element.spans || (!element.forces && element.kind === 'beam'))
     return actions.height ?? longestSpan(element);
+  if (element.kind === 'tie' && element.height) return LOADS.given('L', 'ft', 'Length', element.height);
   return LOADS.given('L', 'ft', 'Length', LONGEST_SPAN_IN_DEPTHS * size.depth.value, LONG);
 }
 

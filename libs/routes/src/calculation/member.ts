@@ -88,8 +88,9 @@ function memberTrials(charred: Charred): Trial[] {
   const { element, actions, timber } = member;
   const { axial, shear, reaction } = actions;
   const tie = element.kind === 'tie';
+  const bearing = element.seat && reaction && bearingTrial(charred, reaction);
   if (left.width.value === 0 || left.depth.value === 0)
-    return burntAway(actions, tie, [left.width, left.depth]);
+    return present([...burntAway(actions, tie, [left.width, left.depth]), bearing]);
   return present([
     ...(tie ? [] : flexureTrials(charred)),
     shear &&
@@ -106,7 +107,7 @@ function memberTrials(charred: Charred): Trial[] {
           area,
         ),
       ),
-    element.seat && reaction && bearingTrial(charred, reaction),
+    bearing,
     ...(axial ? (tie ? tensionTrials : compressionTrials)(charred, axial) : []),
   ]);
 }
@@ -182,6 +183,11 @@ function memberRemarks({ element, actions }: Member): Remarks {
       kind === 'tie' &&
         !element.spans &&
         !element.forces && { message: 'With no span given, the tie does not bend under its own weight.' },
+      kind === 'tie' &&
+        element.loads?.superimposedDead !== undefined &&
+        !element.height && {
+          message: "With no height given, the tie's own weight does not add to its pull.",
+        },
     ],
   };
 }

@@ -1,6 +1,7 @@
 import {
   glulamValues,
   isTimber,
+  laminationInches,
   lumberSizeFactors,
   lumberValues,
   materialNames,
@@ -11,7 +12,7 @@ import { depthFactor, volumeFactor } from '@charline/mechanics';
 import type { Element } from '@charline/project';
 import type { Size } from './loads';
 import { assuming, constant, number, type Term, Topic } from './term';
-import { factor, found, VALUES, valueSource } from './values';
+import { factor, found, LABELS, VALUES, valueSource } from './values';
 
 /** A bending design value with its size or flat use factor, which comes from the original section. */
 export interface BendingValue {
@@ -47,18 +48,36 @@ const WIDEST_PLANK = 11.25;
 
 const SCL_VOLUME = {
   message:
-    "SCL deeper than 12 in is given a volume factor with the exponent 1/7. Give volumeFactor for the maker's own.",
+    "SCL deeper than 12 in is given a volume factor with the exponent 1/7. Give volumeFactor for the maker's own, which may be lower.",
+  unconfirmed: true,
 };
 const LAID_FLAT = {
   message: 'Glulam that is wider than it is deep takes the lesser of its values about the two axes.',
 };
+const STACKED = {
+  message: 'The glulam is wider than it is deep, and its laminations are stacked in the depth.',
+};
 const FBY_ASSUMED = {
   message: 'With no Fby given, it is taken as {}: the least share of Fb in the tables for this product.',
+};
+/** That of Western Woods and Northern Species in PRG 320 Table A1, in psi. */
+const LEAST_FV = 110;
+const FV_ASSUMED = {
+  assumption: {
+    message: 'No Fv is held for this species, so it is taken as {}: the least of any lumber in the tables.',
+    unconfirmed: true,
+  },
 };
 const LEAST_FBY_SHARE = { glulam: 0.4, other: 0.74 };
 
 const lesser = (one: number | undefined, other: number | undefined) =>
   one && other ? Math.min(one, other) : one;
+
+/** Whether a dimension is a whole number of laminations, within the rounding of a metric size. */
+function isLaminated(inches: number, species: string | undefined): boolean {
+  const count = inches / laminationInches(species);
+  return Math.abs(count - Math.round(count)) < 0.03;
+}
 
 function tableOf(element: Element, b: number, d: number) {
   if (element.product === 'scl') return undefined;
@@ -111,7 +130,9 @@ export function timberOf(element: Element, size: Size): Timber {
   const [thickness, face] = [Math.min(b, d) || d, Math.max(b, d) || Math.max(d, WIDEST_PLANK)];
   const factors =
     sawn && !isTimber(thickness) ? lumberSizeFactors(element, thickness, face, !!table) : undefined;
-  const laidFlat = product === 'glt' || product === 'decking' || b > d;
+  const species = table?.species ?? materialNames(element).species;
+  const stacked = product === 'glulam' && b > d && isLaminated(d, species) && !isLaminated(b, species);
+  const laidFlat = product === 'glt' || product === 'decking' || (b > d && !stacked);
   const flatGlulam = product === 'glulam' && laidFlat;
 
   const sized = (deep: Term, flat: boolean, mark: string): Omit<BendingValue, 'Fb'> => {
@@ -131,10 +152,11 @@ export function timberOf(element: Element, size: Size): Timber {
     if (flatGlulam)
       return value('Fb', 'F_b', lesser(own.Fb, own.Fby), lesser(table?.Fb, table?.Fby), LAID_FLAT);
     if (laidFlat) return value('Fb', 'F_b', own.Fby ?? own.Fb, table?.Fby);
-    if (!hogging || !glued) return value('Fb', 'F_b', own.Fb, table?.Fb);
+    const assumption = stacked ? STACKED : undefined;
+    if (!hogging || !glued) return value('Fb', 'F_b', own.Fb, table?.Fb, assumption);
     const unbalanced = table?.balanced === false ? table.FbNegative : undefined;
     const given = own.FbNegative ?? (own.Fb && unbalanced && unbalanced < own.Fb ? undefined : own.Fb);
-    return value('Fb', 'F_bn', given, table?.FbNegative ?? table?.Fb);
+    return value('Fb', 'F_bn', given, table?.FbNegative ?? table?.Fb, assumption);
   }
 
   function sidewaysValue(): Term {
@@ -150,14 +172,17 @@ export function timberOf(element: Element, size: Size): Timber {
     bending: (length, hogging) => ({
       Fb: strongValue(hogging),
       ...sized(size.depth, laidFlat && !flatGlulam, ''),
-      volume: volumeOf(element, size, length, table?.species ?? materialNames(element).species),
+      volume: volumeOf(element, size, length, species),
     }),
     sideways: () => ({ Fb: sidewaysValue(), ...sized(size.width, !laidFlat, 'y') }),
     axial: (name) =>
       name === 'Ft'
         ? [value(name, 'F_t', own.Ft, table?.Ft), factor('C_Ft', 'Size factor, tension', factors?.CFt)]
         : [value(name, 'F_c', own.Fc, table?.Fc), factor('C_Fc', 'Size factor, compression', factors?.CFc)],
-    shear: () => value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv),
+    shear: () =>
+      table && (own.Fv ?? table.Fv) === undefined
+        ? VALUES.given('F_v', 'psi', LABELS.Fv, LEAST_FV, FV_ASSUMED)
+        : value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv),
     bearing: () =>
       value(
         'FcPerp',
