@@ -87,8 +87,10 @@ test("what needs the official's approval is kept apart, and neither complies nor
   expect(markdown).not.toMatch(/complies|draft/i);
 });
 
+const { spans, loads, ...CONSTRUCTION } = FLOOR;
+
 const TEST = {
-  ...FLOOR,
+  ...CONSTRUCTION,
   id: 'T1',
   manufacturer: 'Example Mill',
   protection: 'none',
@@ -99,14 +101,21 @@ const TEST = {
 };
 
 test('a named test is set beside the design, in place of the calculation', async () => {
-  const { spans, loads, ...tested } = TEST;
   const elements = [{ ...FLOOR, manufacturer: TEST.manufacturer, testsReviewed: ['T1'], route: 'test:T1' }];
-  const markdown = await narrated({ elements, tests: [tested] });
+  const markdown = await narrated({ elements, tests: [TEST] });
   expect(part(markdown, '4.1 F1')).toMatch(
     /by Example Laboratory to ASTM E119 \(report EX-1\).*\| Tested \| Proposed \|/s,
   );
   expect(part(markdown, 'References')).toContain('report EX-1');
   expect(markdown).not.toContain('Appendix A');
+});
+
+test("a named test that falls short is not offered the calculation's remedies", async () => {
+  const element = { ...OVERLOADED, manufacturer: TEST.manufacturer };
+  expect(await narrated({ elements: [element] })).toContain('was evaluated, and passes');
+  expect(await narrated({ elements: [{ ...element, route: 'test:T1' }], tests: [TEST] })).not.toContain(
+    'was evaluated',
+  );
 });
 
 test('Type IV-B shows the sum for each space', async () => {

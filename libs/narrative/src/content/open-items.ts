@@ -43,9 +43,12 @@ function failure(route: Route): Words {
   return joined(checks.length > 0 && unmet.length === 0 ? [...checks, lasts] : causes.map(cited));
 }
 
-export const remediesOf = ({ result }: Design): string[] => [
-  ...new Set(result.routes.flatMap(({ remedies }) => remedies.map(({ message }) => crossed(message)))),
-];
+/** An element that names its route is not helped by a change that passes on another. */
+export function remediesOf({ element, result, route }: Design): string[] {
+  const routes =
+    element.route === undefined ? result.routes : result.routes.filter((other) => other === route);
+  return [...new Set(routes.flatMap(({ remedies }) => remedies.map(({ message }) => crossed(message))))];
+}
 
 const alternatives = (remedies: readonly string[]): string =>
   remedies.map((remedy, index) => (index > 0 ? `Or ${lowered(remedy)}` : remedy)).join(' ');
