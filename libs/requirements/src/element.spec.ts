@@ -5,11 +5,13 @@ import {
   fieldsOf,
   floor,
   neverFired,
+  projectOf,
   roof,
   rulesOf,
   studWall,
   wall,
 } from './requirements.fixture';
+import { codeOf, requireOf } from '.';
 
 // Expected values are read from the 2021 IBC, at the sections that head each group.
 
@@ -87,6 +89,31 @@ describe('where timber is allowed, 602, 603.1 and 706.3', () => {
   ]);
 });
 
+describe('a wall stated to be nonbearing, 202', () => {
+  // 12 ft of 6-7/8 in CLT weighs 241 plf at 35 pcf.
+  const partition = (more) => wall({ loadBearing: false, height: '12 ft', ...more });
+  judges('load-bearing', [
+    ['IV-C', partition({ loads: { dead: '440 plf' } }), undefined],
+    ['IV-C', partition({ loads: { dead: '445 plf' } }), OPEN],
+    ['IV-C', partition({ loads: { superimposedDead: '100 plf', snow: '100 plf' } }), undefined],
+    ['IV-C', partition({ loads: { superimposedDead: '100 plf', live: '101 plf' } }), OPEN],
+    ['IV-C', partition({ forces: { axial: '2000 plf' } }), OPEN],
+    ['V-A', studWall({ loadBearing: false, loads: { superimposedDead: '100 plf' } }), undefined],
+    ['V-A', studWall({ loadBearing: false, loads: { superimposedDead: '101 plf' } }), OPEN],
+    ['V-B', partition({ forces: { axial: '2000 plf' } }), undefined],
+  ]);
+
+  it('tells apart two walls that differ only in load', async () => {
+    const elements = ['10 plf', '900 plf'].map((live) => partition({ id: live, loads: { live } }));
+    const code = codeOf(projectOf('IV-C', { elements }), 'us');
+    const judged = await Promise.all(code.project.elements.map((element) => requireOf(element, code)));
+    expect(judged.map(({ findings }) => findings.some(({ id }) => id === 'load-bearing'))).toEqual([
+      false,
+      true,
+    ]);
+  });
+});
+
 describe('noncombustible protection, 602.4 and Table 722.7.1(1)', () => {
   const stair = (protection) => wall({ servesAs: 'exit-stair', protection });
   it.each([
@@ -96,6 +123,9 @@ describe('noncombustible protection, 602.4 and Table 722.7.1(1)', () => {
     ['IV-A', beam(tested('120 min')), 120, OK],
     ['IV-A', beam(tested('119 min')), 120, NO],
     ['IV-A', beam({ supports: 'roof', protection: layers(2) }), 80, OK],
+    ['IV-A', column({ supports: 'roof', ...outside, protection: layers(2) }), 120, NO],
+    ['IV-A', wall({ protection: [layers(3), '1/2 in plywood'] }), 120, APPROVAL],
+    ['IV-A', wall({ protection: ['1/2 in plywood', layers(3)] }), 120, OK],
     ['IV-A', roof({ protection: '3 x 1/2 in Type X' }), 80, NO],
     ['IV-A', wall({ loadBearing: false, protection: layers(2) }), 80, OK],
     ['IV-B', floor({ protection: layers(2) }), 80, OK],
@@ -133,6 +163,11 @@ describe('noncombustible protection, 602.4 and Table 722.7.1(1)', () => {
     ['V-A', wall(outside), undefined],
   ]);
 
+  it('asks what covers the outside of a wall that is bare inside', async () => {
+    const { findings } = await demands('IV-C', wall(outside));
+    expect(fieldsOf(findings['exterior-protection'])).toEqual(['exteriorProtection']);
+  });
+
   const topped = (material, thickness) => floor({ topping: { material, thickness } });
   judges('topping', [
     ['IV-A', topped('gypsum-concrete', '1 in'), OK],
@@ -162,6 +197,7 @@ describe('concealed spaces in Type IV-HT, 602.4.4.3', () => {
     ['IV-HT', hidden('none'), NO],
     ['IV-HT', hidden(), OPEN],
     ['IV-HT', floor({ concealed: true, protection: layers(1) }), OK],
+    ['IV-HT', floor({ concealed: true, ...tested('60 min') }), OPEN],
     ['IV-HT', studWall({ concealed: true }), OK],
   ]);
 });

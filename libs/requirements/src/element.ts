@@ -1,4 +1,5 @@
 import { exteriorProtectionMinutes, protectionMinutes } from '@charline/knowledge';
+import type { Layer } from '@charline/project';
 import { type Finding, type Requirement, showRating, showSize } from '@charline/result';
 import { type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -36,13 +37,20 @@ function countedInSpaces({ kind }: Use, { project }: Code): boolean {
   return project.spaces.some((space) => space[area] !== 0);
 }
 
+const isWood = ({ material }: Layer): boolean => material === 'wood-structural-panel';
+
+/** Layers run from the fire side inward. */
+const woodBeneath = (layers: readonly Layer[] = []): boolean =>
+  layers.some(({ material }, index) => material === 'type-x' && layers.slice(index).some(isWood));
+
 const coverFacts = (element: Use, code: Code) => ({
   providedMinutes: protectionMinutes(element),
   outsideMinutes: exteriorProtectionMinutes(element),
   gypsumInches: (element.protection ?? []).reduce(
-    (sum, { material, thickness }) => sum + (material === 'wood-structural-panel' ? 0 : thickness),
+    (sum, layer) => sum + (isWood(layer) ? 0 : layer.thickness),
     0,
   ),
+  woodBeneath: woodBeneath(element.protection) || woodBeneath(element.exteriorProtection),
   testedProtection: element.testedProtection !== undefined,
   toppingMaterial: element.topping?.material,
   // With no topping at all, the one question about it asks for both its material and its thickness.

@@ -13,6 +13,7 @@ const TITLES = {
   'concealed-space': 'Concealed space',
   'thermal-barrier': 'Thermal barrier',
   use: 'Permitted use',
+  'load-bearing': 'Nonbearing wall',
   'supporting-construction': 'Supporting construction',
   penetrations: 'Penetrations',
   'interior-finish': 'Interior finish',

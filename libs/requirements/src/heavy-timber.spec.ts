@@ -88,18 +88,34 @@ it.each([
   [{ kind: 'roof', product: 'dlt', size: '2x6' }, 'needs-approval'],
   [{ kind: 'roof', product: 'light-frame' }, 'not-satisfied'],
   [{ kind: 'connection' }, 'satisfied'],
+  [{ kind: 'beam', product: 'sawn', size: '6x12', builtUp: true }, 'not-satisfied'],
+  [{ kind: 'column', supports: 'roof', product: 'sawn', size: '8x8', builtUp: true }, 'not-satisfied'],
+  [{ kind: 'beam', supports: 'roof', product: 'sawn', size: '6x12', builtUp: true }, 'needs-approval'],
+  [{ kind: 'beam', product: 'glulam', width: '3 in' }, 'not-satisfied'],
+  [{ kind: 'column', product: 'glulam', depth: '6 in' }, 'not-satisfied'],
+  [{ kind: 'floor', product: 'decking', size: '3x6', ...matched, sheathing: '3/8 in' }, 'not-satisfied'],
 ])('judges %j', async (element, expected) => expect(await status(element)).toBe(expected));
 
 it.each([
   [{ kind: 'beam' }, 'product'],
   [{ kind: 'beam', product: 'glulam', width: '6 in' }, 'depth'],
+  [{ kind: 'column', product: 'glulam', depth: '7 in' }, 'width'],
   [{ kind: 'floor', product: 'clt' }, 'layup'],
+  [{ kind: 'floor', product: 'glt', depth: '5 in', topping: 'none' }, 'sheathing'],
   [{ kind: 'floor', product: 'nlt', size: '2x6' }, 'sheathing'],
   [{ kind: 'roof', product: 'decking', size: '4x6' }, 'joint.type'],
   [{ kind: 'roof', product: 'glt', depth: '2 in' }, 'joint.type'],
 ])('asks of %j its %s', async (element, field) => {
   const found = await size(element);
   expect([found.status, fieldsOf(found)]).toEqual(['undetermined', [field]]);
+});
+
+it.each([
+  { product: 'decking', size: '3x6', ...matched },
+  { product: 'glt', depth: '5 in', topping: { material: 'concrete', thickness: '2 in' } },
+])('leaves the overlay of %j to the drawings', async (planks) => {
+  const { status, conditions } = await size({ kind: 'floor', ...planks });
+  expect([status, conditions[0].message]).toEqual(['satisfied', expect.stringContaining('15/32 in')]);
 });
 
 it.each([

@@ -47,21 +47,24 @@ function memberSize(
   { product = '', width, depth }: Section,
   code: Code,
 ): Finding {
-  if (width === undefined || depth === undefined)
-    return unsettled(ID, note.citation, askFor(width === undefined ? 'width' : 'depth'));
   const tabulated = (side: string) =>
     cellOf(code, '2304.11', `${params.row} ${side}`, product) as Provision<number>;
-  const relaxed = narrower && !withinLimit(tabulated('width').value / width);
+  const relaxed = narrower && !withinLimit(tabulated('width').value / (width ?? 0));
   const least = [
     relaxed ? limitOf(code, narrower.params.limit ?? '') : tabulated('width'),
     tabulated('depth'),
   ];
   const [leastWidth, leastDepth] = least.map(({ value }) => value) as [number, number];
-  const [across, along] = params.eitherWay && width > depth ? [depth, width] : [width, depth];
+  const [wide, deep] = [width ?? Infinity, depth ?? Infinity];
+  const [across, along] = params.eitherWay && wide > deep ? [deep, wide] : [wide, deep];
   const ratio = Math.max(leastWidth / across, leastDepth / along);
+  const lacking = Object.entries({ width, depth }).flatMap(([side, inches]) => (inches ? [] : askFor(side)));
+  // One side that is too small settles it, whatever the other may be.
+  if (lacking.length > 0 && withinLimit(ratio)) return unsettled(ID, note.citation, lacking);
   const pair = (...sides: number[]) => sides.map((side) => showSize(side, code.units)).join(' x ');
   const required = worded(note, code, { least: pair(leastWidth, leastDepth) }, least);
-  return finding(ID, verdict(ratio), adding(required, `It measures ${pair(width, depth)}.`), {
+  const measured = `${lacking.length > 0 ? 'One side' : 'It'} measures ${pair(...[wide, deep].filter(Number.isFinite))}.`;
+  return finding(ID, verdict(ratio), adding(required, measured), {
     ratio,
     figures: [
       leastFigure('leastWidth', 'Least width', leastWidth),
@@ -120,19 +123,23 @@ const remembered = memory<Promise<Finding>>();
 /** Whether an element has the sizes of IBC 2304.11, whether or not it needs them. */
 export function heavyTimberSize(element: Element, code: Code): Promise<Finding> {
   const { kind, product } = element;
+  const overlay = overlayOf(element);
   const facts = {
     kind,
     product,
     supports: supportsOf(element),
     jointType: element.joint?.type,
+    builtUp: element.builtUp ?? false,
+    bareTop: element.topping?.material === 'none',
+    overlayGiven: overlay !== undefined || element.topping?.material === 'wood',
     sprinklers: code.project.building?.sprinklers,
   };
-  const section = { product, ...actualDimensions(element), overlay: overlayOf(element) };
+  const section = { product, ...actualDimensions(element), overlay };
   return remembered(code, [facts, section], async () =>
     judged(await sizes.decide(facts, code.edition), section, code),
   );
 }
 
-/** The finding as a fact for other rules. Dowels aside, a size that needs approval is a size that is met. */
+/** The finding as a fact for other rules. A size that needs approval is taken as met. */
 export const hasSize = ({ status }: Finding): boolean | undefined =>
   status === 'undetermined' ? undefined : status !== 'not-satisfied';

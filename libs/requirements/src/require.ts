@@ -6,6 +6,7 @@ import { type Judged, judgeElement } from './element';
 import { USE_FIELDS, useFacts } from './facts';
 import { hasSize, heavyTimberSize } from './heavy-timber';
 import { ratingsOf } from './ratings';
+import { nonbearingLoad } from './wall-load';
 
 export interface Demands {
   readonly required: Requirement;
@@ -57,9 +58,16 @@ const judgements = memory<Promise<Judged>>();
 export async function requireOf(element: Element, code: Code): Promise<Demands> {
   const size = await sizeOf(element, code);
   const carried = element.carries ? await carriedBy(element, code) : NOTHING;
-  const key = [USE_FIELDS.map((field) => element[field]), size?.status, size?.missing, carried];
+  const nonbearingPlf = nonbearingLoad(element);
+  const key = [
+    USE_FIELDS.map((field) => element[field]),
+    size?.status,
+    size?.missing,
+    carried,
+    nonbearingPlf,
+  ];
   const { required, findings, needsSize } = await judgements(code, key, async () => {
-    const facts = factsOf(element, size, code);
+    const facts = { ...factsOf(element, size, code), nonbearingPlf };
     return judgeElement(element, facts, await ratingsOf(element, facts, carried, code), size, code);
   });
   return { required, findings: size && needsSize ? findings.toSpliced(1, 0, size) : findings };
