@@ -200,7 +200,7 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
   });
 
   it.each(['json', 'csv', 'xlsx'])('reads back its own %s export, shipped records included', async (type) => {
-    await load(RECORDS);
+    await load([...RECORDS, floorTest({ id: 'UNLOADED', loading: 'none', limitations: 'none' })]);
     const file = await exportAssemblies(store, type, { shipped: true });
     const report = await importAssemblies(other, file);
     expect(report).toMatchObject({ created: [], updated: [], warnings: [] });

@@ -48,6 +48,11 @@ describe('a floor as tested', () => {
     expect((await floor(tested, proposed)).test.status).toBe('satisfied');
   });
 
+  it('reads none as no limitations, and as no load', async () => {
+    expect((await floor({ limitations: 'none' })).test.test.limitations).toEqual([]);
+    expect((await floor({ loading: 'none' })).states('not-met')).toEqual(['load']);
+  });
+
   it('makes each limitation a condition', async () => {
     const { test } = await floor({ limitations: ['No notches.'] });
     expect(test.conditions.map(({ message }) => message)).toContain('Test EX-1 is limited: No notches.');
@@ -312,6 +317,19 @@ describe('other elements', () => {
     expect((await floor(tested, proposed)).test.status).toBe('satisfied');
     expect((await floor({ ...tested, sheathing: undefined }, proposed)).test.status).toBe('undetermined');
     expect((await floor({ ...tested, species: undefined }, proposed)).test.status).toBe('undetermined');
+    const dry = async (keptDry) =>
+      (await floor({ ...tested, keptDry: true }, { ...proposed, keptDry })).test.status;
+    expect([await dry(true), await dry(undefined), await dry(false)]).toEqual([
+      'satisfied',
+      'undetermined',
+      'not-satisfied',
+    ]);
+  });
+
+  it('compares the sheathing of decking only where the record states it', async () => {
+    const planks = { product: 'decking', size: '4x6', layup: undefined, grade: 'Select', species: 'DF-L' };
+    expect((await floor(planks, planks)).test.status).toBe('satisfied');
+    expect((await floor({ ...planks, sheathing: '1/2 in' }, planks)).test.status).toBe('undetermined');
   });
 });
 

@@ -52,8 +52,12 @@ export function parseRecord(typed: unknown): TestRecord {
     ...(parsed.success ? recordProblems(parsed.data) : schemaProblems(parsed.error.issues, input)),
     ...consistencyProblems(input),
   ];
-  if (parsed.success && problems.length === 0)
-    return { input: JSON.parse(JSON.stringify(input)) as TestInput, test: parsed.data };
+  if (parsed.success && problems.length === 0) {
+    const kept = JSON.parse(JSON.stringify(input)) as TestInput;
+    // A table has no column for the loading as a whole, so its shorthand is kept in full.
+    if (typeof kept.loading === 'string') kept.loading = { description: kept.loading };
+    return { input: kept, test: parsed.data };
+  }
   const id = isRecord(input) && typeof input.id === 'string' ? input.id : undefined;
   throw new InputError(problems.map((problem) => ({ ...problem, id })));
 }

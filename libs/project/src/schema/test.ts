@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import { quoted, SpellingError } from '../spelling';
+import { fold, quoted, SpellingError } from '../spelling';
 import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
 import { choice, count, field, flag, group, KINDS, list, PRODUCTS, quantity, spelled, text } from './fields';
 import { structureFields } from './structure';
@@ -54,7 +54,9 @@ const line = (title: string, description: string) => field(text(), { title, desc
 const time = (title: string, description: string) =>
   field(quantity('time', 'non-negative'), { title, description });
 
-const loading = group('TestLoading', {
+const isNone = (value: unknown): boolean => typeof value === 'string' && fold(value) === 'none';
+
+const loadingFields = group('TestLoading', {
   spans: field(list(quantity('length'), LIMITS.spans, 1), {
     title: 'Spans',
     description: 'The tested span, or several continuous ones.',
@@ -69,6 +71,16 @@ const loading = group('TestLoading', {
   }),
   description: line('Loading in words', 'What the source says of a load that fits no other field.'),
 });
+
+/** `loading: none` is short for `loading: { description: none }`. */
+const loading = z
+  .preprocess<unknown, typeof loadingFields, z.input<typeof loadingFields> | 'none'>(
+    (value) => (isNone(value) ? { description: 'none' } : value),
+    loadingFields,
+  )
+  .meta({ shorthand: 'none' });
+
+const remarks = () => list(text()).transform((entries) => entries.filter((entry) => !isNone(entry)));
 
 /** A fire test. An absent field is not known; `none` means none. */
 export const testSchema = group('Test', {
@@ -96,6 +108,10 @@ export const testSchema = group('Test', {
     title: 'Bracing',
     description: "continuous, or the unbraced length of the specimen's compression edge.",
   }),
+  keptDry: structureFields.keptDry.meta({
+    title: 'Kept dry',
+    description: 'The specimen was made tight from dry lumber, and kept dry.',
+  }),
   standard: line('Standard', 'ASTM E119, UL 263 or ULC S101; several are joined by a semicolon.'),
   rating: time('Rating', 'The rating that the report assigns.'),
   timeReached: time('Time reached', 'How long the specimen lasted. This is not a rating.'),
@@ -105,7 +121,7 @@ export const testSchema = group('Test', {
   }),
   fRating: time('F rating', 'Of a penetration: the time without passage of flame.'),
   tRating: time('T rating', 'Of a penetration: the time within the temperature limit.'),
-  loading: field(loading, { title: 'Loading', description: 'What the specimen carried.' }),
+  loading: field(loading, { title: 'Loading', description: 'What the specimen carried, or none.' }),
   loadBearing: field(flag(), { title: 'Load-bearing', description: 'Whether the specimen was loaded.' }),
   restrained: field(flag(), { title: 'Restrained', description: 'Whether the rating is a restrained one.' }),
   hoseStream: field(flag(), { title: 'Hose stream', description: 'Whether it passed the hose stream test.' }),
@@ -114,8 +130,8 @@ export const testSchema = group('Test', {
   sponsor: line('Sponsor', 'Who ordered the test.'),
   report: line('Report', 'The report number.'),
   date: line('Date', 'When it was run, best as 2024-03-18.'),
-  limitations: field(list(text()), { title: 'Limitations', description: 'Limits that the report states.' }),
-  cautions: field(list(text()), { title: 'Cautions', description: 'What is doubtful about this record.' }),
+  limitations: field(remarks(), { title: 'Limitations', description: 'Limits that the report states.' }),
+  cautions: field(remarks(), { title: 'Cautions', description: 'What is doubtful about this record.' }),
   notes: line('Notes', 'Construction and results that fit no other field.'),
   sources: field(list(source), { title: 'Sources', description: 'Where the facts are from.' }),
 });

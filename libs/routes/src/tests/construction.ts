@@ -51,7 +51,7 @@ export const constructionKey = (element: Element): string =>
     [element.kind, element.product, element.grade, element.species, element.manufacturer],
     [element.layup, element.size, element.width, element.depth, element.spanDirection, element.builtUp],
     [element.protection, element.testedProtection, element.exteriorProtection, element.otherFace],
-    [element.topping, element.sheathing, element.joint, element.exposed],
+    [element.topping, element.sheathing, element.joint, element.keptDry, element.exposed],
     element.kind === 'beam' && [element.bracing === 'continuous', unbracedLength(element)],
   ]);
 
@@ -60,5 +60,5 @@ export const specimenKey = (test: Test): string =>
   JSON.stringify([
     [test.kind, test.product, test.grade, test.species, test.manufacturer, test.rating, test.timeReached],
     [test.layup, test.plyCount, test.thickness, test.size, test.width, test.depth],
-    [test.protection, test.topping, test.sheathing, test.joint, test.exposed, test.bracing],
+    [test.protection, test.topping, test.sheathing, test.joint, test.keptDry, test.exposed, test.bracing],
   ]);

@@ -53,8 +53,8 @@ function bySeal(tested: boolean | undefined, proposed: boolean | undefined): Lik
 }
 
 export function compareJoint(
-  { joint: tested = {} }: Test,
-  { joint: proposed = {}, product }: Element,
+  { joint: tested = {}, keptDry: testedDry }: Test,
+  { joint: proposed = {}, keptDry, product }: Element,
 ): Likeness {
   const gap = compared('joint.gap', tested.gap, proposed.gap, (one, other) =>
     other <= one + GAP_ROUNDING_INCHES ? SAME : OTHER,
@@ -63,5 +63,7 @@ export function compareJoint(
   const abutting = product === 'nlt' || product === 'dlt';
   const type = abutting && !tested.type ? SAME : compared('joint.type', tested.type, proposed.type);
   const seal = abutting && tested.sealed === undefined ? SAME : bySeal(tested.sealed, proposed.sealed);
-  return both(both(type, gap), seal);
+  // Laminations that have been wet shrink apart.
+  const dryness = abutting && testedDry ? compared('keptDry', true, keptDry) : SAME;
+  return [type, gap, seal, dryness].reduce(both);
 }

@@ -1,6 +1,6 @@
 import { loadUnit } from '@charline/assemblies';
 import { patternDemands } from '@charline/mechanics';
-import type { Element, Test } from '@charline/project';
+import { type Element, fold, type Test } from '@charline/project';
 import { type Check, governingCheck, measure, type Quantity, type Unit, withinLimit } from '@charline/result';
 import { demandsPerUnitLoad } from '../calculation';
 import { asdChecks, designDemands, type Sought } from './design';
@@ -32,10 +32,13 @@ export const testedHeight = ({ height, loading }: Test): number | undefined =>
 export const carriesNothing = ({ kind, loadBearing, loads, forces, lateralLoad }: Element): boolean =>
   kind === 'wall' && loadBearing === false && !loads && !forces && !lateralLoad;
 
+const unloaded = ({ loadBearing, loading }: Test): boolean =>
+  loadBearing === false || fold(loading?.description ?? '') === 'none';
+
 /** The fields that a record lacks before any load can be compared with it. */
 export function loadingGaps(test: Test): string[] {
   const { total, spans, percentOfAsd = 0 } = test.loading ?? {};
-  if (percentOfAsd >= FULL_LOAD_PERCENT || test.loadBearing === false) return [];
+  if (percentOfAsd >= FULL_LOAD_PERCENT || unloaded(test)) return [];
   return [
     ...(percentOfAsd > 0 || total !== undefined ? [] : ['loading.total']),
     ...(percentOfAsd > 0 || spans || !spanning(test.kind) ? [] : ['loading.spans']),
@@ -143,7 +146,7 @@ function byShareOfAsd(test: Test, percent: number, element: Element): LoadCompar
 /** The design's demands beside what the specimen carried. A full ASD load is tried first, as it needs no approval. */
 export function compareLoad(test: Test, element: Element): LoadComparison {
   if (carriesNothing(element)) return { ...NOTHING, basis: 'none-needed' };
-  if (test.loadBearing === false) return { ...NOTHING, basis: 'unloaded' };
+  if (unloaded(test)) return { ...NOTHING, basis: 'unloaded' };
   if (hasOtherActions(element)) return { ...NOTHING, basis: 'other-actions' };
   const { percentOfAsd } = test.loading ?? {};
   if (test.kind !== element.kind) return NOTHING;

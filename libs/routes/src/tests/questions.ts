@@ -13,6 +13,7 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   sheathing: 'sheathing thickness',
   exposed: 'exposure of each face',
   bracing: 'lateral bracing',
+  keptDry: 'protection from moisture',
   hoseStream: 'hose stream result',
   'joint.sealed': 'sealing of the joint',
   'loading.total': 'total load, or its percentage of ASD load',

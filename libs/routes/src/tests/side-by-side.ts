@@ -73,7 +73,10 @@ const WORDS: Record<ItemId, Words> = {
   sheathing: alike(({ sheathing }, units) =>
     sheathing === undefined ? undefined : showSize(sheathing, units),
   ),
-  joint: alike(({ joint }, units) => jointPhrase(joint, units)),
+  joint: alike(({ joint, keptDry }, units) => {
+    const dryness = keptDry === undefined ? '' : `, ${keptDry ? '' : 'not '}kept dry`;
+    return jointPhrase(joint, units)?.concat(dryness);
+  }),
   faces: (test, { element }) => [
     `${test.exposed ? '' : 'taken as '}${testedFaces(test).join(', ')}`,
     (element.exposed ?? ALL_FACES).join(', '),
