@@ -26,6 +26,8 @@ test('null and blank text are absent, and nothing is filled in', () => {
   expect(element).toEqual({ id: 'B1', kind: 'beam' });
 });
 
+test('sheathing may be none', () => expect(floor({ sheathing: 'None' }).sheathing).toBe(0));
+
 describe('layup', () => {
   const plies = (layup) => floor({ layup }).layup.map((ply) => `${ply.thickness} ${ply.direction}`);
 

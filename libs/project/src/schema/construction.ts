@@ -14,6 +14,7 @@ import {
   type Product,
   quantity,
   reading,
+  readSigned,
   spelled,
   text,
 } from './fields';
@@ -83,6 +84,10 @@ export const layers = () =>
     entries.flat(),
   );
 
+const thicknessOrNone = spelled((typed) =>
+  fold(typed) === 'none' ? 0 : readSigned(typed, ['length'], 'non-negative'),
+).meta({ spelling: 'quantity', dimensions: ['length'], choices: ['none'] });
+
 const RECTANGULAR = ['nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl'] as const;
 
 /** What a thing is made of. An element and a fire test spell these alike. */
@@ -123,9 +128,9 @@ export const constructionFields = {
     description: 'Material and thickness on top of the panel, or none.',
     kinds: ['floor', 'roof'],
   }),
-  sheathing: field(quantity('length', 'non-negative'), {
+  sheathing: field(thicknessOrNone, {
     title: 'Sheathing',
-    description: 'Thickness of the wood structural panel on the unexposed side; 0 in for none.',
+    description: 'Thickness of the wood structural panel on the unexposed side, or none.',
     kinds: PANEL_KINDS,
   }),
 };
