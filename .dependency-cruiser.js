@@ -29,7 +29,7 @@ module.exports = {
         });
       }),
     ),
-    forbid('mechanics-is-pure', '^libs/mechanics/', '^libs/(knowledge|tables)/|^node:|^fs$'),
+    forbid('mechanics-is-pure', '^libs/mechanics/', { dependencyTypes: ['core', 'npm'] }),
     forbid('web-talks-graphql', '^apps/web/src/', {
       path: '^(apps/(api|cli)|libs)/',
       pathNot:
