@@ -59,6 +59,8 @@ describeApp('the tested assemblies screen', (journey) => {
     await user.button('Import 1 record').click();
     await user.page.getByText('tests.csv was imported').waitFor();
     expect(await user.violations()).toEqual([]);
+    const workbook = await user.downloaded(() => user.button('Export as XLSX').click());
+    expect(workbook.toString('latin1', 0, 2)).toBe('PK');
     await user.visit('assemblies/EX-2');
     expect(await user.read('.page-head')).toMatch(/1 h rating · Your firm's record/);
   });
