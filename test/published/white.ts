@@ -33,7 +33,7 @@ async function lieBeam() {
       exposed: THREE_SIDES,
       spans: '30 ft',
       bracing: 'continuous',
-      loads: { dead: `${plf} plf`, live: '0 plf' },
+      loads: { dead: '0 plf', live: `${plf} plf` },
     });
   const { normalRatio } = (await loaded(100)).route('nds').check('bending');
   const lie = (await loaded((100 * 0.75) / normalRatio)).reference('lie');

@@ -55,6 +55,14 @@ function routeFinding(element: Element, routes: readonly Route[]): Finding {
   };
 }
 
+/** A condition that both a finding and the route set is said once, by the route. */
+function withoutConditionsOf(route: Route, finding: Finding): Finding {
+  const conditions = finding.conditions.filter(
+    (own) => !route.conditions.some(({ message }) => message === own.message),
+  );
+  return conditions.length < finding.conditions.length ? { ...finding, conditions } : finding;
+}
+
 export const contextOf = (element: Element, required: Requirement, job: Job): RouteContext => ({
   ...job,
   element,
@@ -70,7 +78,9 @@ export async function assess(element: Element, job: Job): Promise<ElementResult>
   const best = bestRoute(routes);
   const governing =
     element.route === undefined ? best : bestRoute(routes.filter(({ id }) => id === element.route));
-  const findings = governing ? ownFindings : [...ownFindings, routeFinding(element, routes)];
+  const findings = governing
+    ? ownFindings.map((finding) => withoutConditionsOf(governing, finding))
+    : [...ownFindings, routeFinding(element, routes)];
   return {
     id: element.id,
     name: element.name,

@@ -16,7 +16,7 @@ import {
   worstStatus,
 } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import { CALCULATED_ROUTES, normalChecks, tryRoutes } from '@charline/routes';
+import { CALCULATED_ROUTES, strengthChecks, tryRoutes } from '@charline/routes';
 import { bestRoute, contextOf, type Job } from './assess';
 import { type EvaluateOptions, jobFor, refuseSchedulePath } from './evaluate';
 import { worstRatio } from './ratios';
@@ -58,7 +58,7 @@ interface Trial {
 async function trial(section: StandardSection, element: Element, job: Job): Promise<Trial> {
   const change = changeTo(section, element);
   const changed = withChange(element, change);
-  const normal = normalChecks(changed);
+  const normal = strengthChecks(changed, job.code.edition);
   const normalRatio = worstRatio(normal.checks);
   if (!withinLimit(normalRatio))
     return { status: 'not-satisfied', causes: ['It fails at normal temperature.'], missing: normal.missing };

@@ -2,4 +2,4 @@ export * from './dispatch';
 export { referenceMethods } from './references';
 export * from './route';
 export { CALCULATED_ROUTES, type RouteName, ROUTES } from './table';
-export { normalChecks } from './calculation';
+export { strengthChecks } from './calculation';

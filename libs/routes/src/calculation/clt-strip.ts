@@ -90,6 +90,7 @@ export function cltStrip(
   const S = ANALOGY.work('S_f', 'in3/ft', 'Section modulus', effectiveModulus, EI, E, y, h);
   return {
     c: 0.9,
+    depth: h,
     moment: () =>
       CHECKS.bending.product(
         "M'_f",

@@ -107,6 +107,7 @@ export function cltModel(element: Element, layup: readonly Ply[] = []): Model {
 
   return {
     missing: layup.length > 0 ? actions.missing : [LAYUP, ...(actions.missing ?? [])],
+    gravity: actions.gravity,
     thickness: size.depth,
     char: (time) => cltChar(thicknesses, time),
     trials: (char, strength) => strongest(char, strength).trials,

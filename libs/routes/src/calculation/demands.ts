@@ -4,10 +4,12 @@ import type { Check, Missing, Quantity } from '@charline/result';
 import { actionsOf } from './actions';
 import { ALLOWABLE, NO_CHAR } from './fire';
 import { sizeOf } from './loads';
+import type { Model } from './model';
 import { modelOf } from './models';
+import { normalTrials } from './normal';
 import { layoutOf } from './spanning';
 import { present, quantityOf, type Term } from './term';
-import { checkOf, governing, questionsOf } from './trial';
+import { checkOf, governing, questionsOf, type Trial } from './trial';
 
 /** Peak ASD demands, self-weight included; a panel's are for a foot of its width. One that is absent or unknown is left out. */
 export interface ElementDemands {
@@ -44,15 +46,17 @@ export function demandsPerUnitLoad(element: Element): { moment: number; shear: n
   return { moment: Math.max(sagging, hogging) / 144, shear: shear / 12 };
 }
 
-/** ASD demand against ASD capacity, before any fire and at normal load duration. */
-export function normalChecks(
-  element: Element,
-  edition: Edition = 'IBC-2024',
-): { checks: Check[]; missing: Missing[] } {
+function coldChecks(element: Element, edition: Edition, trialsOf: (model: Model) => Trial[]) {
   const model = modelOf(element, 'nds');
-  const trials = model.trials(NO_CHAR, ALLOWABLE);
-  return {
-    checks: governing(trials).map((trial) => checkOf(trial, edition)),
-    missing: [...(model.missing ?? []), ...questionsOf(trials.map(({ ratio }) => ratio))],
-  };
+  const trials = trialsOf(model);
+  const checks: Check[] = governing(trials).map((trial) => checkOf(trial, edition));
+  return { checks, missing: [...(model.missing ?? []), ...questionsOf(trials.map(({ ratio }) => ratio))] };
 }
+
+/** ASD demand against ASD capacity, before any fire and at normal load duration: the measure of a test's load. */
+export const normalChecks = (element: Element, edition: Edition = 'IBC-2024') =>
+  coldChecks(element, edition, (model) => model.trials(NO_CHAR, ALLOWABLE));
+
+/** The design for strength before any fire, with load duration and the caps on slenderness. */
+export const strengthChecks = (element: Element, edition: Edition) =>
+  coldChecks(element, edition, (model) => normalTrials(element, model));

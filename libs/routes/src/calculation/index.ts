@@ -2,7 +2,7 @@ import type { RouteModule } from '../route';
 import { connectionRoute } from './connection';
 import { resistanceRoute } from './resistance';
 
-export { demandsOf, demandsPerUnitLoad, type ElementDemands, normalChecks } from './demands';
+export { demandsOf, demandsPerUnitLoad, type ElementDemands, normalChecks, strengthChecks } from './demands';
 export { longestTime } from './endurance';
 
 export const calculationRoute: RouteModule = (context, id) => ({

@@ -120,6 +120,7 @@ function wedge({ width: b, depth: h }: Size, { depth: charred, effective: a }: C
 function stripOf(element: Element, size: Size, timber: Timber, left: Remnant, strength: Strength): Strip {
   return {
     c: element.product === 'glt' ? 0.9 : 0.8,
+    depth: left.depth,
     moment() {
       const { Fb, size: CF, flatUse } = timber.bending(() => longestSpan(element), false);
       return CHECKS.bending.product(
@@ -211,6 +212,7 @@ export function laminatedModel(element: Element, charring: Charring): Model {
       : rectangle(size, char, charring !== 'below');
   return {
     missing: actions.missing,
+    gravity: actions.gravity,
     limits: size.depth.value < THINNEST_PLANK_INCHES ? [THIN] : [],
     thickness: size.depth,
     char: solidChar,

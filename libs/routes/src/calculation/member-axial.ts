@@ -83,7 +83,12 @@ function bentAxes({ member, char, strength, left, faces }: Charred): { strong?: 
   };
 }
 
-function bucklingLoads({ member, strength, left, area }: Charred): [Term, Term | undefined] {
+interface Buckling {
+  readonly load: Term;
+  readonly slenderness: number;
+}
+
+function bucklingLoads({ member, strength, left, area }: Charred): [Buckling, Buckling | undefined] {
   const { element, actions, timber } = member;
   const load = (mark: string, length: Term, across: Term) => {
     // A brace part of the way up gives no fixity, so the length beside it earns none from the ends.
@@ -100,7 +105,10 @@ function bucklingLoads({ member, strength, left, area }: Charred): [Term, Term |
       le,
       across,
     );
-    return BUCKLING.product(`P_cE${mark}`, 'lb', 'Buckling load', stress, area);
+    return {
+      load: BUCKLING.product(`P_cE${mark}`, 'lb', 'Buckling load', stress, area),
+      slenderness: le.value / across.value,
+    };
   };
   const sideways = unbracedLength(member);
   return [
@@ -125,11 +133,12 @@ export function compressionTrials(charred: Charred, axial: Term): Trial[] {
   const [inDepth, inWidth] = bucklingLoads(charred);
   const capacity = columnCapacity(
     crushing,
-    present([inDepth, inWidth]),
+    present([inDepth.load, inWidth?.load]),
     C[member.element.product === 'sawn' ? 'sawn' : 'engineered'],
     'lb',
   );
-  const alone = compare('compression', axial, capacity);
+  const slenderness = Math.max(inDepth.slenderness, inWidth?.slenderness ?? 0);
+  const alone = compare('compression', axial, capacity, '', slenderness);
   const { strong, weak } = bentAxes(charred);
   if (!strong && !weak) return [alone];
   // Bending about one axis brings on buckling about the other. NDS Eq. 15.4-2.
@@ -156,7 +165,7 @@ export function compressionTrials(charred: Charred, axial: Term): Trial[] {
       lateral,
     );
   };
-  const [qx, qy] = [nearness('x', inDepth, weak), nearness('y', inWidth, strong)];
+  const [qx, qy] = [nearness('x', inDepth.load, weak), nearness('y', inWidth?.load, strong)];
   const bent = (axis: Axis | undefined, q: Term): Bent | undefined =>
     axis && { ...axis, nearness: q, capacity: axis.resistance.capacity };
   return [

@@ -63,20 +63,27 @@ function volumeLength({ element, actions, size }: Member): Term {
 export interface Resistance {
   readonly capacity: Term;
   readonly modulus: Term;
+  /** RB, if it can buckle sideways. */
+  readonly slenderness: number | undefined;
   /** Without CL, for a face in tension. */
   braced(): Term;
   /** The moment at which it buckles sideways, if it can. */
   buckling(): Term | undefined;
 }
 
-/** FbE of the charred section. One that is, and was, no deeper than wide does not buckle sideways. */
-function bucklingStress(
+interface SidewaysBuckling {
+  readonly RB: Term;
+  readonly FbE: Term;
+}
+
+/** Of the charred section. One that is, and was, no deeper than wide does not buckle sideways. */
+function sidewaysBuckling(
   member: Member,
   breadth: Term,
   depth: Term,
   strength: Strength,
   sideways: boolean,
-): Term | undefined {
+): SidewaysBuckling | undefined {
   const { element, size, actions, timber } = member;
   const wasDeep = sideways ? size.width.value > size.depth.value : size.depth.value > size.width.value;
   const lu =
@@ -98,7 +105,7 @@ function bucklingStress(
     depth,
   );
   const RB = STABILITY.work(`R_B${mark}`, '', 'Slenderness in bending', beamSlenderness, le, depth, breadth);
-  return STABILITY.work(
+  const FbE = STABILITY.work(
     `F_bE${mark}`,
     'psi',
     'Buckling stress in bending',
@@ -107,16 +114,18 @@ function bucklingStress(
     timber.modulus(!sideways),
     RB,
   );
+  return { RB, FbE };
 }
 
 function resistanceOf(
   { Fb, size, flatUse, volume }: BendingValue,
   modulus: Term,
-  FbE: Term | undefined,
+  buckling: SidewaysBuckling | undefined,
   K: Term,
   mark: string,
 ): Resistance {
   const { bending } = CHECKS;
+  const FbE = buckling?.FbE;
   const stress = bending.product(`F_bf${mark}`, 'psi', 'Bending strength', K, Fb, size);
   const ratio = FbE && STABILITY.ratio(`alpha_b${mark}`, 'Buckling over bending strength', FbE, stress);
   const CL =
@@ -129,6 +138,7 @@ function resistanceOf(
       : (CL ?? volume);
   return {
     modulus,
+    slenderness: buckling?.RB.value,
     capacity: bending.product(`M'_f${mark}`, 'lb-ft', 'Moment capacity', stress, flatUse, least, modulus),
     braced: () =>
       bending.product(
@@ -151,11 +161,11 @@ export function strongResistance(
   hogging: boolean,
 ): Resistance {
   const modulus = RESIDUAL.work('S_f', 'in3', 'Section modulus', sectionModulus, left.width, left.depth);
-  const FbE = bucklingStress(member, left.width, left.depth, strength, false);
+  const buckling = sidewaysBuckling(member, left.width, left.depth, strength, false);
   return resistanceOf(
     member.timber.bending(() => volumeLength(member), hogging),
     modulus,
-    FbE,
+    buckling,
     strength.bending,
     hogging ? 'n' : '',
   );
@@ -170,6 +180,6 @@ export function weakResistance(member: Member, left: Size, strength: Strength): 
     left.depth,
     left.width,
   );
-  const FbE = bucklingStress(member, left.depth, left.width, strength, true);
-  return resistanceOf(member.timber.sideways(), modulus, FbE, strength.bending, 'y');
+  const buckling = sidewaysBuckling(member, left.depth, left.width, strength, true);
+  return resistanceOf(member.timber.sideways(), modulus, buckling, strength.bending, 'y');
 }

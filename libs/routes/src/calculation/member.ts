@@ -6,7 +6,7 @@ import { CLAUSES } from './clauses';
 import { type Char, solidChar } from './fire';
 import { type Size, sizeOf } from './loads';
 import { type Charred, compressionTrials, tensionTrials } from './member-axial';
-import { type Member, RESIDUAL, strongResistance, weakResistance } from './member-bending';
+import { type Member, RESIDUAL, type Resistance, strongResistance, weakResistance } from './member-bending';
 import type { Model, Remarks } from './model';
 import { number, present, SECTION, type Term } from './term';
 import { timberOf } from './timber';
@@ -66,16 +66,17 @@ function bearingTrial(
 
 function flexureTrials({ member, left, strength }: Charred): Trial[] {
   const { weakMoment, axial } = member.actions;
+  const bent = (moment: Term, { capacity, slenderness }: Resistance, mark: string) =>
+    compare('bending', moment, capacity, mark, slenderness);
   const strong = momentsOf(member.actions).map(([moment, hogging]) =>
-    compare(
-      'bending',
+    bent(
       moment,
-      strongResistance(member, left, strength, hogging || !!member.actions.height).capacity,
+      strongResistance(member, left, strength, hogging || !!member.actions.height),
       hogging ? 'n' : '',
     ),
   );
   if (!weakMoment) return strong;
-  const weak = compare('bending', weakMoment, weakResistance(member, left, strength).capacity, 'y');
+  const weak = bent(weakMoment, weakResistance(member, left, strength), 'y');
   const both = (trial: Trial): Trial => ({
     id: 'combined',
     ratio: CHECKS.combined.sum('r', '', 'Interaction', trial.ratio, weak.ratio),
@@ -225,6 +226,7 @@ export function memberModel(element: Element): Model {
   });
   return {
     missing: member.actions.missing,
+    gravity: member.actions.gravity,
     limits: element.builtUp ? [BUILT_UP] : [],
     char: solidChar,
     trials(char, strength) {

@@ -1,5 +1,6 @@
 import type { Missing, Section } from '@charline/result';
 import type { Char, Strength } from './fire';
+import type { Gravity } from './loads';
 import type { Remark, Term } from './term';
 import type { Trial } from './trial';
 
@@ -29,6 +30,7 @@ export interface Shape extends Pick<Section, 'form' | 'exposed'> {
 
 /** An element under fire from one side, ready to be checked at any time. */
 export interface Model extends Obstacles {
+  readonly gravity: Gravity | undefined;
   /** A panel's thickness, which the char at its joints must not cross. */
   readonly thickness?: Term;
   char(time: Term): Char;

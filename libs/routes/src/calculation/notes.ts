@@ -4,6 +4,7 @@ import type { Code } from '@charline/requirements';
 import { type Check, type Note, show, showRatio, withinLimit } from '@charline/result';
 import { CLAUSES, cite } from './clauses';
 import type { Remarks } from './model';
+import { GREATEST_SLENDERNESS } from './normal';
 import { quantityOf, type Remark, type Term } from './term';
 
 export const noteOf = ({ message, clause, unconfirmed }: Remark, { edition }: Code): Note => ({
@@ -50,17 +51,18 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Code):
 }
 
 export function protectionRemarks(element: Element): Remarks {
-  const { protection, testedProtection, kind } = element;
-  const faces = kind === 'wall' ? 'each face of the wall that the fire can reach' : 'every exposed face';
+  const { protection, testedProtection } = element;
   return {
     conditions: [
       testedProtection && {
-        message: `Install the tested protection on ${faces}, as its report describes.`,
+        message:
+          'Install the tested protection, which must be noncombustible, on each face that the fire can reach, as in the test that gave its time.',
         clause: 'IBC 703.6',
       },
       !testedProtection &&
         protectionMinutes(element) > 0 && {
-          message: `Fasten and finish the Type X board on ${faces} as IBC 722.7.2 requires.`,
+          message:
+            'Fix the Type X board directly to the timber on each face that the fire can reach, with the fasteners and joints of IBC 722.7.2.',
           clause: 'IBC 722.7.2',
         },
     ],
@@ -72,6 +74,18 @@ export function protectionRemarks(element: Element): Remarks {
         clause: CLAUSES.protection,
       },
     ],
+  };
+}
+
+function normalFailure({ id, normalRatio }: Check): Remark {
+  const fails = `The ${id} check fails at normal temperature`;
+  if (normalRatio) return { message: `${fails}, with a ratio of ${showRatio(normalRatio)}.` };
+  if (id === 'combined') return { message: `${fails}: the member buckles.` };
+  const [measure, clause] =
+    id === 'bending' ? ['RB', CLAUSES.beamStability] : ['le/d', CLAUSES.columnStability];
+  return {
+    message: `${fails}: its slenderness ${measure} is over the limit of ${GREATEST_SLENDERNESS}.`,
+    clause,
   };
 }
 
@@ -93,9 +107,7 @@ export function methodRemarks(element: Element, checks: readonly Check[], { edit
       },
       element.kind === 'wall' && { message: 'The fire is on one face of the wall at a time.' },
     ],
-    warnings: overloaded.map(({ id, normalRatio }) => ({
-      message: `The ${id} check fails at normal temperature${normalRatio ? `, with a ratio of ${showRatio(normalRatio)} at normal load duration` : ''}.`,
-    })),
+    warnings: overloaded.map(normalFailure),
   };
 }
 

@@ -3,10 +3,11 @@ import type { RouteContext, RouteDraft } from '../route';
 import { type Burn, burnOf, enduranceOf, worstBurn } from './burn';
 import { CLAUSES } from './clauses';
 import { curveOf, sectionOf } from './explanation';
-import { ALLOWABLE, LONGEST_TIMBER_MINUTES, NO_CHAR } from './fire';
+import { LONGEST_TIMBER_MINUTES } from './fire';
 import { jointObstacles, jointRemarks } from './joint';
 import { isPanel } from './loads';
 import { exposuresOf } from './models';
+import { normalTrials } from './normal';
 import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
 import { stepsOf } from './steps';
 import { lineage, quantityOf, type Remark } from './term';
@@ -17,8 +18,8 @@ const separates = ({ element, required: { criteria } }: RouteContext): boolean =
   isPanel(element) &&
   (element.loadBearing === false || criteria.includes('integrity') || criteria.includes('insulation'));
 
-function checksOf({ exposure, trials }: Burn, { code }: RouteContext): Check[] {
-  const cold = governing(exposure.model.trials(NO_CHAR, ALLOWABLE));
+function checksOf({ exposure, trials }: Burn, { element, code }: RouteContext): Check[] {
+  const cold = governing(normalTrials(element, exposure.model));
   return governing(trials).map((trial) => {
     const normal = cold.find(({ id }) => id === trial.id);
     return checkOf(trial, code.edition, normal && reported(normal));

@@ -16,6 +16,7 @@ import { compare, type Trial } from './trial';
 export interface Strip {
   /** The column constant of NDS 3.7.1.5. */
   readonly c: number;
+  readonly depth: Term;
   moment(): Term;
   shear(): Term;
   crushing(): Term;
@@ -25,9 +26,8 @@ export interface Strip {
 }
 
 function axialTrials(element: Element, actions: Actions, axial: Term, strip: Strip): Trial[] {
-  const buckling = strip.buckling(
-    actions.height ? effectiveHeight(element, actions.height, 'l_e') : longestSpan(element),
-  );
+  const length = actions.height ? effectiveHeight(element, actions.height, 'l_e') : longestSpan(element);
+  const buckling = strip.buckling(length);
   const capacity = columnCapacity(strip.crushing(), [buckling], strip.c, 'lb/ft');
   const nearness = nearnessOf('', axial, buckling);
   const eccentricity = totalEccentricity('', element.eccentricity, strip.shift());
@@ -39,7 +39,7 @@ function axialTrials(element: Element, actions: Actions, axial: Term, strip: Str
     mark: '',
   };
   return [
-    compare('compression', axial, capacity),
+    compare('compression', axial, capacity, '', length.value / strip.depth.value),
     compressionWithBending(axial, capacity, [bent], [nearness]),
   ];
 }

@@ -21,6 +21,8 @@ export interface Trial {
   readonly ratio: Term;
   readonly demand?: Term;
   readonly capacity?: Term;
+  /** RB or le/d, where the member can buckle. */
+  readonly slenderness?: number;
 }
 
 const RATIO_SYMBOLS = {
@@ -37,12 +39,18 @@ const RATIO_SYMBOLS = {
 export const collapsed = (id: CheckId, from: readonly Term[]): Term =>
   CHECKS[id].given('r', '', 'Ratio', Infinity, { from });
 
-export function compare(id: Exclude<CheckId, 'combined'>, demand: Term, capacity: Term, mark = ''): Trial {
+export function compare(
+  id: Exclude<CheckId, 'combined'>,
+  demand: Term,
+  capacity: Term,
+  mark = '',
+  slenderness = 0,
+): Trial {
   const ratio =
     capacity.value <= 0
       ? collapsed(id, [demand, capacity])
       : CHECKS[id].ratio(RATIO_SYMBOLS[id] + mark, 'Demand over capacity', demand, capacity);
-  return { id, ratio, demand, capacity };
+  return { id, ratio, demand, capacity, slenderness };
 }
 
 export const isUnknown = (trial: Trial): boolean => Number.isNaN(trial.ratio.value);
