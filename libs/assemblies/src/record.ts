@@ -5,6 +5,7 @@ import {
   expandSize,
   InputError,
   isRecord,
+  Memory,
   type Problem,
   schemaProblems,
   type Test,
@@ -64,18 +65,15 @@ export function parseRecord(typed: unknown): TestRecord {
 
 const FIELDS = Object.entries<z.ZodType>(testSchema.shape);
 const MOST_REMEMBERED = 20_000;
-const remembered = new Map<string, unknown>();
+const remembered = new Memory<unknown>(MOST_REMEMBERED);
 
 /** The test in a record that `parseRecord` has accepted. Records repeat their values, so each is parsed once. */
 export function rereadRecord(input: TestInput): Test {
   const typed: Record<string, unknown> = input;
   const test: Record<string, unknown> = {};
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
   for (const [name, schema] of FIELDS) {
     if (typed[name] === undefined) continue;
-    const key = name + JSON.stringify(typed[name]);
-    test[name] = remembered.get(key) ?? schema.safeParse(typed[name]).data;
-    remembered.set(key, test[name]);
+    test[name] = remembered.recall([name, JSON.stringify(typed[name])], () => schema.safeParse(typed[name]).data);
   }
   const whole = input.id && input.kind && Object.keys(input).every((name) => test[name] !== undefined);
   return whole ? (test as Test) : parseRecord(input).test;

@@ -64,7 +64,10 @@ function withoutConditionsOf(route: Route, finding: Finding): Finding {
 }
 
 export const contextOf = (element: Element, required: Requirement, job: Job): RouteContext => ({
-  ...job,
+  code: job.code,
+  tests: job.tests,
+  detail: job.detail,
+  sectionMinutes: job.sectionMinutes,
   element,
   required,
   minutes: required.minutes ?? required.leastMinutes,

@@ -12,13 +12,3 @@ export async function leastPassing(
   }
   return high;
 }
-
-/** The greatest whole number from `low` to `high` that passes, given that every lesser one does too. */
-export async function greatestPassing(
-  low: number,
-  high: number,
-  passes: (step: number) => Promise<boolean>,
-): Promise<number | undefined> {
-  const negated = await leastPassing(-high, -low, (step) => passes(-step));
-  return negated === undefined ? undefined : -negated;
-}

@@ -1,5 +1,5 @@
 import { actualDimensions, NOMINAL_SIZES, standardGlulamSections, standardLayups } from '@charline/knowledge';
-import { type Change, type Element, readNominalSize, readPlies } from '@charline/project';
+import { type Change, type Element, Memory, readNominalSize, readPlies } from '@charline/project';
 import { showSize, type UnitSystem } from '@charline/result';
 import { leastPassing } from './search';
 
@@ -54,23 +54,17 @@ function sectionsOf(element: Element): StandardSection[] {
   }
 }
 
-const MOST_REMEMBERED = 200;
-const remembered = new Map<string, Family[]>();
+const remembered = new Memory<Family[]>(200);
 
 /** The standard sections of an element's product, a family for each width, the narrowest first. */
-export function standardFamilies(element: Element): Family[] {
-  const key = `${element.product} ${element.grade} ${element.species}`;
-  const known = remembered.get(key);
-  if (known) return known;
-  const sections = sectionsOf(element);
-  const families = [...new Set(sections.map(({ width }) => width))]
-    .sort((one, other) => one - other)
-    .map((width) => sections.filter((section) => section.width === width))
-    .map((family) => family.sort((one, other) => one.depth - other.depth));
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, families);
-  return families;
-}
+export const standardFamilies = (element: Element): Family[] =>
+  remembered.recall([element.product, element.grade, element.species], () => {
+    const sections = sectionsOf(element);
+    return [...new Set(sections.map(({ width }) => width))]
+      .sort((one, other) => one - other)
+      .map((width) => sections.filter((section) => section.width === width))
+      .map((family) => family.sort((one, other) => one.depth - other.depth));
+  });
 
 /** The standard families, and among them one of a member's own width where that is not standard. */
 export function familiesWithOwnWidth(element: Element): Family[] {
@@ -92,9 +86,11 @@ export function familiesWithOwnWidth(element: Element): Family[] {
 /** The change to a section, which also removes the other way of giving a size where the element uses it. */
 export function changeTo({ change }: StandardSection, { input, product }: Element): Change {
   if (change.size !== undefined)
-    return (input.width ?? input.depth) === undefined ? change : { ...change, width: null, depth: null };
+    return (input.width ?? input.depth) === undefined
+      ? { ...change }
+      : { ...change, width: null, depth: null };
   // A size such as GL 8-3/4x24 may have been all that named the product.
-  return input.size === undefined ? change : { ...change, size: null, product };
+  return input.size === undefined ? { ...change } : { ...change, size: null, product };
 }
 
 /** The shallowest section of a family that passes. */

@@ -6,77 +6,78 @@ export interface Formula<Values extends readonly number[] = readonly number[]> {
   (...values: Values): number;
   readonly equation: string;
   readonly parameters: readonly string[];
+  /** The same, for values that are held in terms. */
+  readonly over: (terms: readonly { readonly value: number }[]) => number;
 }
-
-type Node = (values: readonly number[]) => number;
 
 const SYMBOL = /[A-Za-z]\w*/g;
 const TOKEN = /[A-Za-z]\w*|[\d.]+|\S/g;
 
-const OPERATORS: Record<string, { rank: number; join: (left: Node, right: Node) => Node }> = {
-  '+': { rank: 1, join: (left, right) => (values) => left(values) + right(values) },
-  '-': { rank: 1, join: (left, right) => (values) => left(values) - right(values) },
-  '*': { rank: 2, join: (left, right) => (values) => left(values) * right(values) },
-  '/': { rank: 2, join: (left, right) => (values) => left(values) / right(values) },
-  '^': { rank: 3, join: (left, right) => (values) => power(left(values), right(values)) },
-};
+const RANKS: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };
+const FUNCTIONS = ['sqrt', 'min', 'max'];
 
-const power = (base: number, exponent: number): number => (exponent === 2 ? base * base : base ** exponent);
+function operation(left: string, operator: string, right: string): string {
+  if (operator !== '^') return `(${left} ${operator} ${right})`;
+  return right === '2' ? `(${left} * ${left})` : `(${left} ** ${right})`;
+}
 
-function compile(equation: string, parameters: readonly string[]): Node {
+/** An equation in JavaScript. It holds only known operators, numbers and what `read` makes of a parameter's place. */
+function translate(equation: string, parameters: readonly string[], read: (place: number) => string): string {
   const tokens = equation.match(TOKEN)?.reverse() ?? [];
   const fault = () => new Error(`The equation ${equation} cannot be read.`);
 
-  function bracketed(): Node[] {
-    const nodes = [expression(1)];
+  function bracketed(): string {
+    const parts = [expression(1)];
     for (let next = tokens.pop(); next !== ')'; next = tokens.pop()) {
       if (next !== ',') throw fault();
-      nodes.push(expression(1));
+      parts.push(expression(1));
     }
-    return nodes;
+    return `(${parts.join()})`;
   }
 
-  function call(name: string): Node {
-    const [first, ...others] = bracketed();
-    if (!first) throw fault();
-    if (name === 'sqrt') return (values) => Math.sqrt(first(values));
-    const pick = name === 'min' ? Math.min : Math.max;
-    return others.reduce((left, right) => (values) => pick(left(values), right(values)), first);
-  }
-
-  function operand(): Node {
+  function operand(): string {
     const token = tokens.pop() ?? '';
-    if (token === '(' || (['sqrt', 'min', 'max'].includes(token) && tokens.pop() === '(')) return call(token);
-    const index = parameters.indexOf(token);
-    if (index >= 0) return (values) => values[index] ?? NaN;
+    if (token === '(') return bracketed();
+    if (FUNCTIONS.includes(token) && tokens.pop() === '(') return `Math.${token}${bracketed()}`;
+    if (parameters.includes(token)) return read(parameters.indexOf(token));
     const constant = token === 'pi' ? Math.PI : Number.parseFloat(token);
     if (Number.isNaN(constant)) throw fault();
-    return () => constant;
+    return String(constant);
   }
 
-  function expression(leastRank: number): Node {
+  function expression(leastRank: number): string {
     let left = operand();
     for (;;) {
-      const operator = OPERATORS[tokens.at(-1) ?? ''];
-      if (!operator || operator.rank < leastRank) return left;
+      const operator = tokens.at(-1) ?? '';
+      const rank = RANKS[operator] ?? 0;
+      if (rank < leastRank) return left;
       tokens.pop();
-      left = operator.join(left, expression(operator.rank + 1));
+      left = operation(left, operator, expression(rank + 1));
     }
   }
 
-  const root = expression(1);
+  const source = expression(1);
   if (tokens.length > 0) throw fault();
-  return root;
+  return source;
 }
+
+type Compiled<Input> = (inputs: readonly Input[]) => number;
+
+/** Every equation is in our own source, never in a user's input. Compiled, it runs several times as fast as a tree. */
+const compile = <Input>(source: string) => new Function('inputs', `return ${source}`) as Compiled<Input>;
 
 /** Symbols and numbers with `+ - * / ^`, parentheses, `pi`, `sqrt()`, `min()` and `max()`. */
 export function formula<const Names extends readonly string[]>(
   equation: string,
   ...parameters: Names
 ): Formula<{ -readonly [Index in keyof Names]: number }> {
-  let root: Node | undefined;
-  const run = (...values: readonly number[]) => (root ??= compile(equation, parameters))(values);
-  return Object.assign(run, { equation, parameters });
+  const compiled = <Input>(path: string) =>
+    compile<Input>(translate(equation, parameters, (place) => `inputs[${place}]${path}`));
+  let onNumbers: Compiled<number> | undefined;
+  const run = (...values: readonly number[]) => (onNumbers ??= compiled(''))(values);
+  const overAtFirst: Formula['over'] = (terms) => (made.over = compiled('.value'))(terms);
+  const made = Object.assign(run, { equation, parameters, over: overAtFirst });
+  return made;
 }
 
 /** A formula's equation with other text in place of each parameter. */

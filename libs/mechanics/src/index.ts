@@ -4,5 +4,6 @@ export * from './clt';
 export * from './combinations';
 export * from './formula';
 export * from './interaction';
+export * from './search';
 export * from './section';
 export * from './stability';

@@ -53,14 +53,17 @@ function expectedDimensions(input: unknown, kind: Kind): [Path, Dimension][] {
 }
 
 function dimensionProblems(input: unknown, kind: Kind): Problem[] {
-  return expectedDimensions(input, kind).flatMap(([path, expected]) => {
+  const problems: Problem[] = [];
+  for (const [path, expected] of expectedDimensions(input, kind)) {
     const found = measured(valueAt(input, path))?.dimension;
-    if (found === undefined || found === expected) return [];
+    if (found === undefined || found === expected) continue;
     const { noun, example } = DIMENSIONS[expected];
-    return [
-      { path, message: `This is ${DIMENSIONS[found].noun}, but a ${kind} takes ${noun} such as ${example}.` },
-    ];
-  });
+    problems.push({
+      path,
+      message: `This is ${DIMENSIONS[found].noun}, but a ${kind} takes ${noun} such as ${example}.`,
+    });
+  }
+  return problems;
 }
 
 /** Loads that only some kinds can take. On another they are refused, as they would go unchecked. */
@@ -86,13 +89,15 @@ const uncarriedLoads = (input: unknown, kind: Kind): Problem[] =>
 const END_TOLERANCE_INCHES = 0.05;
 
 function strayPointLoads(input: unknown): Problem[] {
+  const points = entriesOf(input, 'pointLoads');
+  if (points.length === 0) return [];
   const spans = entriesOf(input, 'spans').map(([, span]) => span);
   const overhangs = ['left', 'right'].map((end) => valueAt(input, ['cantilevers', end]) ?? '0 in');
   const length = [...spans, ...overhangs].reduce<number>(
     (sum, part) => sum + (measured(part)?.value ?? NaN),
     0,
   );
-  return entriesOf(input, 'pointLoads')
+  return points
     .filter(
       ([, point]) =>
         spans.length > 0 && (measured(valueAt(point, ['at']))?.value ?? 0) > length + END_TOLERANCE_INCHES,

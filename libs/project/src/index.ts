@@ -3,6 +3,7 @@ export * from './decode';
 export * from './description';
 export * from './document';
 export * from './limits';
+export * from './memory';
 export * from './notation';
 export * from './parse';
 export * from './problems';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
@@ -14,9 +14,12 @@ export function withoutBlanks(input: unknown): unknown {
     if (depth > LIMITS.nesting) throw refusal(`The input is nested more than ${LIMITS.nesting} levels deep.`);
     if (++values > LIMITS.values) throw refusal(`The input holds more than ${LIMITS.values} values.`);
     if (Array.isArray(node)) return node.map((entry) => copy(entry, depth + 1));
-    if (isRecord(node))
-      return Object.fromEntries(Object.entries(node).map(([key, entry]) => [key, copy(entry, depth + 1)]));
-    return node === null || (typeof node === 'string' && node.trim() === '') ? undefined : node;
+    if (!isRecord(node))
+      return node === null || (typeof node === 'string' && node.trim() === '') ? undefined : node;
+    // A spread keeps a key named __proto__ as a field, where assigning it to an empty object would not.
+    const fields = { ...node };
+    for (const key of Object.keys(fields)) fields[key] = copy(fields[key], depth + 1);
+    return fields;
   };
   return copy(input, 0);
 }
@@ -58,6 +61,14 @@ function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Prob
   );
 }
 
+/** Compiling the schema takes as long as it saves on this many elements. */
+const WORTH_COMPILING = 300;
+let elementsRead = 0;
+let compiled: typeof projectSchema | undefined;
+
+const schemaFor = (elements: number): typeof projectSchema =>
+  (elementsRead += elements) < WORTH_COMPILING ? projectSchema : (compiled ??= z.compile(projectSchema));
+
 /** Checks a project, or throws an `InputError` with every problem in it. */
 export function parseProject(typed: unknown): Project {
   const input = withoutBlanks(typed);
@@ -77,10 +88,12 @@ export function parseProject(typed: unknown): Project {
     spaces = [],
     tests = [],
     ...rest
-  } = accepted(projectSchema, input, others);
+  } = accepted(schemaFor(inputs.length), input, others);
   return {
     ...rest,
-    elements: elements.map((element, index) => ({ ...element, input: inputs[index] as ElementInput })),
+    elements: elements.map((element, index) =>
+      Object.assign(element, { input: inputs[index] as ElementInput }),
+    ),
     amendments,
     spaces,
     tests,

@@ -51,11 +51,14 @@ export const refusal = (message: string, place: Partial<Problem> = {}): InputErr
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const valueAt = (root: unknown, path: Path): unknown =>
-  path.reduce<unknown>((node, step) => {
-    if (typeof step === 'number') return Array.isArray(node) ? node[step] : node;
-    return isRecord(node) ? node[step] : undefined;
-  }, root);
+export function valueAt(root: unknown, path: Path): unknown {
+  let node = root;
+  for (const step of path) {
+    if (typeof step !== 'number') node = isRecord(node) ? node[step] : undefined;
+    else if (Array.isArray(node)) node = node[step];
+  }
+  return node;
+}
 
 function unknownKey(key: string, known: readonly string[]): string {
   if (/^\d/.test(key))

@@ -16,6 +16,7 @@ const FEET_AND_INCHES = new RegExp(
   `^(\\d+) ?(?:'|ft\\.?|feet|foot) ?-? ?(${NUMBER}) ?(?:"|in\\.?|inch|inches)?$`,
   'i',
 );
+const PLAIN_QUANTITY = /^(\d+(?:\.\d+)?) ([a-z]+)$/i;
 const HOURS_AND_MINUTES = /^(\d+) ?(?:h|hrs?|hours?) ?(\d+) ?(?:min|mins|minutes?)$/i;
 const NUMBER_AND_UNIT = new RegExp(`^(${NUMBER})[ -]?(.*)$`, 'i');
 // 3,600 m is a span in a decimal-comma country, and more than two miles in the United States.
@@ -64,6 +65,10 @@ const expectation = (accepted: readonly Dimension[]): string =>
   accepted.map((name) => `${DIMENSIONS[name].noun} such as ${DIMENSIONS[name].example}`).join('; or ');
 
 function readUnsigned(text: string, accepted: readonly Dimension[]): Measured {
+  // The commonest spelling, such as 49.5 psf, needs none of the trials below.
+  const plain = PLAIN_QUANTITY.exec(text);
+  const plainUnit = plain && findUnit(plain[2] ?? '');
+  if (plainUnit) return { value: Number(plain[1]) * plainUnit.factor, dimension: plainUnit.dimension };
   const feet = FEET_AND_INCHES.exec(text);
   if (feet) {
     const inches = readNumber(feet[2] ?? '');

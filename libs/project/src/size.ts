@@ -19,8 +19,7 @@ const inchesIn = (typed: string) => unlessMisspelt(() => readQuantity(typed, ['l
  */
 export function expandSize(input: unknown): unknown {
   if (!isRecord(input) || typeof input.size !== 'string' || input.size.length > LONGEST_SIZE) return input;
-  const { size, ...rest } = input;
-  const [, prefix, across, acrossUnit, deep, deepUnit, suffix] = SIZE.exec(plainText(size)) ?? [];
+  const [, prefix, across, acrossUnit, deep, deepUnit, suffix] = SIZE.exec(plainText(input.size)) ?? [];
   if (!across || !deep || input.width !== undefined || input.depth !== undefined) return input;
   const label = prefix ?? suffix;
   const [labelled, stated] = [label, input.product].map((name) =>
@@ -36,5 +35,6 @@ export function expandSize(input: unknown): unknown {
   const [width, depth] = [spelled(across, acrossUnit), spelled(deep, deepUnit)];
   const inches = inchesIn(width);
   if (!inches || !inchesIn(depth) || (!unit && inches > WIDEST_UNMARKED_INCHES)) return input;
+  const { size, ...rest } = input;
   return { ...rest, product: input.product ?? product, width, depth };
 }

@@ -1,5 +1,5 @@
 import type { TableNumber } from '@charline/knowledge';
-import type { Edition, Project } from '@charline/project';
+import { type Edition, LIMITS, Memory, type Project } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Override, readAmendments } from './amendments';
 import { modelCell, modelLimits, type Provision } from './provisions';
@@ -29,13 +29,9 @@ export function perCode<T>(make: (code: Code) => T): (code: Code) => T {
 }
 
 /** A memory of answers for each code. The key must hold every fact that the answer depends on. */
-export function memory<T>(): (code: Code, key: unknown, work: () => T) => T {
-  const answersOf = perCode(() => new Map<string, T>());
-  return (code, key, work) => {
-    const [answers, text] = [answersOf(code), JSON.stringify(key)];
-    if (!answers.has(text)) answers.set(text, work());
-    return answers.get(text) as T;
-  };
+export function memory<T>(): (code: Code, key: readonly unknown[], work: () => T) => T {
+  const answersOf = perCode(() => new Memory<T>(LIMITS.elements));
+  return (code, key, work) => answersOf(code).recall(key, work);
 }
 
 const amended = <Given extends Provision>(code: Code, model: Given): Given =>

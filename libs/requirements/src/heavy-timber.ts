@@ -134,8 +134,9 @@ export function heavyTimberSize(element: Element, code: Code): Promise<Finding> 
     overlayGiven: overlay !== undefined || element.topping?.material === 'wood',
     sprinklers: code.project.building?.sprinklers,
   };
-  const section = { product, ...actualDimensions(element), overlay };
-  return remembered(code, [facts, section], async () =>
+  const { width, depth } = actualDimensions(element);
+  const section = { product, width, depth, overlay };
+  return remembered(code, [...Object.values(facts), ...Object.values(section)], async () =>
     judged(await sizes.decide(facts, code.edition), section, code),
   );
 }

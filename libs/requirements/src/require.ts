@@ -28,7 +28,7 @@ const supports = memory<Promise<Bounds>>();
 
 /** What one element of the project asks of its supports, on its own account. */
 const supportFor = (id: string, code: Code): Promise<Bounds> =>
-  supports(code, id, async () => {
+  supports(code, [id], async () => {
     const element = elementsById(code).get(id);
     if (element) {
       const facts = factsOf(element, await sizeOf(element, code), code);
@@ -59,13 +59,8 @@ export async function requireOf(element: Element, code: Code): Promise<Demands> 
   const size = await sizeOf(element, code);
   const carried = element.carries ? await carriedBy(element, code) : NOTHING;
   const nonbearingPlf = nonbearingLoad(element);
-  const key = [
-    USE_FIELDS.map((field) => element[field]),
-    size?.status,
-    size?.missing,
-    carried,
-    nonbearingPlf,
-  ];
+  const key: unknown[] = USE_FIELDS.map((field) => element[field]);
+  key.push(size?.status, size?.missing, element.carries && carried, nonbearingPlf);
   const { required, findings, needsSize } = await judgements(code, key, async () => {
     const facts = { ...factsOf(element, size, code), nonbearingPlf };
     return judgeElement(element, facts, await ratingsOf(element, facts, carried, code), size, code);

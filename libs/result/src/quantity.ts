@@ -56,12 +56,15 @@ export function inUnits<T>(node: T, units: UnitSystem): T {
   if (units === 'us' || typeof node !== 'object' || node === null) return node;
   if (Array.isArray(node)) return node.map((entry: unknown) => inUnits(entry, units)) as T;
   if (isQuantity(node)) return convert(node, units) as T;
-  return Object.fromEntries(Object.entries(node).map(([key, entry]) => [key, inUnits(entry, units)])) as T;
+  const fields = { ...node } as Record<string, unknown>;
+  for (const key of Object.keys(fields)) fields[key] = inUnits(fields[key], units);
+  return fields as T;
 }
 
 /** A number for reading: `figures` significant figures, but never fewer than its whole digits. */
 export function showNumber(value: number, figures = 4): string {
   const rounded = Math.abs(value) >= 10 ** figures ? Math.round(value) : Number(value.toPrecision(figures));
+  if (Math.abs(rounded) < 1000) return String(rounded);
   return String(rounded).replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 

@@ -1,27 +1,13 @@
 import { type Lead, type Route, type Status, worstStatus } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import type { RouteContext, RouteDraft, RouteOutcome } from './route';
+import { blankRoute, type RouteContext, type RouteDraft, type RouteOutcome } from './route';
 import { type Selected, selectRoutes } from './selection';
 import { ROUTES } from './table';
 
-const completed = (draft: RouteDraft, title: string, citation: string): Route => ({
-  id: draft.id,
-  title,
-  citation,
-  reasons: [],
-  approvals: [],
-  checks: [],
-  missing: [],
-  conditions: [],
-  assumptions: [],
-  warnings: [],
-  remedies: [],
-  ...(draft as Partial<Route>),
-  status: draft.status,
-});
-
 /** A module's verdict is no better than what the rules and the requirement leave settled. */
-function qualified(route: Route, { opening, approvals }: Selected, { required }: RouteContext): Route {
+function qualified(draft: RouteDraft, selected: Selected, { required }: RouteContext): Route {
+  const { name, citation, opening, approvals } = selected;
+  const route: Route = Object.assign(blankRoute(draft.id, ROUTES[name].title, citation), draft);
   if (route.status === 'not-applicable') return route;
   const settled = opening.filter(({ missing }) => missing.length === 0);
   // The requirement knows better than these rules what to ask about the rating.
@@ -29,13 +15,12 @@ function qualified(route: Route, { opening, approvals }: Selected, { required }:
   const ceilings: Status[] = [route.status];
   if (approvals.length > 0) ceilings.push('needs-approval');
   if (settled.length === 0 || required.minutes === null) ceilings.push('undetermined');
-  return {
-    ...route,
+  return Object.assign(route, {
     status: worstStatus(ceilings),
     reasons: [...settled.map(({ note }) => note), ...route.reasons],
     approvals: [...approvals.map(({ note }) => note), ...route.approvals],
     missing: missingOf([...(required.minutes === null ? [required] : []), { missing: questions }, route]),
-  };
+  });
 }
 
 /** No module can start without the product and a rating. */
@@ -56,24 +41,14 @@ export async function tryRoutes(context: RouteContext, only?: readonly string[])
   const routes: Route[] = [];
   const leads: Lead[] = [];
   for (const selected of await selectRoutes(context)) {
-    const { name: id, opening, closing } = selected;
+    const { name: id, opening, closed } = selected;
     if (only?.includes(id) === false) continue;
-    const { title, run } = ROUTES[id];
-    const citation = (closing[0] ?? opening[0])?.note.citation ?? '';
-    if (closing.length > 0) {
-      routes.push(
-        completed(
-          { id, status: 'not-applicable', reasons: closing.map(({ note }) => note) },
-          title,
-          citation,
-        ),
-      );
+    if (closed) {
+      routes.push(closed);
       continue;
     }
-    const outcome = opening.every(lacksBasics) ? untried(id) : await run(context, id);
-    routes.push(
-      ...outcome.routes.map((draft) => qualified(completed(draft, title, citation), selected, context)),
-    );
+    const outcome = opening.every(lacksBasics) ? untried(id) : await ROUTES[id].run(context, id);
+    for (const draft of outcome.routes) routes.push(qualified(draft, selected, context));
     leads.push(...(outcome.leads ?? []));
   }
   return { routes, leads };

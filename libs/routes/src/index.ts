@@ -1,5 +1,5 @@
 export * from './dispatch';
 export { referenceMethods } from './references';
 export * from './route';
-export { CALCULATED_ROUTES, type RouteName, ROUTES } from './table';
+export { CALCULATED_ROUTES, GAUGES, type RouteName, ROUTES } from './table';
 export { strengthChecks } from './calculation';

@@ -21,6 +21,22 @@ export interface RouteContext {
 /** What a module finds. The dispatcher adds the rules' reasons, questions and approvals, and empty lists. */
 export type RouteDraft = Pick<Route, 'id' | 'status'> & Partial<Route>;
 
+/** A route of which nothing has been said. */
+export const blankRoute = (id: string, title: string, citation: string): Route => ({
+  id,
+  title,
+  citation,
+  reasons: [],
+  approvals: [],
+  checks: [],
+  missing: [],
+  conditions: [],
+  assumptions: [],
+  warnings: [],
+  remedies: [],
+  status: 'not-applicable',
+});
+
 export interface RouteOutcome {
   readonly routes: readonly RouteDraft[];
   readonly leads?: readonly Lead[];
@@ -28,3 +44,9 @@ export interface RouteOutcome {
 
 /** Every route has this signature. `id` is the route that the rule named. */
 export type RouteModule = (context: RouteContext, id: string) => RouteOutcome | Promise<RouteOutcome>;
+
+/**
+ * A route's worst ratio in fire and, where that passes and `inFireOnly` is not set, at normal temperature. It is
+ * Infinity where a fact is missing, and absent where the element fails for a cause that no strength would mend.
+ */
+export type Gauge = (context: RouteContext, id: string, inFireOnly: boolean) => number | undefined;

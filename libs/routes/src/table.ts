@@ -1,8 +1,8 @@
-import { calculationRoute } from './calculation';
+import { calculationRoute, resistanceRatio } from './calculation';
 import { citedDesignRoute } from './cited-design';
 import { componentAdditiveRoute } from './component-additive';
 import { heavyTimberRoute } from './heavy-timber';
-import type { RouteModule } from './route';
+import type { Gauge, RouteModule } from './route';
 import { testRoutes } from './tests';
 
 const noRatingRoute: RouteModule = (_context, id) => ({ routes: [{ id, status: 'satisfied' }] });
@@ -35,5 +35,13 @@ export const CALCULATED_ROUTES: readonly RouteName[] = [
   'component-additive',
   'connection-protection',
 ];
+
+/** The routes that turn on the strength of a section, each with its quick measure. */
+export const GAUGES: Partial<Record<RouteName, Gauge>> = {
+  nds: resistanceRatio,
+  'nlt-decking': resistanceRatio,
+  'nlt-abutting-edges': resistanceRatio,
+  'nlt-one-dimensional': resistanceRatio,
+};
 
 export const ROUTE_NAMES = Object.keys(ROUTES) as RouteName[];

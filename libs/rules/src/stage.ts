@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { packagePath } from '@charline/knowledge';
-import type { Edition } from '@charline/project';
+import { type Edition, Memory } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
 import { z } from 'zod';
 import { loadStage, type StageContent } from './load';
@@ -29,6 +29,9 @@ export interface Stage<Params> {
   decide(facts: Facts, edition: Edition): Promise<Outcome<Params>>;
 }
 
+/** A rule that holds, or might. */
+type Standing<Params> = Verdict & { readonly rule: Rule; readonly params: Params };
+
 const MOST_REMEMBERED = 5_000;
 
 function showFact(value: FactValue | undefined): string {
@@ -49,7 +52,12 @@ function compile<Params>(content: StageContent, edition: Edition, readParams: (r
   const rules = content.rules.filter((rule) => rule.event.params.editions.includes(edition));
   const params = rules.map(readParams);
   const signature = signatureOf(rules);
-  const remembered = new Map<string, (Verdict & { rule: Rule; params: Params })[]>();
+  const remembered = new Memory<Promise<Standing<Params>[]>>(MOST_REMEMBERED);
+
+  const standingFor = async (facts: Facts) =>
+    (await runRules(rules, facts))
+      .map((verdict, index) => ({ ...verdict, rule: rules[index] as Rule, params: params[index] as Params }))
+      .filter(({ truth }) => truth !== false);
 
   const question = (name: string): Missing => {
     const fact = content.facts[name];
@@ -57,20 +65,7 @@ function compile<Params>(content: StageContent, edition: Edition, readParams: (r
   };
 
   return async (facts: Facts): Promise<Outcome<Params>> => {
-    const key = signature(facts);
-    let standing = remembered.get(key);
-    if (!standing) {
-      const verdicts = await runRules(rules, facts);
-      standing = verdicts
-        .map((verdict, index) => ({
-          ...verdict,
-          rule: rules[index] as Rule,
-          params: params[index] as Params,
-        }))
-        .filter(({ truth }) => truth !== false);
-      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-      remembered.set(key, standing);
-    }
+    const standing = await remembered.recall([signature(facts)], () => standingFor(facts));
     const outcome = { fired: [] as Decision<Params>[], undecided: [] as Decision<Params>[] };
     for (const { truth, rule, params, facts: names } of standing) {
       const { citation, message, unconfirmed } = rule.event.params;
@@ -109,8 +104,8 @@ export const stage = <Params>(name: string, schema: z.ZodType<Params>): Stage<Pa
   stageAt(packagePath('rules', name), schema);
 
 /** The questions of several decisions, each field once. */
-export const missingOf = (sources: readonly { readonly missing: readonly Missing[] }[]): Missing[] => [
-  ...new Map(
-    sources.flatMap(({ missing }) => missing.map((entry) => [entry.field, entry] as const)),
-  ).values(),
-];
+export function missingOf(sources: readonly { readonly missing: readonly Missing[] }[]): Missing[] {
+  if (sources.every(({ missing }) => missing.length === 0)) return [];
+  const entries = sources.flatMap(({ missing }) => missing);
+  return [...new Map(entries.map((entry) => [entry.field, entry])).values()];
+}

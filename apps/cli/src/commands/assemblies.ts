@@ -16,7 +16,8 @@ import { inFile, InputError, nearest, quoted, refusal } from '@charline/project'
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
 import { readInput, writeOutput } from '../files';
-import { printJson, unitsOption } from '../options';
+import { unitsOption } from '../options';
+import { printJson } from '../print-json';
 import { assemblyLines, facetLines, importLines, pageLines } from '../terminal/assemblies';
 import { print } from '../terminal/layout';
 import { withStore } from '../with-store';
@@ -65,7 +66,7 @@ async function search(words: string[], options: SearchOptions): Promise<void> {
   const page = await withStore((store) =>
     store.search({ search: words.join(' '), filter, sort, first, after, units }).catch(byOption),
   );
-  if (json) printJson(page);
+  if (json) await printJson(page);
   else print([...pageLines(page), ...(facets ? facetLines(page) : [])]);
 }
 
@@ -81,14 +82,14 @@ async function find(store: AssemblyStore, id: string, units?: UnitSystem): Promi
 
 async function show(id: string, { json, units }: OutputOptions): Promise<void> {
   const assembly = await withStore((store) => find(store, id, units));
-  if (json) printJson(assembly);
+  if (json) await printJson(assembly);
   else print(assemblyLines(assembly));
 }
 
 async function importFile(file: string, { json, dryRun }: OutputOptions & { dryRun?: boolean }) {
   const content = await readInput(file);
   const report = await inFile(file, () => withStore((store) => importAssemblies(store, content, { dryRun })));
-  if (json) printJson(report);
+  if (json) await printJson(report);
   else print(importLines(report));
 }
 

@@ -2,7 +2,8 @@ import { studyChar } from '@charline/evaluation';
 import { CHAR_SPECIES, type CharStudyInput, InputError, type Problem, refusal } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
-import { printJson, unitsOption } from '../options';
+import { unitsOption } from '../options';
+import { printJson } from '../print-json';
 import { charLines } from '../terminal/char';
 import { print } from '../terminal/layout';
 
@@ -79,11 +80,11 @@ function atOption({ path, message }: Problem): Problem {
   return { file: `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`, path: [], message };
 }
 
-function run({ json, units, ...options }: CharOptions): void {
+async function run({ json, units, ...options }: CharOptions): Promise<void> {
   const input = studyInput(options);
   try {
     const study = studyChar(input, { units });
-    if (json) printJson(study);
+    if (json) await printJson(study);
     else print(charLines(study));
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.problems.map(atOption)) : error;

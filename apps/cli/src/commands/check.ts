@@ -3,7 +3,8 @@ import { inFile } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { loadProject, projectOption } from '../load-project';
-import { printJson, unitsOption } from '../options';
+import { unitsOption } from '../options';
+import { printJson } from '../print-json';
 import { withProgress } from '../progress';
 import { explanationLines } from '../terminal/explanation';
 import { print } from '../terminal/layout';
@@ -31,7 +32,7 @@ async function check(file: string, options: CheckOptions): Promise<void> {
   );
   await write?.(result);
   process.exitCode = result.status === 'satisfied' ? 0 : 1;
-  if (json) printJson(result);
+  if (json) await printJson(result);
   else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);
 }
 

@@ -3,7 +3,8 @@ import { inFile } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { loadProject, projectOption } from '../load-project';
-import { printJson, unitsOption } from '../options';
+import { unitsOption } from '../options';
+import { printJson } from '../print-json';
 import { withProgress } from '../progress';
 import { print } from '../terminal/layout';
 import { sizingLines } from '../terminal/sizing';
@@ -21,7 +22,7 @@ async function size(file: string, { json, element, units, project: owner }: Size
     withProgress((onProgress) => sizeElements(project, { elements: element, units, warnings, onProgress })),
   );
   process.exitCode = sizing.elements.every(({ section }) => section) ? 0 : 1;
-  if (json) printJson(sizing);
+  if (json) await printJson(sizing);
   else print(sizingLines(sizing));
 }
 

@@ -3,7 +3,8 @@ import { inFile } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { loadProject } from '../load-project';
-import { printJson, unitsOption } from '../options';
+import { unitsOption } from '../options';
+import { printJson } from '../print-json';
 import { print } from '../terminal/layout';
 import { typeComparisonLines } from '../terminal/type-comparison';
 
@@ -19,7 +20,7 @@ export function defineTypes(program: Command): void {
     .action(async (file: string, { json, units }: { json?: boolean; units: UnitSystem }) => {
       const { project } = await loadProject(file);
       const comparison = await inFile(file, () => compareTypes(project, { units }));
-      if (json) printJson(comparison);
+      if (json) await printJson(comparison);
       else print(typeComparisonLines(comparison));
     });
 }

@@ -1,4 +1,4 @@
-import { type Change, withChange } from '@charline/project';
+import { type Element, withChange } from '@charline/project';
 import { requireOf } from '@charline/requirements';
 import {
   type ElementResult,
@@ -9,9 +9,16 @@ import {
   statusRank,
   withinLimit,
 } from '@charline/result';
-import { CALCULATED_ROUTES, type RouteContext, type RouteName, ROUTES, tryRoutes } from '@charline/routes';
+import {
+  CALCULATED_ROUTES,
+  GAUGES,
+  type RouteContext,
+  type RouteName,
+  ROUTES,
+  tryRoutes,
+} from '@charline/routes';
 import { contextOf } from '../assess';
-import { worstNormalRatio, worstRatio } from '../ratios';
+import { worstNormalRatio } from '../ratios';
 import { betterGrade, largerSection } from './material';
 import type { Option, Search } from './option';
 import { moreBoards, requiredBoards, thickerCover } from './protection';
@@ -24,6 +31,7 @@ import {
   tighterJoint,
 } from './structure';
 
+/** In the order in which their remedies are listed. */
 const FINDERS = [
   largerSection,
   betterGrade,
@@ -36,29 +44,35 @@ const FINDERS = [
   lighterLiveLoad,
 ];
 
+/** Those that can mend more than a want of strength. */
+const BEYOND_STRENGTH = [largerSection, thickerCover, tighterJoint];
+
 const fails = ({ status }: Pick<Finding, 'status'>): boolean => status === 'not-satisfied';
 
-/** A search runs the route's module alone, outside the rules engine. */
-function searchOf(context: RouteContext, id: RouteName, findings: readonly Finding[]): Search {
-  const { element, code } = context;
-  const passing = async (change: Change) => {
-    const { routes } = await ROUTES[id].run({ ...context, element: withChange(element, change) }, id);
-    return routes.find(({ status }) => passes(status));
-  };
-  const ratioWith = async (change: Change) => {
-    const route = await passing(change);
-    return route ? Math.max(worstRatio(route.checks), worstNormalRatio(route.checks)) : Infinity;
-  };
-  const tooSmall = (all: readonly Finding[]) => all.some((one) => one.id === 'minimum-size' && fails(one));
-  return {
+const tooSmall = (findings: readonly Finding[]) =>
+  findings.some((one) => one.id === 'minimum-size' && fails(one));
+
+/** A search runs the route's gauge or module alone, outside the rules engine. */
+function searchOf(element: Element, context: RouteContext, id: RouteName, findings: readonly Finding[]) {
+  const { required, code } = context;
+  const gauge = (changed: Element, inFireOnly: boolean) =>
+    GAUGES[id]?.(contextOf(changed, required, context), id, inFireOnly);
+  const ratio = gauge(element, false);
+  const search: Search = {
     element,
     units: code.units,
-    ratioWith,
-    passesWith: async (change) => withinLimit(await ratioWith(change)),
-    passesInFireWith: async (change) => (await passing(change)) !== undefined,
+    ratio: ratio ?? Infinity,
+    ratioOf: (changed) => gauge(changed, false) ?? Infinity,
+    async passesInFireWith(change) {
+      const changed = withChange(element, change);
+      if (GAUGES[id]) return withinLimit(gauge(changed, true) ?? null);
+      const { routes } = await ROUTES[id].run(contextOf(changed, required, context), id);
+      return routes.some(({ status }) => passes(status));
+    },
     largeEnoughWith: async (change) =>
       !tooSmall(findings) || !tooSmall((await requireOf(withChange(element, change), code)).findings),
   };
+  return { search, strengthHelps: ratio !== undefined };
 }
 
 /** Evaluates an option in full, rules and all: the route must pass, and no finding may be the worse for it. */
@@ -88,28 +102,26 @@ async function verified(
   return { message: sentences.filter(Boolean).join(' '), change };
 }
 
+const together = (first: Option, second: Option): Option => ({
+  ...second,
+  action: `${first.action}, and ${second.action}`,
+  change: { ...first.change, ...second.change },
+});
+
 async function optionsFor(context: RouteContext, id: RouteName, findings: readonly Finding[]) {
   const { element, required, code } = context;
-  const search = searchOf(context, id, findings);
-  const covered = await moreBoards(required.protectionMinutes)(search);
+  const own = searchOf(element, context, id, findings);
+  const covered = await moreBoards(required.protectionMinutes)(own.search);
   // Where the construction type wants boards that the element lacks, every other remedy comes with them.
   const boards = requiredBoards(element, required.protectionMinutes, code.units);
-  if (boards && (await search.passesInFireWith(boards.change))) return covered;
-  const base = boards
-    ? searchOf({ ...context, element: withChange(element, boards.change) }, id, findings)
-    : search;
+  if (boards && (await own.search.passesInFireWith(boards.change))) return covered;
+  const { search, strengthHelps } = boards
+    ? searchOf(withChange(element, boards.change), context, id, findings)
+    : own;
   const options: Option[] = [];
   for (const find of FINDERS) {
-    for (const option of await find(base))
-      options.push(
-        boards
-          ? {
-              ...option,
-              action: `${boards.action}, and ${option.action}`,
-              change: { ...boards.change, ...option.change },
-            }
-          : option,
-      );
+    const found = strengthHelps || BEYOND_STRENGTH.includes(find) ? await find(search) : [];
+    options.push(...(boards ? found.map((option) => together(boards, option)) : found));
     if (find === betterGrade) options.push(...covered);
   }
   return options;

@@ -1,34 +1,56 @@
 import { actualDimensions, materialNames, standardGrades } from '@charline/knowledge';
-import type { Element, Product } from '@charline/project';
+import { firstPassing } from '@charline/mechanics';
+import { type Element, type Product, withChange } from '@charline/project';
 import { withinLimit } from '@charline/result';
 import {
   changeTo,
   familiesWithOwnWidth,
+  type Family,
   sectionName,
   shallowestPassing,
   SIZE_TOLERANCE_INCHES,
   type StandardSection,
 } from '../sections';
-import type { Finder, Option } from './option';
+import type { Finder, Option, Search } from './option';
+
+/** The shallowest section of a family that passes. `own` says that the element's section is of that family. */
+async function shallowestOf(family: Family, own: boolean, search: Search) {
+  const { element, ratio, ratioOf, largeEnoughWith } = search;
+  const sectionAt = (step: number) => family[step] as StandardSection;
+  const strong = firstPassing({
+    first: 0,
+    last: family.length - 1,
+    ratioAt: (step) => ratioOf(withChange(element, changeTo(sectionAt(step), element))),
+    passes: withinLimit,
+    power: -2,
+    sizeAt: (step) => sectionAt(step).depth,
+    known: own ? { size: actualDimensions(element).depth ?? 0, ratio } : undefined,
+  });
+  if (strong === undefined) return undefined;
+  const largeEnough = (section: StandardSection) => largeEnoughWith(changeTo(section, element));
+  return (await largeEnough(sectionAt(strong)))
+    ? sectionAt(strong)
+    : shallowestPassing(family.slice(strong + 1), largeEnough);
+}
 
 /** The next standard section of the least width that passes, and a wider one if that takes less timber. */
-export const largerSection: Finder = async ({ element, units, passesWith, largeEnoughWith }) => {
+export const largerSection: Finder = async (search) => {
+  const { element, units } = search;
   const { width = 0, depth = 0 } = actualDimensions(element);
   // The maker's volume factor holds for one depth.
   const deepest = element.volumeFactor === undefined ? Infinity : depth + SIZE_TOLERANCE_INCHES;
   let [narrowest, lightest]: (StandardSection | undefined)[] = [];
   for (const family of familiesWithOwnWidth(element)) {
-    if ((family[0]?.width ?? 0) < width - SIZE_TOLERANCE_INCHES) continue;
+    const across = family[0]?.width ?? 0;
+    if (across < width - SIZE_TOLERANCE_INCHES) continue;
     const larger = family.filter(
       (section) =>
         section.depth >= depth - SIZE_TOLERANCE_INCHES &&
         section.depth <= deepest &&
         section.bulk < (lightest?.bulk ?? Infinity),
     );
-    const found = await shallowestPassing(larger, async (section) => {
-      const change = changeTo(section, element);
-      return (await passesWith(change)) && largeEnoughWith(change);
-    });
+    const own = across === Infinity || across < width + SIZE_TOLERANCE_INCHES;
+    const found = await shallowestOf(larger, own, search);
     narrowest ??= found;
     lightest = found ?? lightest;
   }
@@ -60,13 +82,13 @@ function otherGrades(element: Element): string[] {
 }
 
 /** The weakest grade that passes: of the same species, where a grade of the product is tied to one. */
-export const betterGrade: Finder = async ({ element, ratioWith }) => {
+export const betterGrade: Finder = ({ element, ratioOf }) => {
   const { species } = materialNames(element);
   let [option, highest]: [Option | undefined, number] = [undefined, 0];
   for (const grade of otherGrades(element)) {
     // The grade that is replaced may have been all that named the species.
     const change = species && element.species === undefined ? { grade, species } : { grade };
-    const ratio = await ratioWith(change);
+    const ratio = ratioOf(withChange(element, change));
     if (withinLimit(ratio) && ratio > highest)
       [option, highest] = [{ action: `use grade ${grade}`, change }, ratio];
   }

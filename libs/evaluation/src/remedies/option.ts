@@ -13,15 +13,15 @@ export interface Option {
 export interface Search {
   readonly element: Element;
   readonly units: UnitSystem;
-  /** The worst ratio, in fire or at normal temperature, of the element so changed; Infinity unless it passes in fire. */
-  ratioWith(change: Change): Promise<number>;
-  /** Whether the element so changed passes in fire and at normal temperature. */
-  passesWith(change: Change): Promise<boolean>;
-  /** Whether it passes in fire, whatever its normal strength. */
-  passesInFireWith(change: Change): Promise<boolean>;
+  /** The element's own worst ratio, as `ratioOf` gives it. */
+  readonly ratio: number;
+  /** The worst ratio of a changed element, in fire or at normal temperature; Infinity where it has none. */
+  readonly ratioOf: (changed: Element) => number;
+  /** Whether the element so changed passes in fire, whatever its normal strength. */
+  readonly passesInFireWith: (change: Change) => Promise<boolean>;
   /** Whether it has the least size that the code asks of it. */
-  largeEnoughWith(change: Change): Promise<boolean>;
+  readonly largeEnoughWith: (change: Change) => Promise<boolean>;
 }
 
 /** Finds the smallest change of one kind that passes, if there is one. */
-export type Finder = (search: Search) => Promise<readonly Option[]>;
+export type Finder = (search: Search) => readonly Option[] | Promise<readonly Option[]>;

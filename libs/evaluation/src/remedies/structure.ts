@@ -1,7 +1,7 @@
-import { type Change, type Kind, readQuantity } from '@charline/project';
-import { showSize, type UnitSystem } from '@charline/result';
-import { greatestPassing, leastPassing } from '../search';
-import type { Finder } from './option';
+import { firstPassing } from '@charline/mechanics';
+import { type Element, type Kind, readQuantity, withChange } from '@charline/project';
+import { showSize, type UnitSystem, withinLimit } from '@charline/result';
+import type { Finder, Search } from './option';
 
 /** The steps in which a quantity is searched: their size as it is parsed, and the spelling of so many. */
 interface Scale {
@@ -39,60 +39,90 @@ const LOAD: Record<Kind, Record<UnitSystem, Scale>> = {
 /** Nobody would take a span or height that is cut to less than this share. */
 const LEAST_SHARE = 0.25;
 
-const stepsBelow = (value: number, { step }: Scale): number => Math.ceil(value / step - 1e-6) - 1;
+/** A quantity of the element that may be cut, and the power of it that the ratio roughly goes as. */
+interface Cut {
+  readonly value: number;
+  readonly scale: Scale;
+  readonly leastShare: number;
+  readonly power: number;
+  readonly applied: (value: number) => Element;
+}
+
+/** The most steps of a quantity, below what it is now, with which the element passes. */
+function greatestPassing({ ratio, ratioOf }: Search, { value, scale, leastShare, power, applied }: Cut) {
+  const most = Math.ceil(value / scale.step - 1e-6) - 1;
+  const sizeAt = (cut: number) => (most - cut) * scale.step;
+  const cut = firstPassing({
+    first: 0,
+    last: most - (Math.ceil(most * leastShare) || 1),
+    ratioAt: (at) => ratioOf(applied(sizeAt(at))),
+    passes: withinLimit,
+    power,
+    sizeAt,
+    known: { size: value, ratio },
+  });
+  return cut === undefined ? undefined : most - cut;
+}
 
 /** The longest span that passes; of several, each that is longer is cut to it. */
-export const shorterSpan: Finder = async ({ element, units, passesWith }) => {
+export const shorterSpan: Finder = (search) => {
+  const { element, units } = search;
   const { spans, input } = element;
   // Given forces and the places of point loads would not follow the span.
   if (!spans || element.forces || element.pointLoads?.length) return [];
   const { step, spell } = LENGTH[units];
-  const typed = [input.spans].flat();
-  const change = (steps: number): Change => ({
-    spans: spans.map((span, index) => (span > steps * step ? spell(steps) : typed[index])),
+  const steps = greatestPassing(search, {
+    value: Math.max(...spans),
+    scale: LENGTH[units],
+    leastShare: LEAST_SHARE,
+    power: 2,
+    applied: (longest) => ({ ...element, spans: spans.map((span) => Math.min(span, longest)) }),
   });
-  const high = stepsBelow(Math.max(...spans), LENGTH[units]);
-  const steps = await greatestPassing(Math.ceil(high * LEAST_SHARE) || 1, high, (at) =>
-    passesWith(change(at)),
-  );
+  if (steps === undefined) return [];
+  const typed = [input.spans].flat();
+  const change = { spans: spans.map((span, index) => (span > steps * step ? spell(steps) : typed[index])) };
   const what = spans.length > 1 ? 'each span to at most' : 'the span to';
-  return steps === undefined ? [] : [{ action: `shorten ${what} ${spell(steps)}`, change: change(steps) }];
+  return [{ action: `shorten ${what} ${spell(steps)}`, change }];
 };
 
 /** The greatest unbraced height of a column or wall that passes. */
-export const shorterHeight: Finder = async ({ element, units, passesWith }) => {
+export const shorterHeight: Finder = (search) => {
+  const { element, units } = search;
   if (element.height === undefined || element.weakAxisHeight !== undefined) return [];
-  const { spell } = LENGTH[units];
-  const high = stepsBelow(element.height, LENGTH[units]);
-  const steps = await greatestPassing(Math.ceil(high * LEAST_SHARE) || 1, high, (at) =>
-    passesWith({ height: spell(at) }),
-  );
-  return steps === undefined
-    ? []
-    : [{ action: `reduce the unbraced height to ${spell(steps)}`, change: { height: spell(steps) } }];
+  const steps = greatestPassing(search, {
+    value: element.height,
+    scale: LENGTH[units],
+    leastShare: LEAST_SHARE,
+    power: 2,
+    applied: (height) => ({ ...element, height }),
+  });
+  if (steps === undefined) return [];
+  const height = LENGTH[units].spell(steps);
+  return [{ action: `reduce the unbraced height to ${height}`, change: { height } }];
 };
 
 /** The greatest live load that passes. */
-export const lighterLiveLoad: Finder = async ({ element, units, passesWith }) => {
-  if (!element.loads?.live) return [];
-  const load = LOAD[element.kind][units];
-  const change = (steps: number): Change => ({ loads: { ...element.input.loads, live: load.spell(steps) } });
-  const steps = await greatestPassing(1, stepsBelow(element.loads.live, load), (at) =>
-    passesWith(change(at)),
-  );
-  return steps === undefined
-    ? []
-    : [
-        {
-          action: `limit the live load to ${load.spell(steps)}, if the use allows it (IBC 1607)`,
-          change: change(steps),
-        },
-      ];
+export const lighterLiveLoad: Finder = (search) => {
+  const { element, units } = search;
+  const { loads, kind, input } = element;
+  if (!loads?.live) return [];
+  const steps = greatestPassing(search, {
+    value: loads.live,
+    scale: LOAD[kind][units],
+    leastShare: 0,
+    power: 1,
+    applied: (live) => ({ ...element, loads: { ...loads, live } }),
+  });
+  if (steps === undefined) return [];
+  const live = LOAD[kind][units].spell(steps);
+  const action = `limit the live load to ${live}, if the use allows it (IBC 1607)`;
+  return [{ action, change: { loads: { ...input.loads, live } } }];
 };
 
-export const continuousBracing: Finder = async ({ element, passesWith }) => {
+export const continuousBracing: Finder = ({ element, ratioOf }) => {
+  if (element.kind !== 'beam' || element.bracing === 'continuous') return [];
   const change = { bracing: 'continuous' };
-  const helps = element.kind === 'beam' && element.bracing !== 'continuous' && (await passesWith(change));
+  const helps = withinLimit(ratioOf(withChange(element, change)));
   return helps ? [{ action: 'brace the compression edge continuously', change }] : [];
 };
 
@@ -100,14 +130,21 @@ const QUARTERS = 4;
 const LONGEST_SEAT_INCHES = 24;
 
 /** The shortest seat that passes. */
-export const longerSeat: Finder = async ({ element, units, passesWith }) => {
-  if (element.seat?.length === undefined) return [];
-  const change = (step: number) => ({ seat: { ...element.input.seat, length: showSize(step / QUARTERS) } });
-  const low = Math.floor(element.seat.length * QUARTERS) + 1;
-  const step = await leastPassing(low, LONGEST_SEAT_INCHES * QUARTERS, (at) => passesWith(change(at)));
-  return step === undefined
-    ? []
-    : [{ action: `lengthen the seat to ${showSize(step / QUARTERS, units)}`, change: change(step) }];
+export const longerSeat: Finder = ({ element, units, ratio, ratioOf }) => {
+  const { seat, input } = element;
+  if (seat?.length === undefined) return [];
+  const step = firstPassing({
+    first: Math.floor(seat.length * QUARTERS) + 1,
+    last: LONGEST_SEAT_INCHES * QUARTERS,
+    ratioAt: (at) => ratioOf({ ...element, seat: { ...seat, length: at / QUARTERS } }),
+    passes: withinLimit,
+    power: -1,
+    sizeAt: (at) => at / QUARTERS,
+    known: { size: seat.length, ratio },
+  });
+  if (step === undefined) return [];
+  const change = { seat: { ...input.seat, length: showSize(step / QUARTERS) } };
+  return [{ action: `lengthen the seat to ${showSize(step / QUARTERS, units)}`, change }];
 };
 
 /** The widest gap that the joint check covers, in inches. */

@@ -1,4 +1,4 @@
-import { type NotFound, notFound, type Provenance, provenance, type TimberValues } from './lookup';
+import { byGrade, type NotFound, notFound, type Provenance, provenance, type TimberValues } from './lookup';
 import { type Graded, materialNames, SOUTHERN_PINE } from './names';
 import { cltLaminations, glulamAxial, glulamBending } from './tables';
 
@@ -24,7 +24,7 @@ function axialValues(row: AxialRow, across: number): TimberValues {
 }
 
 /** Reference values of glulam that measures `across` inches across its laminations. NDS Supplement Tables 5A, 5B. */
-export function glulamValues(element: Graded, across: number): TimberValues | NotFound {
+export const glulamValues = byGrade((element: Graded, across: number): TimberValues | NotFound => {
   const { grade, species } = materialNames(element);
   const all = [...glulamBending().rows, ...glulamAxial().rows];
   const rows = all.filter((row) => row.grade === grade);
@@ -42,16 +42,16 @@ export function glulamValues(element: Graded, across: number): TimberValues | No
       question: `${grade} is for four or more laminations. Which combination of Table 5B is this, or what are its designValues?`,
     };
   return { species, ...row, ...provenance(glulamBending(), row) };
-}
+});
 
 type CltRow = ReturnType<typeof cltLaminations>['rows'][number];
 export type CltValues = Provenance & Pick<CltRow, 'major' | 'minor'>;
 
 /** Values of the laminations of a CLT grade. PRG 320 Table A1. */
-export function cltValues(element: Graded): CltValues | NotFound {
+export const cltValues = byGrade((element: Graded): CltValues | NotFound => {
   const { grade } = materialNames(element);
   const table = cltLaminations();
   const row = table.rows.find((own) => own.grade === grade);
   if (!row) return notFound('grade', grade, 'CLT', () => table.rows.map((own) => own.grade));
   return { major: row.major, minor: row.minor, ...provenance(table, row) };
-}
+});

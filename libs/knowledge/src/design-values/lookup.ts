@@ -1,4 +1,5 @@
-import { type Edition, nearest, quoted } from '@charline/project';
+import { type Edition, Memory, nearest, quoted } from '@charline/project';
+import type { Graded } from './names';
 
 /** Where a row of values is from. */
 export interface Provenance {
@@ -37,6 +38,13 @@ export const provenance = (
   { citation, editions }: Omit<Provenance, 'status'>,
   { status }: Pick<Provenance, 'status'>,
 ): Provenance => ({ citation, editions, status });
+
+/** A look-up by grade and size that remembers its answers, as a search for remedies repeats it many times. */
+export function byGrade<Sizes extends number[], T>(lookUp: (element: Graded, ...sizes: Sizes) => T) {
+  const answers = new Memory<T>();
+  return ({ product, grade, species }: Graded, ...sizes: Sizes): T =>
+    answers.recall([product, grade, species, ...sizes], () => lookUp({ product, grade, species }, ...sizes));
+}
 
 export const distinct = <T>(entries: readonly T[]): T[] => [...new Set(entries)];
 

@@ -1,4 +1,4 @@
-import { type NotFound, notFound, provenance, type TimberValues } from './lookup';
+import { byGrade, type NotFound, notFound, provenance, type TimberValues } from './lookup';
 import { type Graded, materialNames, SOUTHERN_PINE } from './names';
 import { decking, dimensionLumber, lumberFactors, southernPine, timbers } from './tables';
 
@@ -79,10 +79,12 @@ function deckingValues(element: Graded): TimberValues | NotFound {
 }
 
 /** Reference values of sawn lumber, by its lesser and greater actual dimensions. NDS Supplement Tables 4A to 4E. */
-export function lumberValues(element: Graded, thickness: number, face: number): TimberValues | NotFound {
-  if (isTimber(thickness)) return timberValues(element, thickness, face);
-  return isDeckingGrade(element) ? deckingValues(element) : dimensionValues(element, face);
-}
+export const lumberValues = byGrade(
+  (element: Graded, thickness: number, face: number): TimberValues | NotFound => {
+    if (isTimber(thickness)) return timberValues(element, thickness, face);
+    return isDeckingGrade(element) ? deckingValues(element) : dimensionValues(element, face);
+  },
+);
 
 /** The factors of a piece that is not a timber. Where the grade is not in the tables, none is an increase. */
 export function lumberSizeFactors(

@@ -1,4 +1,4 @@
-import { fold } from '@charline/project';
+import { fold, remembered } from '@charline/project';
 
 export const SOUTHERN_PINE = 'Southern Pine';
 
@@ -26,19 +26,6 @@ const GRADES: readonly [RegExp, (...parts: string[]) => string][] = [
 ];
 
 const titled = (words: string): string => words.trim().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-
-const MOST_REMEMBERED = 500;
-
-/** A project repeats a few names many times, and a search for remedies more often still. */
-function remembered<T>(read: (typed: string) => T): (typed: string) => T {
-  const known = new Map<string, T>();
-  return (typed) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
-    const name = known.get(typed) ?? read(typed);
-    known.set(typed, name);
-    return name;
-  };
-}
 
 const knownSpecies = (typed: string) =>
   Object.entries(SPECIES).find(([, names]) => names.test(fold(typed)))?.[0];

@@ -105,13 +105,18 @@ function fromLoads(element: Element, size: Size, height: Term | undefined): Acti
   if (height) return uprightActions(element, size, height);
   if (element.kind === 'tie') return tieActions(element, size);
   const gravity = gravityLoads(element, 'w', unitsOf(element).spread, () => selfWeight(element, size));
-  return { ...flexureOf(element, gravity, element.loads), gravity };
+  return Object.assign(flexureOf(element, gravity, element.loads), { gravity });
 }
 
 export function actionsOf(element: Element, size: Size): Actions {
   const height = isUpright(element)
     ? LOADS.asked('H', 'ft', 'Unbraced height', element.height, HEIGHT)
     : undefined;
-  if (element.forces) return { ...fromForces(element, element.forces), height };
-  return { ...fromLoads(element, size, height), height, missing: loadsLacking(element) };
+  const { forces } = element;
+  const { sagging, hogging, shear, reaction, weakMoment, axial, gravity } = forces
+    ? fromForces(element, forces)
+    : fromLoads(element, size, height);
+  const missing = forces ? undefined : loadsLacking(element);
+  // One shape for every kind keeps the checks that read it fast.
+  return { sagging, hogging, shear, reaction, weakMoment, axial, gravity, height, missing };
 }

@@ -1,11 +1,12 @@
 import { remainder } from '@charline/mechanics';
+import { withinLimit } from '@charline/result';
 import { CLAUSES } from './clauses';
 import { longestTime } from './endurance';
 import { type Char, IN_FIRE, LONGEST_TIMBER_MINUTES } from './fire';
 import { jointTrial } from './joint';
 import type { Exposure } from './models';
 import { type Term, Topic } from './term';
-import { fails, type Trial, worstRatio } from './trial';
+import { type Trial, worstRatio } from './trial';
 
 /** An element after so long in the fire. */
 export interface Burn {
@@ -52,8 +53,11 @@ export const worstBurn = (exposures: readonly Exposure[], minutes: number, separ
 /** The longest time that every check passes. `known` is the fire at the rating, with which it must agree. */
 export function enduranceOf(exposures: readonly Exposure[], separating: boolean, known: Burn): number {
   const { protection } = known.exposure;
-  const holds = (minutes: number) => !worstBurn(exposures, minutes, separating).trials.some(fails);
+  const ratioAt = (minutes: number) => worstRatio(worstBurn(exposures, minutes, separating).trials);
   const reached = protection + known.time.value;
-  if (!known.trials.some(fails)) return longestTime(holds, protection + LONGEST_TIMBER_MINUTES, reached);
-  return holds(protection) ? longestTime(holds, reached, protection) : 0;
+  const reading = { size: reached, ratio: worstRatio(known.trials) };
+  if (withinLimit(reading.ratio))
+    return longestTime(ratioAt, protection + LONGEST_TIMBER_MINUTES, reached, reading);
+  const time = longestTime(ratioAt, reached, protection, reading);
+  return time > protection || withinLimit(ratioAt(protection)) ? time : 0;
 }

@@ -1,15 +1,29 @@
+import { firstPassing, type Reading } from '@charline/mechanics';
+import { withinLimit } from '@charline/result';
+
 const PRECISION_MINUTES = 0.01;
 
 /**
- * The longest time up to `most` for which `holds`, given that it does until `least` and never recovers once it
- * has failed. The answer errs on the short side.
+ * The longest time up to `most` for which a ratio passes, given that it does until `least` and never recovers once
+ * it has failed. The answer errs on the short side. `known` is the ratio at some time, if there is one to hand.
  */
-export function longestTime(holds: (minutes: number) => boolean, most: number, least = 0): number {
-  if (holds(most)) return most;
-  while (most - least > PRECISION_MINUTES) {
-    const middle = (least + most) / 2;
-    if (holds(middle)) least = middle;
-    else most = middle;
-  }
-  return least;
+export function longestTime(
+  ratioAt: (minutes: number) => number,
+  most: number,
+  least = 0,
+  known?: Reading,
+): number {
+  if (most === least) return most;
+  const count = 2 ** Math.max(0, Math.ceil(Math.log2((most - least) / PRECISION_MINUTES)));
+  const timeAt = (step: number) => most - (step * (most - least)) / count;
+  const step = firstPassing({
+    first: 0,
+    last: count - 1,
+    ratioAt: (at) => ratioAt(timeAt(at)),
+    passes: withinLimit,
+    power: 2,
+    sizeAt: timeAt,
+    known,
+  });
+  return step === undefined ? least : timeAt(step);
 }

@@ -4,6 +4,7 @@ import { resistanceRoute } from './resistance';
 
 export { demandsOf, demandsPerUnitLoad, type ElementDemands, normalChecks, strengthChecks } from './demands';
 export { longestTime } from './endurance';
+export { resistanceRatio } from './resistance';
 
 export const calculationRoute: RouteModule = (context, id) => ({
   routes: [(id === 'connection-protection' ? connectionRoute : resistanceRoute)(context, id)],

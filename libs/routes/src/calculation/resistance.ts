@@ -1,5 +1,5 @@
 import { type Check, type Missing, showRating, type Status, withinLimit } from '@charline/result';
-import type { RouteContext, RouteDraft } from '../route';
+import type { Gauge, RouteContext, RouteDraft } from '../route';
 import { type Burn, burnOf, enduranceOf, worstBurn } from './burn';
 import { CLAUSES } from './clauses';
 import { curveOf, sectionOf } from './explanation';
@@ -11,7 +11,7 @@ import { normalTrials } from './normal';
 import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
 import { stepsOf } from './steps';
 import { lineage, quantityOf, type Remark } from './term';
-import { checkOf, fails, governing, isUnknown, questionsOf, reported } from './trial';
+import { checkOf, fails, governing, isUnknown, questionsOf, reported, worstRatio } from './trial';
 
 /** A wall that carries nothing is rated for separation alone, whatever else the requirement lists. */
 const separates = ({ element, required: { criteria } }: RouteContext): boolean =>
@@ -31,23 +31,40 @@ const pastTwoHours = (lacking: number): Remark => ({
   clause: CLAUSES.limit,
 });
 
-/** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
-export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
-  const { element, minutes, code, detail } = context;
+/** The fire at the rating, and all that stands between the element and a pass. */
+function fireOf(context: RouteContext, id: string) {
+  const { element, minutes } = context;
   const separating = separates(context);
   const exposures = exposuresOf(element, id, context.required);
   const burn = worstBurn(exposures, minutes, separating);
-  const {
-    trials,
-    char,
-    time,
-    exposure: { model, protection },
-  } = burn;
+  const { model, protection } = burn.exposure;
   const joint = separating ? jointObstacles(element) : {};
   const lacking = minutes - protection - LONGEST_TIMBER_MINUTES;
   const outOfScope = [...(model.limits ?? []), ...(joint.limits ?? [])];
   const lacks: Missing[] = [...(model.missing ?? []), ...(joint.missing ?? [])];
-  const complete = lacks.length === 0 && trials.length > 0 && !trials.some(isUnknown);
+  const complete = lacks.length === 0 && burn.trials.length > 0 && !burn.trials.some(isUnknown);
+  return { separating, exposures, burn, lacking, outOfScope, lacks, complete };
+}
+
+/** The route as one number, for a search that tries many designs. See `Gauge`. */
+export const resistanceRatio: Gauge = (context, id, inFireOnly) => {
+  const { burn, lacking, outOfScope, complete } = fireOf(context, id);
+  const { trials, exposure } = burn;
+  if (lacking > 0 || outOfScope.length > 0 || trials.some((trial) => trial.id === 'joint' && fails(trial)))
+    return undefined;
+  if (!complete) return Infinity;
+  const ratio = worstRatio(trials);
+  if (inFireOnly || !withinLimit(ratio)) return ratio;
+  const cold = normalTrials(context.element, exposure.model);
+  return Math.max(ratio, worstRatio(cold.filter((normal) => trials.some((trial) => trial.id === normal.id))));
+};
+
+/** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
+export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
+  const { element, minutes, code, detail } = context;
+  const { separating, exposures, burn, lacking, outOfScope, lacks, complete } = fireOf(context, id);
+  const { trials, char, time } = burn;
+  const { model, protection } = burn.exposure;
   const failed = lacking > 0 || outOfScope.length > 0 || trials.some(fails);
   const status: Status = failed ? 'not-satisfied' : complete ? 'satisfied' : 'undetermined';
   const checks = checksOf(burn, context);

@@ -40,6 +40,8 @@ export interface Origin {
   readonly from?: readonly Term[];
 }
 
+type Equation = Pick<Formula, 'equation' | 'parameters' | 'over'>;
+
 /**
  * One value of a calculation with what it rests on, so that a check carries its own steps, questions and
  * assumptions. Values are in pounds, inches and minutes, and a panel's are for one inch of its width.
@@ -52,7 +54,7 @@ export interface Term {
   readonly label: string;
   /** Absent for a constant, which has no step of its own. */
   readonly topic: Topic | undefined;
-  readonly equation: Pick<Formula, 'equation' | 'parameters'> | undefined;
+  readonly equation: Equation | undefined;
   readonly inputs: readonly Term[];
   readonly origin: Origin | undefined;
 }
@@ -125,31 +127,41 @@ export class Topic {
     equation: Formula<Values>,
     ...inputs: Terms<Values>
   ): Term {
-    const value = equation(...(inputs.map((input) => input.value) as readonly number[] as Values));
-    return { symbol, value, unit, label, topic: this, equation, inputs, origin: undefined };
+    return this.derived(symbol, unit, label, equation, inputs);
   }
 
   /** Factors that do not apply are left out. */
   product(symbol: string, unit: Unit, label: string, ...factors: (Term | undefined)[]): Term {
     const terms = present(factors);
-    return this.work(symbol, unit, label, productOf(terms.length), ...terms);
+    return this.derived(symbol, unit, label, productOf(terms.length), terms);
   }
 
   /** Parts that are absent are left out, and a lone part stands for the sum. */
   sum(symbol: string, unit: Unit, label: string, ...parts: (Term | undefined)[]): Term {
     const terms = present(parts);
     return terms.length > 1
-      ? this.work(symbol, unit, label, sumOf(terms.length), ...terms)
+      ? this.derived(symbol, unit, label, sumOf(terms.length), terms)
       : (terms[0] ?? ZERO);
   }
 
   ratio(symbol: string, label: string, over: Term, under: Term): Term {
     return this.work(symbol, '', label, quotient, over, under);
   }
+
+  private derived(
+    symbol: string,
+    unit: Unit,
+    label: string,
+    equation: Equation,
+    inputs: readonly Term[],
+  ): Term {
+    const value = equation.over(inputs);
+    return { symbol, value, unit, label, topic: this, equation, inputs, origin: undefined };
+  }
 }
 
-export const present = <T>(entries: readonly (T | undefined)[]): T[] =>
-  entries.filter((entry) => entry !== undefined);
+export const present = <T>(entries: (T | undefined)[]): T[] =>
+  entries.includes(undefined) ? entries.filter((entry) => entry !== undefined) : (entries as T[]);
 
 /** The same term, resting on an assumption. */
 export const assuming = (term: Term, assumption: Remark): Term => ({

@@ -111,9 +111,9 @@ export function cltHandbook(context: RouteContext): Reference | undefined {
   const panel = panelOf(element);
   if (Array.isArray(panel)) return withheld('clt-handbook', notesOf(...panel));
   const { minutes: gypsum, status } = gypsumCredit(context);
-  const holds = (time: number) => withinLimit(handbookTrial(panel, time).ratio);
-  const timber = longestTime(holds, LONGEST_TIMBER_MINUTES);
-  const structuralMinutes = holds(0) ? gypsum + timber : 0;
+  const ratioAt = (time: number) => handbookTrial(panel, time).ratio;
+  const timber = longestTime(ratioAt, LONGEST_TIMBER_MINUTES);
+  const structuralMinutes = withinLimit(ratioAt(0)) ? gypsum + timber : 0;
   const { terms } = handbookTrial(
     panel,
     minutes > 0 ? Math.min(Math.max(0, minutes - gypsum), LONGEST_TIMBER_MINUTES) : timber,

@@ -8,7 +8,7 @@ import {
   zeroStrengthLayer,
 } from '@charline/mechanics/research';
 import type { Element, Product } from '@charline/project';
-import { type Note, type Reference, withinLimit } from '@charline/result';
+import { type Note, type Reference } from '@charline/result';
 import { demandsOf, type ElementDemands, longestTime } from '../calculation';
 import { stepsOf } from '../calculation/steps';
 import { lineage, type Term, Topic } from '../calculation/term';
@@ -126,7 +126,7 @@ export function eurocode({ element, minutes, code }: RouteContext): Reference | 
 
   const onset = onsetOf(element);
   const ratio = (time: number) => eurocodeRatio(member, effectiveChar(notional, onset, time));
-  const enduranceMinutes = longestTime((time) => withinLimit(ratio(time).value), LONGEST_MINUTES);
+  const enduranceMinutes = longestTime((time) => ratio(time).value, LONGEST_MINUTES);
   const notes = notesOf(
     `The notional rate is ${Number(notional.toFixed(3))} mm/min.`,
     element.forces

@@ -1,5 +1,5 @@
 import { type Catalogue, resultPhrase, titleOf } from '@charline/assemblies';
-import type { Element, Test } from '@charline/project';
+import { type Element, Memory, type Test } from '@charline/project';
 import type { Lead } from '@charline/result';
 import type { RouteContext } from '../route';
 import { runChecklist } from './checklist';
@@ -90,18 +90,15 @@ async function draw(among: readonly Family[], context: RouteContext): Promise<Sh
 }
 
 const NONE: Shortlist = { tests: [], leads: [] };
-const remembered = new WeakMap<Catalogue, Map<string, Shortlist>>();
+const remembered = new WeakMap<Catalogue, Memory<Promise<Shortlist>>>();
 
 /** The records closest to an element. Elements that differ only in span and load share the answer. */
 export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
   const { element, minutes, code, tests } = context;
   const alike = element.product ? familiesOf(tests.catalogue.like(element.kind, element.product)) : [];
   if (!alike.some((family) => lastsFor(minutes, family))) return NONE;
-  let known = remembered.get(tests.catalogue);
-  if (!known || known.size >= MOST_REMEMBERED)
-    remembered.set(tests.catalogue, (known = new Map<string, Shortlist>()));
-  const key = `${code.edition} ${code.units} ${minutes} ${carriesNothing(element)} ${constructionKey(element)}`;
-  const shortlist = known.get(key) ?? (await draw(alike, context));
-  known.set(key, shortlist);
-  return shortlist;
+  const known = remembered.get(tests.catalogue) ?? new Memory(MOST_REMEMBERED);
+  remembered.set(tests.catalogue, known);
+  const key = [code.edition, code.units, minutes, carriesNothing(element), constructionKey(element)];
+  return known.recall(key, () => draw(alike, context));
 }
