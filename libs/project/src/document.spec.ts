@@ -95,6 +95,25 @@ describe('encodings', () => {
       elements: [{ width: 8.75, spans: [240] }],
     });
   });
+
+  test.each([
+    ['3\xBE\x94\xD7\xBD\x94', '3¾”×½”'],
+    ['\xAB\xA0cr\xE9\xE9\xA0\xBB', '«\u00A0créé\u00A0»'],
+    ['\x84Gr\xF6\xDFe Fu\xDF\x93', '„Größe Fuß“'],
+    ['\x97\x97\x97\x97', '————'],
+  ])('Windows-1252 is not mistaken for another: %#', (bytes, text) => {
+    expect(decodeText(Buffer.from(bytes, 'latin1'))).toBe(text);
+  });
+
+  test.each([
+    ['UTF-8 with a stray byte', 'name: Caf\xC3\xA9\r\nid: \xE9', /^line 2: .* not UTF-8/],
+    ['marked UTF-8 with one', '\xEF\xBB\xBFname: a\nid: \xE9', /^line 2: .* not UTF-8/],
+    ['Windows-1251', 'id: 1\nname: \xC1\xE0\xEB\xEA\xE0', /^line 2: .* code page/],
+    ['GBK', 'name: \xC4\xBE\xC1\xBA', /^line 1: .* code page/],
+    ['Shift JIS', 'name: \x8F\xB0', /^line 1: .* code page/],
+  ])('%s is refused at its line', (_name, bytes, cause) => {
+    expect(() => decodeText(Buffer.from(bytes, 'latin1'))).toThrow(cause);
+  });
 });
 
 test('a damaged file gives a project or a refusal', () => {
