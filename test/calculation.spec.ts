@@ -110,6 +110,22 @@ describe('capacities', () => {
       2.75 * (2 / 3) * 70 * 12 * 4.125,
     ],
     [
+      "a wall of a maker's laminations, given Emin but not E",
+      {
+        ...WALL,
+        grade: undefined,
+        layup: '3 x 2 in',
+        plies: 'whole',
+        designValues: { Fb: '1000 psi', Fc: '1200 psi', Emin: '500000 psi' },
+      },
+      'compression',
+      // One ply is left: I = 8 in4, and EI / GA = 16 x 8 / (5/6 x 24) = 6.4 in2.
+      2.58 *
+        1200 *
+        24 *
+        stability((2.03 * Math.PI ** 2 * 500e3 * 8) / (120 ** 2 + 11.8 * 6.4) / (2.58 * 1200 * 24), 0.9),
+    ],
+    [
       'GLT',
       { ...FLOOR, product: 'glt', grade: 'Combination 2', layup: undefined, depth: '5.5 in' },
       'bending',
@@ -207,6 +223,15 @@ describe('interaction', () => {
     expect(checkIn(route, 'combined').ratio).toBeCloseTo(ratio(1.9, 3.7, 0.9), 6);
     const a = 1.8 * (route.enduranceMinutes! / 60) ** 0.813;
     expect(ratio(5.5 - 2 * a, 5.5 - a, a / 2)).toBeCloseTo(1, 2);
+  });
+
+  it('takes a bent hanger as unbraced over its height', async () => {
+    const bent = { ...TIE, loads: undefined, forces: { axial: '20 kip', moment: '15 kip-ft' } };
+    const hanger = await routeOf({ ...bent, height: '12 ft' });
+    expect([hanger.status, hanger.checks]).toEqual([
+      'satisfied',
+      (await routeOf({ ...bent, spans: '12 ft' })).checks,
+    ]);
   });
 
   it('fails a buckled column, where the equation would turn negative', async () => {
@@ -320,6 +345,14 @@ describe('walls', () => {
 });
 
 describe('capacity against time', () => {
+  it('ends where a check would first need a fact that is not given', async () => {
+    // Square until it chars, this beam then needs its bracing.
+    const square = { ...BEAM, width: '13-1/2 in', spans: undefined, bracing: undefined, loads: undefined };
+    const forces = { moment: '70 kip-ft', shear: '1 kip' };
+    const route = await routeOf({ ...square, forces, protection: '2 x 5/8 in Type X' });
+    expect([route.status, route.enduranceMinutes]).toEqual(['satisfied', 80]);
+  });
+
   it('never rises, even where shear keeps a sliver of a ply in the section', async () => {
     const { curve } = await routeOf({ ...FLOOR, grade: 'E1', spans: ['10 ft'] }, 'nds', { explain: true });
     const capacities = curve.map((point) => checkIn(point, 'bending').capacity.value);

@@ -10,6 +10,7 @@ export interface StandardSection {
   readonly depth: number;
   /** In proportion to the timber that it takes. */
   readonly bulk: number;
+  readonly specialOrder?: boolean;
 }
 
 /** Sections that differ only in depth, the shallowest first. */
@@ -30,12 +31,19 @@ function sectionsOf(element: Element): StandardSection[] {
   const { product } = element;
   switch (product) {
     case 'glulam':
-      return standardGlulamSections(element).map(({ width, depth }) => rectangle(width, depth));
+      return standardGlulamSections(element).map((section) => ({
+        ...section,
+        ...rectangle(section.width, section.depth),
+      }));
     // SCL has no standard sizes, so these are the ones that makers commonly supply.
     case 'scl':
       return SCL_WIDTHS.flatMap((width) => SCL_DEPTHS.map((depth) => rectangle(width, depth)));
     case 'glt':
-      return [...new Set(standardGlulamSections(element).map(({ width }) => width))].map((depth) => ({
+      return [
+        ...new Set(
+          standardGlulamSections(element).flatMap(({ width, specialOrder }) => (specialOrder ? [] : width)),
+        ),
+      ].map((depth) => ({
         change: { depth: showSize(depth) },
         width: Infinity,
         depth,

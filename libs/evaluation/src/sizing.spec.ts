@@ -58,6 +58,19 @@ test('no standard section with less timber passes both checks', async () => {
   expect(passing).toEqual([]);
 });
 
+test('a heavy column takes a special-order width, not a slab', async () => {
+  // 2 h leaves 7.93 x 8.68 in: FcE = 2.03 x 0.822 x 850,000 / (156 / 7.93)^2 = 3,660 psi, CP = 0.62, and
+  // 2.58 x 1950 x 0.62 x 68.8 = 216 kip. The widest tabulated section, 12-1/4 in, would have to be 25-1/2 in deep.
+  const column = { id: 'C1', kind: 'column', product: 'glulam', grade: 'Combination 2', height: '13 ft' };
+  const { section, message } = await sized({
+    ...column,
+    loads: { dead: '100 kip', live: '110 kip' },
+    rating: '2 h',
+  });
+  expect(section.name).toBe('14-1/4 x 15 in');
+  expect(message).toContain('special order');
+});
+
 test('a depth alone is the most that is allowed', async () => {
   const { section, alternatives } = await sized({ ...BEAM, depth: '12 in' });
   for (const { depth } of [section, ...alternatives]) expect(depth.value).toBeLessThanOrEqual(12);

@@ -44,6 +44,7 @@ const NOT_CHECKED = {
     'Sections are sized for fire and for normal gravity strength only. Deflection and vibration are not checked, and often govern floors and beams.',
 };
 
+const SPECIAL_ORDER = 'This width is a special order: confirm it with the maker.';
 const UNKNOWN = 'It cannot be sized until more is known.';
 
 interface Trial {
@@ -86,6 +87,7 @@ async function trial(section: StandardSection, element: Element, job: Job): Prom
   const causes = (passes(route.status) ? findings.filter(isOpen) : causesOf(route)).map(
     ({ message }) => message,
   );
+  if (section.specialOrder && passes(route.status)) causes.push(SPECIAL_ORDER);
   return { status: route.status, sized, causes, missing };
 }
 

@@ -58,7 +58,7 @@ export const largerSection: Finder = async (search) => {
   return [...new Set([lightest, narrowest])].flatMap((section) =>
     section
       ? {
-          action: `increase the ${element.product === 'clt' ? 'layup' : 'size'} to ${sectionName(section, units)}${supply}`,
+          action: `increase the ${element.product === 'clt' ? 'layup' : 'size'} to ${sectionName(section, units)}${section.specialOrder ? ', a special order' : supply}`,
           change: changeTo(section, element),
         }
       : [],
@@ -75,10 +75,16 @@ function otherGrades(element: Element): string[] {
   if (!product || own.grade === undefined || element.designValues) return [];
   const grades = (gradesByProduct[product] ??= standardGrades(product));
   const species = own.species ?? grades.find(({ grade }) => grade === own.grade)?.species;
-  return grades
-    .filter((choice) => choice.grade !== own.grade && isAxialLayup(choice.grade) === isAxialLayup(own.grade))
-    .filter((choice) => choice.species === species || (product === 'clt' && own.species === undefined))
-    .map(({ grade }) => grade);
+  return (
+    grades
+      .filter(
+        (choice) => choice.grade !== own.grade && isAxialLayup(choice.grade) === isAxialLayup(own.grade),
+      )
+      .filter((choice) => choice.species === species || (product === 'clt' && own.species === undefined))
+      // The unconfirmed grades of CLT are of composite lumber, which is another product.
+      .filter((choice) => product !== 'clt' || !choice.unconfirmed)
+      .map(({ grade }) => grade)
+  );
 }
 
 /** The weakest grade that passes: of the same species, where a grade of the product is tied to one. */

@@ -46,14 +46,29 @@ export function standardGrades(product: Product): GradeChoice[] {
   return [...choices.values()];
 }
 
-/** Tabulated sections of glulam in inches, by width and then depth, for the species that the grade implies. */
-export function standardGlulamSections(element: Graded): { width: number; depth: number }[] {
+export interface GlulamSection {
+  readonly width: number;
+  readonly depth: number;
+  /** Wider than any that the NDS Supplement tabulates. */
+  readonly specialOrder: boolean;
+}
+
+/** A special order runs from about square to the depth of the deepest tabulated sections. */
+const DEEPEST_SPECIAL_INCHES = 60;
+
+/** Sections of glulam in inches, by width and then depth, for the species that the grade implies. */
+export function standardGlulamSections(element: Graded): GlulamSection[] {
   const { grade, species } = materialNames(element);
   const own = species ?? gradeRows('glulam').find((row) => row.grade === grade)?.species;
   return glulamSizes().rows.flatMap(({ family, width, lamination, leastDepth, greatestDepth }) => {
-    if (!leastDepth || !greatestDepth || (family === SOUTHERN_PINE) !== (own === SOUTHERN_PINE)) return [];
-    const length = Math.round((greatestDepth - leastDepth) / lamination) + 1;
-    return Array.from({ length }, (_, extra) => ({ width, depth: leastDepth + extra * lamination }));
+    if ((family === SOUTHERN_PINE) !== (own === SOUTHERN_PINE)) return [];
+    const least = leastDepth ?? Math.ceil(width / lamination) * lamination;
+    const length = Math.round(((greatestDepth ?? DEEPEST_SPECIAL_INCHES) - least) / lamination) + 1;
+    return Array.from({ length }, (_, extra) => ({
+      width,
+      depth: least + extra * lamination,
+      specialOrder: !leastDepth,
+    }));
   });
 }
 

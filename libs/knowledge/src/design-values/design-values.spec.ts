@@ -75,6 +75,10 @@ describe('design values', () => {
     const clt = listMaterials().find(({ product }) => product === 'clt')!;
     expect(clt.layups).toContain('5 x 1-3/8 in');
     expect(clt.grades).toContainEqual({ grade: 'S1', unconfirmed: true });
-    expect(standardGlulamSections({ grade: '24F-V3' })).toContainEqual({ width: 8.5, depth: 11 });
+    expect(standardGlulamSections({ grade: '24F-V3' })).toContainEqual({
+      width: 8.5,
+      depth: 11,
+      specialOrder: false,
+    });
   });
 });

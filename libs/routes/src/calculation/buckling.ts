@@ -20,9 +20,12 @@ const HELD = {
 /** Past this ratio of buckling to crushing load the stability factor is 1, and its equation loses its digits. */
 export const STOCKY = 1e6;
 
+export const hangerLength = ({ kind, height }: Element) => (kind === 'tie' ? height : undefined);
+
 /** The longest length between supports; a cantilever counts twice, as it mirrors half a span. */
-export function longestSpan({ spans, cantilevers }: Element): Term {
-  const longest = spans && Math.max(...spans, 2 * (cantilevers?.left ?? 0), 2 * (cantilevers?.right ?? 0));
+export function longestSpan(element: Element): Term {
+  const { spans, cantilevers: { left = 0, right = 0 } = {} } = element;
+  const longest = spans ? Math.max(...spans, 2 * left, 2 * right) : hangerLength(element);
   return LOADS.asked('L', 'ft', 'Span', longest, SPANS);
 }
 

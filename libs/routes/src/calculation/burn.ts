@@ -6,7 +6,7 @@ import { type Char, IN_FIRE, LONGEST_TIMBER_MINUTES } from './fire';
 import { jointTrial } from './joint';
 import type { Exposure } from './models';
 import { type Term, Topic } from './term';
-import { type Trial, worstRatio } from './trial';
+import { isUnknown, type Trial, worstRatio } from './trial';
 
 /** An element after so long in the fire. */
 export interface Burn {
@@ -53,7 +53,11 @@ export const worstBurn = (exposures: readonly Exposure[], minutes: number, separ
 /** The longest time that every check passes. `known` is the fire at the rating, with which it must agree. */
 export function enduranceOf(exposures: readonly Exposure[], separating: boolean, known: Burn): number {
   const { protection } = known.exposure;
-  const ratioAt = (minutes: number) => worstRatio(worstBurn(exposures, minutes, separating).trials);
+  // Char can call for a fact that the rating did not, such as the bracing of a section that has become deep.
+  const ratioAt = (minutes: number) => {
+    const { trials } = worstBurn(exposures, minutes, separating);
+    return trials.some(isUnknown) ? Infinity : worstRatio(trials);
+  };
   const reached = protection + known.time.value;
   const reading = { size: reached, ratio: worstRatio(known.trials) };
   if (withinLimit(reading.ratio))

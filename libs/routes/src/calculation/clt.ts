@@ -28,6 +28,9 @@ const MINOR_E = {
 const ANY_E = {
   assumption: { message: 'With no E given, {} stands in: it does not affect bending strength.' },
 };
+const E_FROM_EMIN = {
+  assumption: { message: 'With no E given, it is taken as {}: the least that gives the Emin given.' },
+};
 const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.' };
 
 function laminationsOf(element: Element): Laminations {
@@ -41,7 +44,11 @@ function laminationsOf(element: Element): Laminations {
     value: valueSource(lookup, !!(designValues ?? minorDesignValues), 'minorDesignValues'),
   };
   const [along, across] = element.spanDirection === 'minor' ? [minor, major] : [major, minor];
-  const E = along.value('E', 'E', along.own?.E, along.row?.E);
+  // Buckling rests on Emin and on the ratio of the moduli alone, so any E that gives this Emin serves.
+  const implied = (along.own?.E ?? along.row?.E) ? undefined : designValues?.Emin;
+  const E = implied
+    ? VALUES.given('E', 'psi', 'Modulus of elasticity', implied / STABILITY_SHARE, E_FROM_EMIN)
+    : along.value('E', 'E', along.own?.E, along.row?.E);
   const relativeE = Number.isNaN(E.value)
     ? VALUES.given('E', 'psi', 'Modulus of elasticity', 1.4e6, ANY_E)
     : E;

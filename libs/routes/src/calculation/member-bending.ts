@@ -8,12 +8,12 @@ import {
 } from '@charline/mechanics';
 import type { Element } from '@charline/project';
 import type { Actions } from './actions';
-import { longestSpan, STOCKY } from './buckling';
+import { hangerLength, longestSpan, STOCKY } from './buckling';
 import { CLAUSES } from './clauses';
 import type { Strength } from './fire';
 import type { Size } from './loads';
 import { isUniformSimpleSpan } from './spanning';
-import { LOADS, type Term, Topic } from './term';
+import { LOADS, present, type Term, Topic } from './term';
 import type { BendingValue, Timber } from './timber';
 import { CHECKS } from './trial';
 
@@ -48,15 +48,21 @@ export function unbracedLength({ element, actions }: Member): Term | undefined {
       ? LOADS.given('H_y', 'ft', 'Unbraced height, weak axis', weakAxisHeight)
       : actions.height;
   if (bracing === 'continuous') return undefined;
-  if (bracing !== undefined || !spans) return LOADS.asked('l_u', 'ft', 'Unbraced length', bracing, BRACING);
+  const lengths = spans ?? present([hangerLength(element)]);
+  if (bracing !== undefined || lengths.length === 0)
+    return LOADS.asked('l_u', 'ft', 'Unbraced length', bracing, BRACING);
   const { left = 0, right = 0 } = element.cantilevers ?? {};
-  return LOADS.given('l_u', 'ft', 'Unbraced length', Math.max(...spans, left, right), UNBRACED);
+  return LOADS.given('l_u', 'ft', 'Unbraced length', Math.max(...lengths, left, right), UNBRACED);
 }
 
 function volumeLength({ element, actions, size }: Member): Term {
-  if (actions.height || element.spans || (!element.forces && element.kind === 'beam'))
+  if (
+    actions.height ||
+    element.spans ||
+    hangerLength(element) ||
+    (!element.forces && element.kind === 'beam')
+  )
     return actions.height ?? longestSpan(element);
-  if (element.kind === 'tie' && element.height) return LOADS.given('L', 'ft', 'Length', element.height);
   return LOADS.given('L', 'ft', 'Length', LONGEST_SPAN_IN_DEPTHS * size.depth.value, LONG);
 }
 
