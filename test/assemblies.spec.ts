@@ -87,3 +87,15 @@ describe('bad input', () => {
     });
   });
 });
+
+const empty = workspace();
+
+test('where no record has the plies asked for, those that state none are offered as such', () => {
+  const search = (...args) => JSON.parse(empty.charline('assemblies', 'search', ...args, '--json').stdout);
+  expect(search('2 hour 5-ply exposed CLT floor')).toMatchObject({
+    nodes: [{ id: 'dr-johnson-swri-2016-clt-floor' }],
+    note: expect.stringContaining('do not say how many plies'),
+  });
+  expect(search('2 hour exposed CLT floor', '--plies', '5').totalCount).toBe(0);
+  expect(search('90 min 5-ply exposed CLT floor').note).toBeUndefined();
+});

@@ -60,6 +60,7 @@ export type Facet = z.infer<typeof facetShape>;
 
 export const assemblyPageShape = part('AssemblyConnection', 'One page of a search.', {
   totalCount: z.int(),
+  note: words('Says so where these are only the nearest records.'),
   nodes: many(assemblyShape),
   pageInfo: part('PageInfo', 'Where the page ends.', {
     hasNextPage: z.boolean(),

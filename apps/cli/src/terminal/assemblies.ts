@@ -9,7 +9,7 @@ const clipped = (text: string) =>
   text.length > LONGEST_TITLE ? `${text.slice(0, LONGEST_TITLE - 3)}...` : text;
 const records = (count: number) => `${count.toLocaleString('en-US')} record${count === 1 ? '' : 's'}`;
 
-export function pageLines({ nodes, totalCount, pageInfo }: AssemblyPage): string[] {
+export function pageLines({ nodes, totalCount, pageInfo, note }: AssemblyPage): string[] {
   if (totalCount === 0)
     return [
       'No record matches. One whose source does not state a fact is not found by that fact: try fewer words.',
@@ -19,6 +19,7 @@ export function pageLines({ nodes, totalCount, pageInfo }: AssemblyPage): string
   );
   const next = pageInfo.hasNextPage && pageInfo.endCursor;
   return [
+    ...(note ? [note, ''] : []),
     ...(rows.length > 0 ? [...table([['Id', 'Assembly', 'Result', 'Evidence'], ...rows]), ''] : []),
     `${nodes.length < totalCount ? `${nodes.length} of ` : ''}${records(totalCount)}. charline assemblies show ID gives the details.`,
     ...(next ? [`Next page: --after ${next}`] : []),

@@ -75,6 +75,7 @@ function Hits({ first, request, settled }: { first: AssemblyPage; request: Reque
     );
   return (
     <>
+      {first.note && <p role="note">{first.note}</p>}
       <ul className="hits" aria-label="Tests found">
         {[first, ...pages]
           .flatMap(({ nodes }) => nodes)

@@ -10,7 +10,7 @@ import {
 import type { UnitSystem } from '@charline/result';
 import type { z } from 'zod';
 import { type AssemblySort, PAGE_SIZE, searchSchema } from './request';
-import { tag, wordsOf } from './words';
+import { PLIES_UNSTATED, tag, wordsOf } from './words';
 
 type Range = Partial<Record<'$gte' | '$lte', number>>;
 type RangeFilter = Partial<Record<'ratingMinutes' | 'minutes' | 'thicknessInches', Range>>;
@@ -28,6 +28,8 @@ export interface Query {
   readonly after: string;
   readonly first: number;
   readonly units: UnitSystem;
+  /** Where the text counts plies: the same search among the records that do not. */
+  readonly loosened?: Query;
 }
 
 interface Clauses {
@@ -126,8 +128,17 @@ export function queryOf(request: unknown): Query {
   const { search, filter, sort = 'rating', first = PAGE_SIZE.usual, after, units = 'us' } = parsed.data;
   const clauses: Clauses = { terms: [], prefixes: [], ranges: [] };
   if (search !== undefined) addText(clauses, search);
+  const plies = clauses.terms.find(([term]) => term?.startsWith(tag('plies', '')));
   addFilter(clauses, filter);
-  return { ...clauses, sort, after: keyOf(after, sort), first: Math.min(first, PAGE_SIZE.most), units };
+  const query = {
+    ...clauses,
+    sort,
+    after: keyOf(after, sort),
+    first: Math.min(first, PAGE_SIZE.most),
+    units,
+  };
+  const terms = clauses.terms.map((anyOf) => (anyOf === plies ? [PLIES_UNSTATED] : anyOf));
+  return { ...query, loosened: plies && { ...query, terms } };
 }
 
 /** The whole query as a MongoDB filter. A prefix is a range of text, which an index can serve. */

@@ -13,3 +13,6 @@ export function untag(text: string): { name: string; value: string } {
   const colon = text.indexOf(':');
   return { name: text.slice(1, colon), value: text.slice(colon + 1) };
 }
+
+/** The term of a CLT record whose source does not count its plies. */
+export const PLIES_UNSTATED = tag('plies', 'unstated');

@@ -4,7 +4,7 @@ import { StoreUnavailableError } from '../errors';
 import { jointPhrase, protectionPhrase, toppingPhrase } from '../phrases';
 import { plyCountOf, rereadRecord, type TestRecord, thicknessOf } from '../record';
 import type { AssemblySort } from '../search/request';
-import { tag, wordsOf } from '../search/words';
+import { PLIES_UNSTATED, tag, wordsOf } from '../search/words';
 import type { Assembly } from '../shape';
 import { readStandards } from '../standards';
 
@@ -69,6 +69,7 @@ function searchWords(test: Test): string[] {
     ...words(test.size && `${test.size.width}x${test.size.depth}`),
     ...words(test.notes, test.limitations).filter((word) => !CLASSING_WORDS.test(word)),
     ...words(test.manufacturer).map((word) => tag('maker', word)),
+    ...(test.product === 'clt' && plyCountOf(test) === undefined ? [PLIES_UNSTATED] : []),
   ];
 }
 
