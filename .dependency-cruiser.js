@@ -33,7 +33,7 @@ module.exports = {
     forbid('web-talks-graphql', '^apps/web/src/', {
       path: '^(apps/(api|cli)|libs)/',
       pathNot:
-        '^libs/(result|narrative/src/figures|project/src/(document|decode|problems|limits|spelling|quantity|units))',
+        '^libs/(result|narrative/src/figures|project/src/(document|decode|kinds|problems|limits|spelling|quantity|units))',
       dependencyTypesNot: ['type-only'],
     }),
     forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),

@@ -1,3 +1,5 @@
+import { capitalized } from '@charline/result';
+
 const NAMES: Readonly<Record<string, string>> = {
   clt: 'CLT',
   nlt: 'NLT',
@@ -15,10 +17,5 @@ const NAMES: Readonly<Record<string, string>> = {
 export function spoken(name: string): string {
   if (Object.hasOwn(NAMES, name)) return NAMES[name] ?? name;
   if (/^(IBC|NFPA)-/.test(name)) return name.replace('-', ' ');
-  return /^[a-z][a-z -]*$/.test(name)
-    ? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
-    : name;
+  return /^[a-z][a-z -]*$/.test(name) ? capitalized(name.replaceAll('-', ' ')) : name;
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;

@@ -1,6 +1,7 @@
-import { parseElement, parseProject } from './parse';
+import { parseProject } from './parse';
 import { irrelevantFields } from './relevance';
 
+const parseElement = (element) => parseProject({ elements: [element] }).elements[0];
 const beam = (fields) => parseElement({ id: 'B1', kind: 'beam', ...fields });
 const floor = (fields) => parseElement({ id: 'F1', kind: 'floor', product: 'clt', ...fields });
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
-import { type Element, type ElementInput, elementSchema } from './schema/element';
+import type { ElementInput } from './schema/element';
 import { type Project, type ProjectInput, projectSchema } from './schema/project';
 import { expandSize } from './size';
 import { quoted } from './spelling';
@@ -99,11 +99,4 @@ export function parseProject(typed: unknown): Project {
     tests,
     input: input as ProjectInput,
   };
-}
-
-/** Checks one element, or throws an `InputError` whose paths start at the element. */
-export function parseElement(typed: unknown): Element {
-  const input = withoutBlanks(typed) as ElementInput;
-  const expanded = expandSize(input);
-  return { ...accepted(elementSchema, expanded, consistencyProblems(expanded)), input };
 }

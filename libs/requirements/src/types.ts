@@ -1,6 +1,7 @@
 import { ibcTable } from '@charline/knowledge';
 import { CONSTRUCTION_TYPES, type ConstructionType, type Project, refusal } from '@charline/project';
 import {
+  capitalized,
   inUnits,
   type TypeComparison,
   type TypeOption,
@@ -23,7 +24,7 @@ function ratingsOfType(type: ConstructionType, code: Code): TypeOption['ratings'
     const { value } = cell;
     return {
       id,
-      label: label.replace(/^./, (initial) => initial.toUpperCase()),
+      label: capitalized(label),
       minutes: typeof value === 'number' ? value * 60 : null,
       text: typeof value === 'number' ? showValue(cell, code.units) : value,
       ...cited,

@@ -3,6 +3,11 @@ import type { Route } from './shape/evaluation';
 import type { Missing, Note } from './shape/notes';
 import type { Finding, Requirement } from './shape/requirement';
 
+export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+
 /** A note with its citation, and a mark where it rests on something unconfirmed. */
 export function cited({ message, citation, unconfirmed }: Note): string {
   const marks = [citation, unconfirmed && 'unconfirmed'].filter(Boolean);

@@ -59,7 +59,6 @@ export const ruleFileSchema = z.strictObject({
   facts: z.record(z.string(), factSchema).default({}),
   rules: z.array(ruleSchema).default([]),
 });
-export type RuleFile = z.infer<typeof ruleFileSchema>;
 
 export function childrenOf(branch: Branch): Condition[] {
   if ('not' in branch) return [branch.not];

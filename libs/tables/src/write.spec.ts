@@ -1,4 +1,4 @@
-import { elementSchema, parseElement } from '@charline/project';
+import { elementSchema, parseProject } from '@charline/project';
 import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { readTable, tabulate, writeCsv, writeXlsx } from '.';
@@ -44,7 +44,7 @@ test.each([
   const { records, problems } = await readTable(await write(tabulate(elementSchema, inputs)), {
     schema: elementSchema,
   });
-  const parsed = (value) => ({ ...parseElement(value), input: undefined });
+  const parsed = (value) => ({ ...parseProject({ elements: [value] }).elements[0], input: undefined });
   expect(problems).toEqual([]);
   expect(records.map(({ value }) => parsed(value))).toEqual(inputs.map(parsed));
 });

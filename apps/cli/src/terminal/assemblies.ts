@@ -1,4 +1,5 @@
 import type { Assembly, AssemblyPage, ImportReport } from '@charline/assemblies';
+import { counted } from '@charline/result';
 import { paragraph, printable, styled, table } from './layout';
 
 const NOT_KNOWN = 'not known';
@@ -7,7 +8,6 @@ const MOST_IDS = 10;
 
 const clipped = (text: string) =>
   text.length > LONGEST_TITLE ? `${text.slice(0, LONGEST_TITLE - 3)}...` : text;
-const records = (count: number) => `${count.toLocaleString('en-US')} record${count === 1 ? '' : 's'}`;
 
 export function pageLines({ nodes, totalCount, pageInfo, note }: AssemblyPage): string[] {
   if (totalCount === 0)
@@ -21,7 +21,7 @@ export function pageLines({ nodes, totalCount, pageInfo, note }: AssemblyPage): 
   return [
     ...(note ? [note, ''] : []),
     ...(rows.length > 0 ? [...table([['Id', 'Assembly', 'Result', 'Evidence'], ...rows]), ''] : []),
-    `${nodes.length < totalCount ? `${nodes.length} of ` : ''}${records(totalCount)}. charline assemblies show ID gives the details.`,
+    `${nodes.length < totalCount ? `${nodes.length} of ` : ''}${counted(totalCount, 'record')}. charline assemblies show ID gives the details.`,
     ...(next ? [`Next page: --after ${next}`] : []),
   ];
 }
@@ -87,6 +87,6 @@ export function importLines({ dryRun, created, updated, unchanged, warnings }: I
     ...warnings.flatMap((warning) => paragraph('Warning: ', warning)),
     ...named('New', created),
     ...named('Changed', updated),
-    `${records(created.length + updated.length + unchanged.length)}: ${created.length} new, ${updated.length} changed, ${unchanged.length} unchanged.${dryRun ? ' This was a dry run: nothing was written.' : ''}`,
+    `${counted(created.length + updated.length + unchanged.length, 'record')}: ${created.length} new, ${updated.length} changed, ${unchanged.length} unchanged.${dryRun ? ' This was a dry run: nothing was written.' : ''}`,
   ];
 }

@@ -1,4 +1,5 @@
 import type { ImportReport } from '@charline/assemblies/shape';
+import { counted } from '@charline/result';
 import { useState } from 'react';
 import { exportAssemblies, importAssemblies } from '../api/assemblies';
 import { useAction } from '../api/use-answer';
@@ -8,7 +9,6 @@ import { Icon } from '../controls/Icon';
 import { Failure, Loading, Notice } from '../controls/states';
 import { CellProblems } from '../results/CellProblems';
 import { Notes } from '../results/notes';
-import { counted } from '../wording';
 import { BackToSearch } from './BackToSearch';
 
 const MOST_NAMED = 10;

@@ -1,5 +1,5 @@
 import type { Assembly, AssemblyPage } from '@charline/assemblies/shape';
-import type { UnitSystem } from '@charline/result';
+import { counted, type UnitSystem } from '@charline/result';
 import { useEffect, useState } from 'react';
 import { searchAssemblies, type Search as Request } from '../api/assemblies';
 import { useAction, useAnswer } from '../api/use-answer';
@@ -8,7 +8,7 @@ import { Empty, Failure, Loading, Outdated } from '../controls/states';
 import { units, useProject } from '../project/store';
 import { draftsOf, idOf } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
-import { counted, spoken } from '../wording';
+import { spoken } from '../wording';
 import { lastSearch } from './BackToSearch';
 import { Evidence } from './Evidence';
 import { FACETS, filterOf, Filters } from './Filters';

@@ -1,4 +1,5 @@
 import {
+  counted,
   type ElementResult,
   governingCheck,
   type Lead,
@@ -13,7 +14,6 @@ import { Citation, Notes, Ratio } from '../results/notes';
 import { enduranceText } from '../results/phrases';
 import { Cited, RouteDetail, TestLink } from '../results/RouteDetail';
 import { Steps } from '../results/tables';
-import { counted } from '../wording';
 
 interface Props {
   readonly result: ElementResult;

@@ -1,8 +1,8 @@
-import { type ElementResult, governingCheck, governingRoute, withinLimit } from '@charline/result';
+import { counted, type ElementResult, governingCheck, governingRoute, withinLimit } from '@charline/result';
 import { StatusMark } from '../controls/StatusMark';
 import { Ratio } from '../results/notes';
 import { enduranceText, quantityText, requiredText } from '../results/phrases';
-import { counted, spoken } from '../wording';
+import { spoken } from '../wording';
 import { openQuestions } from './open-questions';
 
 /** The one sentence that best explains the status. */

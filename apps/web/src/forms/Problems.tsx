@@ -1,9 +1,9 @@
 import { type Path, type Problem, valueAt } from '@charline/project/problems';
+import { counted } from '@charline/result';
 import type { Answer } from '../api/use-answer';
 import { Failure, Notice } from '../controls/states';
 import { currentProject, setField } from '../project/store';
 import { idOf } from '../project/values';
-import { counted } from '../wording';
 import { fieldAt } from './form';
 import { goToField } from './places';
 import { useVocabulary } from './vocabulary';

@@ -1,3 +1,4 @@
+import { isPanel } from '@charline/project/kinds';
 import type { Dimension } from '@charline/project/units';
 import type { UnitSystem } from '@charline/result';
 import type { Field } from './form';
@@ -27,14 +28,14 @@ const DISTRIBUTED = /\bloads\.|loading\.total|lateralLoad/;
 function dimensionOf({ dimensions = [] }: Field, place: string, kind?: string): Dimension | undefined {
   if (dimensions.length === 1 || kind === undefined)
     return dimensions.length === 1 ? dimensions[0] : undefined;
-  const isPanel = kind === 'floor' || kind === 'roof' || kind === 'wall';
+  const panel = isPanel({ kind });
   if (!DISTRIBUTED.test(place)) {
-    const meant = isPanel ? ['lineLoad', 'momentPerWidth'] : ['force', 'moment'];
+    const meant = panel ? ['lineLoad', 'momentPerWidth'] : ['force', 'moment'];
     return dimensions.find((dimension) => meant.includes(dimension));
   }
-  if (place.endsWith('lateralLoad')) return isPanel ? 'areaLoad' : 'lineLoad';
+  if (place.endsWith('lateralLoad')) return panel ? 'areaLoad' : 'lineLoad';
   if (kind === 'wall' || kind === 'beam') return 'lineLoad';
-  return isPanel ? 'areaLoad' : 'force';
+  return panel ? 'areaLoad' : 'force';
 }
 
 /** The unit printed in a field, which a bare number takes as it would a column heading's. */

@@ -1,3 +1,4 @@
+import { counted } from '@charline/result';
 import { useState } from 'react';
 import { narrativeFile, type NarrativeOptions, previewNarrative } from '../api/narrative';
 import { useOverview } from '../api/overview';
@@ -13,7 +14,6 @@ import { units, useProject } from '../project/store';
 import { entriesOf, idOf, isBlank } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { Split } from '../shell/Split';
-import { counted } from '../wording';
 
 const PREVIEW_PAUSE_MS = 600;
 /** A longer narrative takes too long to write again at every keystroke, so its preview waits to be asked for. */

@@ -1,7 +1,7 @@
 import { fieldName } from '@charline/project/problems';
+import { counted } from '@charline/result';
 import type { RequestError } from '../api/client';
 import { Failure, Notice } from '../controls/states';
-import { counted } from '../wording';
 import { Table } from './tables';
 
 const MOST_SHOWN = 500;

@@ -1,5 +1,5 @@
 import { isRecord } from '@charline/project/problems';
-import type { Note } from '@charline/result';
+import { counted, type Note } from '@charline/result';
 import { useState } from 'react';
 import { readSchedule } from '../api/schedule';
 import { useAction } from '../api/use-answer';
@@ -16,7 +16,6 @@ import { currentProject, setField, useProject } from '../project/store';
 import { type Draft, draftsOf, idOf } from '../project/values';
 import { CellProblems } from '../results/CellProblems';
 import { Notes } from '../results/notes';
-import { counted } from '../wording';
 
 /** Of all that a default can give, what a schedule most often lacks. */
 const USUAL_DEFAULTS = [

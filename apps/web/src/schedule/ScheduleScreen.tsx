@@ -1,4 +1,5 @@
 import { fold } from '@charline/project/spelling';
+import { counted } from '@charline/result';
 import { useMemo } from 'react';
 import { type Row, useOverview } from '../api/overview';
 import { scheduleResults } from '../api/schedule';
@@ -11,7 +12,6 @@ import { Refusal } from '../forms/Problems';
 import { currentProject, units, useProject } from '../project/store';
 import { entriesOf } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
-import { counted } from '../wording';
 import { MemberTable, WORST_FIRST } from './MemberTable';
 import { ScheduleImport } from './ScheduleImport';
 

@@ -1,6 +1,7 @@
 import { type Element, withChange } from '@charline/project';
 import { requireOf } from '@charline/requirements';
 import {
+  capitalized,
   type ElementResult,
   type Finding,
   passes,
@@ -94,7 +95,7 @@ async function verified(
   if (!route || !passes(route.status) || worse) return undefined;
   const left = findings.filter(fails).map(({ title }) => title.toLowerCase());
   const sentences = [
-    `${action.charAt(0).toUpperCase()}${action.slice(1)}.`,
+    `${capitalized(action)}.`,
     route.status === 'needs-approval' && `The route ${id} then needs the building official's approval.`,
     fireOnly && !withinLimit(worstNormalRatio(route.checks)) && 'It still fails at normal temperature.',
     left.length > 0 && `Still to resolve: ${left.join(', ')}.`,

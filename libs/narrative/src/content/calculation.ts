@@ -1,4 +1,12 @@
-import { type Check, governingCheck, type Route, showNumber, type Step, withinLimit } from '@charline/result';
+import {
+  capitalized,
+  type Check,
+  governingCheck,
+  type Route,
+  showNumber,
+  type Step,
+  withinLimit,
+} from '@charline/result';
 import { paragraph, prose, see, table, type Words } from '../compose';
 import type { Block, Span, WorkedStep } from '../document';
 import { typesetGivens, typesetStep } from '../equations/typeset';
@@ -6,7 +14,7 @@ import { drawCapacity, type Drawing, drawSection } from '../figures';
 import { quantityText } from '../units';
 import type { Design } from './groups';
 import { outlastsMethod } from './verdict';
-import { capitalized, citation, duration, lowered, minutesText, ratioText } from './wording';
+import { citation, duration, lowered, minutesText, ratioText } from './wording';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   combined: 'combined bending and axial load',

@@ -1,8 +1,8 @@
-import type { Element, Layer } from '@charline/project';
-import type { UnitSystem } from '@charline/result';
-import { isPanel, structureOf } from './structure';
+import { type Element, isPanel, type Layer } from '@charline/project';
+import { capitalized, type UnitSystem } from '@charline/result';
+import { structureOf } from './structure';
 import { type Design, type Family, groupedBy } from './groups';
-import { capitalized, counted, crossed, series, size, someIds, spelledOut, withArticle } from './wording';
+import { counted, crossed, series, size, someIds, spelledOut, withArticle } from './wording';
 
 const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
   'type-x': 'Type X gypsum board',

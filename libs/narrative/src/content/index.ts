@@ -1,4 +1,5 @@
 import { packageVersion } from '@charline/knowledge';
+import { capitalized } from '@charline/result';
 import type { Block, NarrativeDocument, Particular } from '../document';
 import { numbered } from '../numbering';
 import { approvalsSection } from './approvals';
@@ -14,7 +15,6 @@ import { referencesSection } from './references';
 import { requirementsSection } from './requirements';
 import { isOpen, type Subject } from './subject';
 import { summarySection } from './summary';
-import { capitalized } from './wording';
 
 function narrativeBlocks(subject: Subject): Block[] {
   const body = [

@@ -1,4 +1,4 @@
-import type { Check } from '@charline/result';
+import { capitalized, type Check } from '@charline/result';
 import { paragraph, prose, see, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { quantityText } from '../units';
@@ -8,7 +8,7 @@ import { type Design, type Family, leadingCheck } from './groups';
 import { demandText } from './structure';
 import type { Subject } from './subject';
 import { providedText } from './verdict';
-import { capitalized, distance, idList, ratioText, spelledOut } from './wording';
+import { distance, idList, ratioText, spelledOut } from './wording';
 
 function checkText(check: Check): string {
   const { demand, capacity } = check;

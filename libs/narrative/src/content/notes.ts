@@ -1,9 +1,9 @@
-import type { Note } from '@charline/result';
+import { capitalized, type Note } from '@charline/result';
 import { joined, prose, see, text, type Words } from '../compose';
 import type { Span, Text } from '../document';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
-import { capitalized, cited, idList, idRuns } from './wording';
+import { cited, idList, idRuns } from './wording';
 
 /** A note with the elements that it concerns: none, if it is about the building. */
 export interface SharedNote {

@@ -1,11 +1,18 @@
-import { type Finding, type Missing, type Route, type Status, withinLimit } from '@charline/result';
+import {
+  capitalized,
+  type Finding,
+  type Missing,
+  type Route,
+  type Status,
+  withinLimit,
+} from '@charline/result';
 import { joined, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { checkName } from './calculation';
 import { type Design, groupedBy } from './groups';
 import { concerned, findingsOf } from './notes';
 import { isOpen, type Subject } from './subject';
-import { capitalized, cited, crossed, lowered, minutesText, ratioText, statusWord } from './wording';
+import { cited, crossed, lowered, minutesText, ratioText, statusWord } from './wording';
 
 interface OpenItem {
   /** A finding's title, or the ids of elements. */

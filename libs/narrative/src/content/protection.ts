@@ -1,4 +1,4 @@
-import type { UnitSystem } from '@charline/result';
+import { capitalized, type UnitSystem } from '@charline/result';
 import { headed, introduced, paragraph, prose, see, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { layersText, protectionText } from './description';
@@ -7,7 +7,7 @@ import { concerned, findingsOf } from './notes';
 import { protectionRequired } from './requirements';
 import { spaceBlocks } from './spaces';
 import type { Subject } from './subject';
-import { capitalized, citation, minutesText, statusWord } from './wording';
+import { citation, minutesText, statusWord } from './wording';
 
 const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id === 'protection');
 

@@ -1,4 +1,4 @@
-import type { Element } from '@charline/project';
+import { type Element, isPanel } from '@charline/project';
 import type { Unit, UnitSystem } from '@charline/result';
 import { amount, counted, distance, series, size, spelledOut } from './wording';
 
@@ -12,8 +12,6 @@ const LOAD_NAMES = {
 } as const;
 
 type Loads = Partial<Record<keyof typeof LOAD_NAMES, number>>;
-
-export const isPanel = ({ kind }: Element): boolean => kind === 'floor' || kind === 'roof' || kind === 'wall';
 
 const forceUnit = (element: Element): Unit => (isPanel(element) ? 'lb/ft' : 'lb');
 const spreadUnit = (element: Element): Unit => (isPanel(element) ? 'psf' : 'lb/ft');

@@ -1,4 +1,4 @@
-import { governingCheck, type Status, STATUSES } from '@charline/result';
+import { capitalized, governingCheck, type Status, STATUSES } from '@charline/result';
 import { headed, paragraph, prose, see, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
@@ -10,16 +10,7 @@ import { concerned } from './notes';
 import { openItemsTable } from './open-items';
 import { isOpen, type Subject } from './subject';
 import { providedText, requiredText, routeText } from './verdict';
-import {
-  capitalized,
-  counted,
-  ratioText,
-  series,
-  someIds,
-  spelledOut,
-  statusWord,
-  UNCONFIRMED,
-} from './wording';
+import { counted, ratioText, series, someIds, spelledOut, statusWord, UNCONFIRMED } from './wording';
 
 export const OPEN_ITEMS = 'open-items';
 const RESULTS = 'results';

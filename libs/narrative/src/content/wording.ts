@@ -28,8 +28,6 @@ const SMALL_NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seve
 
 export const statusWord = (status: Status): Span => ({ text: STATUS_NAMES[status], style: status });
 
-export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
 /** A title in mid-sentence. An abbreviation keeps its capitals. */
 export const lowered = (title: string): string =>
   title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());

@@ -1,4 +1,11 @@
-import { type Check, type CurvePoint, governingCheck, showNumber, withinLimit } from '@charline/result';
+import {
+  capitalized,
+  type Check,
+  type CurvePoint,
+  governingCheck,
+  showNumber,
+  withinLimit,
+} from '@charline/result';
 import { tag } from '../markup';
 import { unitText } from '../units';
 import { FILLS } from './materials';
@@ -58,7 +65,7 @@ function plotOf(curve: readonly CurvePoint[], id: string): Plot {
       const y = check && value(check);
       return y === undefined ? [] : [[minutes, y]];
     });
-  const name = id === 'joint' ? 'Char into a joint' : id.charAt(0).toUpperCase() + id.slice(1);
+  const name = id === 'joint' ? 'Char into a joint' : capitalized(id);
   const unit = curve.flatMap(({ checks }) => checks).find((check) => check.id === id)?.capacity?.unit;
   if (unit === undefined)
     return {

@@ -1,23 +1,10 @@
+import { PANEL_KINDS } from '../kinds';
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { orientPlies, readLayers, readNominalSize, readPlies } from '../notation';
 import { isRecord } from '../problems';
 import { fold } from '../spelling';
-import {
-  choice,
-  field,
-  flag,
-  group,
-  type Kind,
-  list,
-  PANEL_KINDS,
-  type Product,
-  quantity,
-  reading,
-  readSigned,
-  spelled,
-  text,
-} from './fields';
+import { choice, field, flag, group, type Kind, list, type Product, quantity, reading, readSigned, spelled, text } from './fields';
 
 export const KIND_ALIASES: Partial<Record<Kind, readonly string[]>> = {
   beam: ['girder', 'purlin', 'joist'],

@@ -120,6 +120,3 @@ export const group = <Shape extends z.ZodRawShape>(name: string, shape: Shape) =
       error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
     })
     .meta({ typeName: name });
-
-export const PANEL_KINDS = ['floor', 'roof', 'wall'] as const;
-export const MEMBER_KINDS = ['beam', 'column', 'tie'] as const;

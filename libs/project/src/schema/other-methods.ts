@@ -1,6 +1,7 @@
+import { PANEL_KINDS } from '../kinds';
 import { z } from 'zod';
 import { layers } from './construction';
-import { choice, field, group, PANEL_KINDS, quantity } from './fields';
+import { choice, field, group, quantity } from './fields';
 
 export const SHEATHING_MATERIALS = ['wood-structural-panel', 'lumber', 'gypsum', 'fiberboard'] as const;
 

@@ -1,17 +1,8 @@
+import { MEMBER_KINDS } from '../kinds';
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { fold } from '../spelling';
-import {
-  choice,
-  field,
-  flag,
-  group,
-  list,
-  MEMBER_KINDS,
-  quantity,
-  readSigned,
-  spelled,
-} from './fields';
+import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
 
 const stress = (title: string, description: string) => field(quantity('stress'), { title, description });
 

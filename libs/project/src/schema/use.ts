@@ -1,6 +1,7 @@
+import { MEMBER_KINDS, PANEL_KINDS } from '../kinds';
 import { OCCUPANCIES, occupancy } from './building';
 import { layers } from './construction';
-import { choice, count, field, flag, group, list, MEMBER_KINDS, PANEL_KINDS, quantity, text } from './fields';
+import { choice, count, field, flag, group, list, quantity, text } from './fields';
 
 // prettier-ignore
 const USES = [

@@ -1,11 +1,9 @@
 import { actualDimensions, materialNames, SOUTHERN_PINE } from '@charline/knowledge';
 import { greatestOf, VARIABLE_LOADS, worstCombination } from '@charline/mechanics';
-import { type Element, PANEL_KINDS } from '@charline/project';
+import { type Element, isPanel } from '@charline/project';
 import type { Missing, Unit } from '@charline/result';
 import { CLAUSES } from './clauses';
 import { fromUnit, LOADS, present, SECTION, type Term, Topic, ZERO } from './term';
-
-export const isPanel = ({ kind }: Element): boolean => (PANEL_KINDS as readonly string[]).includes(kind);
 
 /** A member's units, or a panel's for a foot of its width. */
 export type Units = Readonly<Record<'force' | 'moment' | 'spread' | 'area', Unit>>;

@@ -1,9 +1,8 @@
 import { exteriorProtectionMinutes, protectionMinutes } from '@charline/knowledge';
-import type { Element } from '@charline/project';
+import { type Element, isPanel } from '@charline/project';
 import type { Requirement } from '@charline/result';
 import { cltModel } from './clt';
 import { type Charring, laminatedModel } from './laminated';
-import { isPanel } from './loads';
 import { memberModel } from './member';
 import type { Model } from './model';
 

@@ -1,3 +1,4 @@
+import { isPanel } from '@charline/project';
 import { type Check, type Missing, showRating, type Status, withinLimit } from '@charline/result';
 import type { Gauge, RouteContext, RouteDraft } from '../route';
 import { type Burn, burnOf, enduranceOf, worstBurn } from './burn';
@@ -5,7 +6,6 @@ import { CLAUSES } from './clauses';
 import { curveOf, sectionOf } from './explanation';
 import { LONGEST_TIMBER_MINUTES } from './fire';
 import { jointObstacles, jointRemarks } from './joint';
-import { isPanel } from './loads';
 import { exposuresOf } from './models';
 import { normalTrials } from './normal';
 import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
