@@ -2,4 +2,4 @@ export * from './dispatch';
 export { referenceMethods } from './references';
 export * from './route';
 export { CALCULATED_ROUTES, GAUGES, type RouteName, ROUTES } from './table';
-export { strengthChecks } from './calculation';
+export { LONGEST_TIMBER_MINUTES, strengthChecks } from './calculation';

@@ -13,6 +13,7 @@ import {
 import {
   CALCULATED_ROUTES,
   GAUGES,
+  LONGEST_TIMBER_MINUTES,
   type RouteContext,
   type RouteName,
   ROUTES,
@@ -113,8 +114,10 @@ async function optionsFor(context: RouteContext, id: RouteName, findings: readon
   const { element, required, code } = context;
   const own = searchOf(element, context, id, findings);
   const covered = await moreBoards(required.protectionMinutes)(own.search);
-  // Where the construction type wants boards that the element lacks, every other remedy comes with them.
-  const boards = requiredBoards(element, required.protectionMinutes, code.units);
+  // Where the construction type or a rating past 2 h wants boards that the element lacks, every other remedy comes
+  // with them.
+  const wanted = Math.max(required.protectionMinutes, context.minutes - LONGEST_TIMBER_MINUTES);
+  const boards = requiredBoards(element, wanted, code.units);
   if (boards && (await own.search.passesInFireWith(boards.change))) return covered;
   const { search, strengthHelps } = boards
     ? searchOf(withChange(element, boards.change), context, id, findings)

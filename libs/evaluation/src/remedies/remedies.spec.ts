@@ -109,6 +109,12 @@ test('past 2 h, only protection helps', async () => {
   expect(await changesOf(beam)).toEqual([{ protection: '2 x 5/8 in Type X' }]);
 });
 
+test('at 3 h, a thicker panel comes with the boards that the rating needs', async () => {
+  // Two layers leave 100 min, and a_eff of 3.1 in: three plies keep 1 in, five carry 1,789 lb-ft/ft at least.
+  const floor = { ...FLOOR, layup: '3 x 1-3/8 in', spans: ['10 ft'], rating: '3 h' };
+  expect(await changesOf(floor)).toContainEqual({ protection: '2 x 5/8 in Type X', layup: '5 x 1-3/8 in' });
+});
+
 test('in Type IV-A every remedy brings the 120 min of protection that a column needs', async () => {
   const changes = await changesOf({ ...COLUMN, loads: { dead: '120 kip', live: '70 kip' } }, tall('IV-A'));
   expect(changes.length).toBeGreaterThan(0);
