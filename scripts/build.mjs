@@ -1,8 +1,8 @@
 // Builds the command, the library and the web app into dist/. Name parts to build only those: node, web, types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licenceOf, writeLicences } from './licences.mjs';
 
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: 'inherit' });
 
@@ -17,18 +17,6 @@ const englishOnly = {
       contents: "export { default as en } from './en.js';",
     })),
 };
-
-/** The licence of each package that has code in a bundle. */
-function licencesOf(bundles) {
-  const files = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
-  return [...new Set(folders)].sort().map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (!licence) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
-    return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
-  });
-}
 
 const PARTS = {
   async node() {
@@ -56,20 +44,21 @@ const PARTS = {
         entryPoints: { index: 'apps/library/src/index.ts', 'api-worker': 'apps/api/src/worker.ts' },
       }),
     ]);
-    writeFileSync('dist/BUNDLED-LICENSES.txt', licencesOf(bundles).join(`\n${'-'.repeat(80)}\n\n`));
+    writeLicences('dist/BUNDLED-LICENSES.txt', bundles);
     chmodSync('dist/charline.js', 0o755);
   },
-  async web() {
-    if (existsSync('apps/web/vite.config.mts'))
-      run(
-        'node_modules/vite/bin/vite.js',
-        'build',
-        '--config',
-        'apps/web/vite.config.mts',
-        '--logLevel',
-        'warn',
-      );
-    if (existsSync('scripts/build-explorer.mjs')) run('scripts/build-explorer.mjs');
+  web() {
+    run(
+      'node_modules/vite/bin/vite.js',
+      'build',
+      '--config',
+      'apps/web/vite.config.mts',
+      '--logLevel',
+      'warn',
+    );
+    // Vite lists the packages whose code it bundles, but not a font that a style sheet imports.
+    appendFileSync('dist/web/licenses.md', `\n## ${licenceOf('node_modules/@fontsource-variable/inter')}`);
+    run('scripts/build-explorer.mjs');
   },
   types() {
     rmSync('dist/types', { recursive: true, force: true });
