@@ -17,6 +17,10 @@ const asStrictYaml = (typed: string): string =>
     .replace(/\r\n?/g, '\n')
     // Text pasted from a document or a web page is often indented with no-break spaces.
     .replaceAll('\u00A0', ' ')
+    // The fence of a Markdown code block, copied with its content.
+    .replace(/^```\w* *$/gm, '')
+    // A comment line, as editors allow in JSON.
+    .replace(/^([ \t]*)\/\/(?= )/gm, '$1#')
     // A closing bracket set under the name of its field.
     .replace(/^(?= *[\]}])/gm, '    ');
 

@@ -22,6 +22,11 @@ test('names match whatever their case or abbreviation', () => {
   });
 });
 
+test('the format version may be text', () => {
+  expect(['1', '1.0'].map((charline) => parseProject({ charline }).charline)).toEqual([1, 1]);
+  for (const charline of ['2', 'one']) expect(() => parseProject({ charline })).toThrow('format version 1');
+});
+
 test('null and blank text are absent, and nothing is filled in', () => {
   const { input, ...element } = beam({ grade: ' ', width: null });
   expect(element).toEqual({ id: 'B1', kind: 'beam' });

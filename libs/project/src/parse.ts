@@ -78,6 +78,8 @@ export function parseProject(typed: unknown): Project {
     );
   // Editors find the JSON Schema of a JSON file by this key.
   delete input.$schema;
+  // Exporters write the version as "1" or 1.0, both of which arrive as text.
+  if (typeof input.charline === 'string') input.charline = Number(input.charline);
   const inputs = entries(input, 'elements');
   for (const name of ['elements', 'tests'])
     if (input[name] !== undefined) input[name] = entries(input, name).map(expandSize);
