@@ -6,11 +6,12 @@ import { COMMAND } from './command';
  * Starts the built server on a free port, in the folder and with the store of a `workspace()`.
  * Rejects with what it printed if it will not start. Call `stop()` when done.
  */
-export async function startServer(space, { env = {}, args = [] } = {}) {
+export async function startServer(space, { env = {}, args = [], uid = undefined } = {}) {
   const settings = { ...space.env, ...env };
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', ...args], {
     cwd: space.folder,
     env: settings,
+    uid,
   });
   const exited = once(child, 'close').then(([status]) => status);
   let output = '';

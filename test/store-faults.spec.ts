@@ -7,6 +7,7 @@ import { importAssemblies, indexTests, openStore, StoreUnavailableError } from '
 import { floorElement, floorTest, manyTests } from '@charline/assemblies/records.fixture';
 import { COMMAND, workspace } from './command';
 import { startMongoDouble } from './mongodb-double';
+import { startServer } from './server';
 
 const { folder, env, path, write } = workspace();
 const options = (settings) => ({ cwd: folder, env: { ...env, ...settings }, encoding: 'utf8' });
@@ -130,11 +131,9 @@ describe('the embedded store', () => {
   });
 
   // Permissions do not bind root, and another user may be unable to read root's checkout.
+  const uid = process.getuid?.() === 0 ? 65534 : undefined;
   const unprivileged = (settings, ...args) =>
-    spawnSync(process.execPath, [COMMAND, ...args], {
-      ...options(settings),
-      ...(process.getuid() === 0 && { uid: 65534 }),
-    });
+    spawnSync(process.execPath, [COMMAND, ...args], { ...options(settings), uid });
   fs.chmodSync(folder, 0o755);
   const ifUnprivileged = unprivileged({}, '--version').status === 0 ? it : it.skip;
 
@@ -151,6 +150,23 @@ describe('the embedded store', () => {
       2,
       expect.stringContaining('cannot be written: it is read-only'),
     ]);
+  });
+
+  ifUnprivileged('is served where it is read-only, with a warning and in /health', async () => {
+    const { settings, file } = await storeOf([floorTest()]);
+    const names = [file, `${file}-lock`, settings.CHARLINE_DATA_DIR];
+    for (const name of names) fs.chmodSync(name, 0o555);
+    const server = await startServer({ folder, env }, { env: settings, uid });
+    try {
+      expect(await (await fetch(`${server.url}/health`)).json()).toMatchObject({ status: 'read-only' });
+      expect(await server.data('{ assembly(id: "EX-1") { id } }')).toEqual({ assembly: { id: 'EX-1' } });
+      const { errors } = await server.graphql('mutation { createAssembly(record: { id: "T1", kind: "floor" }) { id } }');
+      expect(errors[0].message).toContain('read-only');
+      expect(server.output()).toContain('read-only');
+    } finally {
+      await server.stop();
+      for (const name of names) fs.chmodSync(name, 0o755);
+    }
   });
 
   it('says so where its folder is a file', async () => {
