@@ -82,7 +82,7 @@ export function lie({ element, code }: RouteContext): Reference | undefined {
 
   const time = timeOf(element, width, depth, ratio);
   const notes = notesOf(
-    'The method left the IBC in 2015, and gave no rating above 1 h. Connectors need 1-1/2 in of wood cover.',
+    'The method left the IBC in 2015, and gave no rating above 1 h. Connectors need 1-1/2 in (38 mm) of wood cover.',
     kind === 'beam' &&
       product === 'glulam' &&
       'One core lamination must be replaced by a tension lamination.',
