@@ -160,7 +160,9 @@ describe('the embedded store', () => {
     try {
       expect(await (await fetch(`${server.url}/health`)).json()).toMatchObject({ status: 'read-only' });
       expect(await server.data('{ assembly(id: "EX-1") { id } }')).toEqual({ assembly: { id: 'EX-1' } });
-      const { errors } = await server.graphql('mutation { createAssembly(record: { id: "T1", kind: "floor" }) { id } }');
+      const { errors } = await server.graphql(
+        'mutation { createAssembly(record: { id: "T1", kind: "floor" }) { id } }',
+      );
       expect(errors[0].message).toContain('read-only');
       expect(server.output()).toContain('read-only');
     } finally {

@@ -72,3 +72,20 @@ it('answers small requests while a large project is being worked on', async () =
   expect((await large).evaluate.elements).toHaveLength(3000);
   expect(finished.indexOf('large')).toBe(20);
 });
+
+it('turns heavy requests away while its queue is full, and takes them again afterwards', async () => {
+  // A new server's workers have yet to start, so the requests pile up.
+  const fresh = await startServer(space);
+  const query = `{ ${repeated(11, (n) => `a${n}: __typename`)} }`;
+  try {
+    const responses = await Promise.all(Array.from({ length: 100 }, () => fresh.post('/graphql', { query })));
+    const refused = responses.filter(({ status }) => status !== 200);
+    expect(responses.length - refused.length).toBeGreaterThanOrEqual(64);
+    expect(new Set(refused.map(({ status }) => status))).toEqual(new Set([503]));
+    expect(refused[0].headers.get('retry-after')).toBe('5');
+    expect((await refused[0].json()).errors[0].extensions.code).toBe('BUSY');
+    expect((await fresh.data(query)).a0).toBe('Query');
+  } finally {
+    await fresh.stop();
+  }
+});
