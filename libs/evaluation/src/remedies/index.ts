@@ -97,7 +97,7 @@ async function verified(
   const left = findings.filter(fails).map(({ title }) => title.toLowerCase());
   const sentences = [
     `${capitalized(action)}.`,
-    route.status === 'needs-approval' && `The route ${id} then needs the building official's approval.`,
+    route.status === 'needs-approval' && "It then needs the building official's approval.",
     fireOnly && !withinLimit(worstNormalRatio(route.checks)) && 'It still fails at normal temperature.',
     left.length > 0 && `Still to resolve: ${left.join(', ')}.`,
   ];

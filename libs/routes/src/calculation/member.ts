@@ -172,7 +172,7 @@ function memberRemarks({ element, actions }: Member): Remarks {
         },
       product !== 'glulam' &&
         element.builtUp === undefined && { message: 'Use one solid piece, not several fastened together.' },
-      { message: 'Protect the connections for the same rating.', clause: CLAUSES.connection },
+      { message: 'Protect each connection for the rating of the member.', clause: CLAUSES.connection },
     ],
     assumptions: [
       !exposed && { message: 'All four faces are exposed to the fire.' },

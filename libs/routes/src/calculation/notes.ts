@@ -66,7 +66,10 @@ export function protectionRemarks(element: Element): Remarks {
           clause: 'IBC 722.7.2',
         },
     ],
-    assumptions: [!protection && !testedProtection && { message: 'The timber has no protection.' }],
+    assumptions: [
+      !protection &&
+        !testedProtection && { message: 'No protection is given, so the timber is taken to be bare.' },
+    ],
     warnings: [
       protection?.some((layer) => layerMinutes(layer) === 0) && {
         message:

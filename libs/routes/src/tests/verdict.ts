@@ -34,7 +34,7 @@ const cited = (test: Test, { code }: RouteContext): CitedTest => ({
 function conditionsOf(test: Test, { element }: RouteContext): Note[] {
   const spanning = ['floor', 'roof', 'beam'].includes(element.kind);
   return [
-    `Build it as the report of test ${test.id} describes, with its adhesive, fasteners and joint details.`,
+    `Build as the report of test ${test.id} describes, with its adhesive, fasteners and joint details.`,
     ...(test.limitations ?? []).map((limitation) => `Test ${test.id} is limited: ${limitation}`),
     ...(spanning && !element.seat
       ? ['The test does not cover the supports. Check bearing in fire with the connection design.']
@@ -47,7 +47,7 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
   return [
     !element.protection &&
       !element.testedProtection &&
-      'No protection is given, so the timber is taken as bare.',
+      'No protection is given, so the timber is taken to be bare.',
     element.loads?.superimposedDead !== undefined && 'The self-weight added is that of the timber alone.',
     compares('faces') && !element.exposed && 'No exposed faces are given, so all four are taken as exposed.',
     compares('faces') &&
