@@ -101,4 +101,6 @@ export const contentsOf = ({ form, blocks }: NarrativeDocument): Heading[] =>
 
 /** Whether a paragraph must stay on the page of the block after it. */
 export const leadsOn = (text: Text, next?: Block): boolean =>
-  next?.type === 'seal' || text.at(-1)?.text.endsWith(':') === true;
+  next?.type === 'seal' ||
+  (next?.type === 'table' && text.some(({ link }) => link !== undefined && link === next.anchor)) ||
+  text.at(-1)?.text.endsWith(':') === true;

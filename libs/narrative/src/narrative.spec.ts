@@ -197,3 +197,39 @@ test('an evaluation without its steps is not narrated', async () => {
     'explain: true',
   );
 });
+
+test('an engineering analysis marks what differs from the test, and remarks on nothing else', async () => {
+  const floor = { ...FLOOR, manufacturer: TEST.manufacturer, protection: '1 x 5/8 in Type X' };
+  const elements = [{ ...floor, testsReviewed: ['T1'], route: 'engineering-analysis:T1' }];
+  const account = part(await narrated({ elements, tests: [TEST] }), '4.1 F1');
+  expect(account).toMatch(/\| Protection \|.*Safe side.*more protection than was tested/);
+  expect(account).not.toContain('is as tested');
+});
+
+test('no check is said to govern a floor whose loads are not known', async () => {
+  const markdown = await narrated({ elements: [{ ...FLOOR, loads: undefined }] });
+  expect(part(markdown, '4.1 F1')).not.toContain('governs');
+  expect(part(markdown, '1 Summary')).not.toMatch(/\| 0\.\d\d \|/);
+});
+
+test('a note is printed once, and fits the number of its elements', async () => {
+  const markdown = await narrated({ building: OFFICE, elements: [BEAM, { ...BEAM, id: 'B2' }] });
+  expect(markdown.match(/each connection/g)).toHaveLength(1);
+  expect(markdown).toContain('B1, B2:** Each is taken to support a floor');
+});
+
+test('firestops that are left to the drawings are not shown as satisfied', async () => {
+  const markdown = await narrated({ building: OFFICE, elements: [FLOOR] });
+  expect(markdown).toMatch(/\| Penetrations \|.*\| By the notes of /);
+});
+
+test('a memo on a wall abridges its calculation, but not the check that governs', async () => {
+  const wall = { ...CONSTRUCTION, kind: 'wall', topping: undefined, rating: '1 h', height: '10 ft' };
+  const memo = await narrated(
+    { elements: [{ ...wall, loads: { dead: '20000 plf', live: '0 plf' } }] },
+    { element: 'F1' },
+  );
+  expect(memo).toContain('Some steps are given by their results');
+  expect(memo).toMatch(/Combined bending and axial load (governs|fails)/);
+  expect(memo).toContain('0.234');
+});

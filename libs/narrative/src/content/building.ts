@@ -66,6 +66,9 @@ function constructionType({ project, findings }: Subject): Block[] {
   );
 }
 
+const citesFds = ({ designs }: Subject): boolean =>
+  designs.some(({ route }) => route?.checks.some(({ citation }) => citation?.includes('FDS')));
+
 export function buildingSection(subject: Subject): Block[] {
   const { project, evaluation, code, units } = subject;
   const { nds, loads } = standardsOf(evaluation.edition);
@@ -74,6 +77,7 @@ export function buildingSection(subject: Subject): Block[] {
     ...paragraph(
       `The design is examined under the ${code}${jurisdiction ? `; the authority having jurisdiction is ${jurisdiction.replace(/\.$/, '')}` : ''}.`,
       prose`That edition refers to the ${nds} National Design Specification for Wood Construction (NDS) and to ${loads} (${see(REFERENCES)}).`,
+      citesFds(subject) && "FDS stands for the American Wood Council's Fire Design Specification.",
       evaluation.amendments.length === 0 && 'No local amendment has been applied.',
       !project.building &&
         'No building data were given: each element is held to the rating that the designer states for it, and the construction type, height and area are not examined.',

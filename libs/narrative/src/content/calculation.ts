@@ -18,6 +18,7 @@ import { citation, duration, lowered, minutesText, ratioText } from './wording';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   combined: 'combined bending and axial load',
+  cover: 'protection by the cover',
   joint: 'char at the joint',
 };
 
@@ -50,41 +51,65 @@ function runsOf(
 
 const GIVENS_IN_A_ROW = 3;
 
+/** In a memo, given values share a row whatever their sources. */
+const sharesMemoRow = (row: readonly Step[], next: Step): boolean =>
+  row.length < GIVENS_IN_A_ROW && [...row, next].every(({ equation }) => equation === undefined);
+
 /** Given values from one source share a row. */
 const sharesRow = (row: readonly Step[], next: Step): boolean =>
-  row.length < GIVENS_IN_A_ROW &&
-  [...row, next].every(({ equation, citation }) => equation === undefined && citation === next.citation);
+  sharesMemoRow(row, next) && row.every(({ citation }) => citation === next.citation);
 
 const rowOf = ([first, ...others]: [Step, ...Step[]]): WorkedStep => ({
   label: [...new Set([first, ...others].map(({ label }) => label))]
     .map((label, index) => (index > 0 ? lowered(label) : label))
     .join('; '),
-  citation: first.citation,
+  citation: [...new Set([first, ...others].flatMap(({ citation }) => citation || []))].join('; '),
   sides: others.length > 0 ? [typesetGivens([first, ...others])] : typesetStep(first),
 });
 
-export function workedSteps(steps: readonly Step[] = []): Block[] {
+export function workedSteps(steps: readonly Step[] = [], joins = sharesRow): Block[] {
   const groups = runsOf(steps, ([first], next) => first?.group === next.group).map((group) => ({
     title: capitalized(group[0].group),
-    steps: runsOf(group, sharesRow).map(rowOf),
+    steps: runsOf(group, joins).map(rowOf),
   }));
   return groups.length > 0 ? [{ type: 'calculation', groups }] : [];
 }
 
+const byResult = (step: Step): Step => ({ ...step, equation: undefined });
+
 /** A sum over the plies has more inputs than this, and fills a good part of a page. */
 const MOST_INPUTS_IN_MEMO = 7;
+
+/** More equations than this would take a memo past three pages. */
+const MOST_EQUATIONS_IN_MEMO = 12;
+
+/** The groups of steps that a memo gives by their results, in this order, until it fits. The governing check of strength stays whole. */
+const ABRIDGED_FIRST = ['residual section', 'loads', 'design values', 'joint', 'bending', 'combined'];
+
+function fitted(steps: readonly Step[], groups: readonly string[]): readonly Step[] {
+  const [group, ...others] = groups;
+  if (!group || steps.filter(({ equation }) => equation).length <= MOST_EQUATIONS_IN_MEMO) return steps;
+  return fitted(
+    steps.map((step) => (step.group.toLowerCase() === group ? byResult(step) : step)),
+    others,
+  );
+}
 
 /** A memo's steps: long sums by their results alone, and no quotient that the table of checks gives already. */
 export function abridgedSteps({ steps = [], checks }: Route): Block[] {
   const isSum = ({ inputs }: Step) => inputs.length > MOST_INPUTS_IN_MEMO;
   const restatesCheck = ({ inputs, equation, result }: Step) =>
     inputs.length === 2 && equation?.includes('/') && checks.some(({ ratio }) => ratio === result.value);
+  const governs = governingCheck(checks.filter(({ id }) => id !== 'joint'))?.id;
   const kept = steps.filter((step) => !restatesCheck(step));
+  const printed = fitted(
+    kept.map((step) => (isSum(step) ? byResult(step) : step)),
+    ABRIDGED_FIRST.filter((group) => group !== governs),
+  );
+  const abridged = printed.some((step, index) => step.equation !== kept[index]?.equation);
   return [
-    ...workedSteps(kept.map((step) => (isSum(step) ? { ...step, equation: undefined } : step))),
-    ...paragraph(
-      steps.some(isSum) && 'Long sums are given by their results; the full narrative writes them out.',
-    ),
+    ...workedSteps(printed, sharesMemoRow),
+    ...paragraph(abridged && 'Some steps are given by their results; the full narrative writes them out.'),
   ];
 }
 
@@ -126,6 +151,10 @@ function remains({ section }: Route): string | undefined {
   if (!section || section.effectiveCharDepth.value <= 0) return undefined;
   const { form, residualWidth, residualDepth } = section;
   if (residualWidth.value <= 0 || residualDepth.value <= 0) return 'Nothing is left of the section';
+  if (form === 'laminations' && !section.outline && residualWidth.value < section.width.value)
+    return `Each piece also chars from its sides, which leaves it ${quantityText(residualWidth)} wide and ${quantityText(residualDepth)} deep`;
+  if (section.outline)
+    return `The char runs deeper along the joints, and each piece is left at most ${quantityText(residualDepth)} deep`;
   return form === 'member'
     ? `The section that remains is ${quantityText(residualWidth)} wide and ${quantityText(residualDepth)} deep`
     : `A thickness of ${quantityText(residualDepth)} remains`;
@@ -139,6 +168,8 @@ function governing(route: Route, anchor: string): Words {
   if (!check) return undefined;
   const name = capitalized(checkName(check));
   if (check.ratio === null) return prose`There is no capacity left for ${checkName(check)} (${see(anchor)}).`;
+  if (route.status === 'undetermined')
+    return prose`${see(anchor)} holds only the checks that could be made from the information given.`;
   const verdict = withinLimit(check.ratio) ? 'governs' : 'fails';
   const measure = check.capacity ? 'a ratio of demand to capacity' : 'an interaction ratio';
   return prose`${name} ${verdict}, with ${measure} of ${ratioText(check.ratio)} (${see(anchor)}).`;
@@ -147,6 +178,8 @@ function governing(route: Route, anchor: string): Words {
 function endurance(design: Design): string | undefined {
   const { route } = design;
   if (route?.enduranceMinutes === undefined || route.status === 'undetermined') return undefined;
+  // The additive method's own sentence gives the time, with its sum.
+  if (route.id === 'component-additive') return undefined;
   const time = minutesText(route.enduranceMinutes).replace('min', 'minutes');
   return outlastsMethod(design)
     ? `Every check still passes at ${time}, where the method ends`

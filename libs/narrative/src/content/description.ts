@@ -96,13 +96,16 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
   const { element, ids } = design;
   const maker = element.manufacturer ? ` made by ${element.manufacturer}` : '';
   const joints = jointText(element, units);
+  const outside = layersText(element.exteriorProtection ?? [], units);
   const subject = ids.length > 1 ? `${someIds(ids)} are identical. Each` : element.id;
   return [
     `${subject} is ${withArticle(described(design))}${maker}.`,
     ...structureOf(element, units),
+    element.spacing === undefined ? '' : `Its framing is at ${size(element.spacing, units)} on center.`,
     layup(element, units),
     joints && `It has ${joints}.`,
     exposure(element, units),
+    outside && `The outside face is covered with ${outside}.`,
     onTop(element, units),
   ];
 }

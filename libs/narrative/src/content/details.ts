@@ -8,7 +8,7 @@ import { cited, series } from './wording';
 export const DETAILS = 'details';
 
 const TOPICS = [
-  { title: 'Joints', sections: /\b(703\.7|715)\b/, words: /\bjoints?\b/i },
+  { title: 'Joints', sections: /\b(703\.7|715)\b/, words: /(?<!end )\bjoints?\b(?! details)/i },
   { title: 'Connections', sections: /\b2304\.10\b/, words: /connection/i },
   { title: 'Penetrations', sections: /\b714\b/, words: /penetration|firestop/i },
   { title: 'Installing the protection', sections: /\b(703\.6|722\.7)\b/, words: /gypsum board|Type X/ },
@@ -23,8 +23,8 @@ const topicOf = ({ citation = '', message }: Note) =>
   TOPICS.findLast(({ words }) => words.test(message));
 
 /** What the drawings must specify. A memo keeps to its own element. */
-export const conditionsOf = (subject: Subject): SharedNote[] =>
-  gathered(
+export function conditionsOf(subject: Subject): SharedNote[] {
+  const notes = gathered(
     subject,
     subject.memo
       ? []
@@ -34,6 +34,11 @@ export const conditionsOf = (subject: Subject): SharedNote[] =>
       ...findingsOf(design).flatMap(({ conditions }) => conditions),
     ],
   );
+  // The building's note on the rating of connections covers each member's.
+  const ratesConnections = ({ note }: SharedNote) => /each connection.* rating/.test(note.message);
+  const general = notes.find((shared) => shared.ids.length === 0 && ratesConnections(shared));
+  return notes.filter((shared) => !general || shared === general || !ratesConnections(shared));
+}
 
 export function detailsSection(subject: Subject): Block[] {
   const conditions = conditionsOf(subject);

@@ -1,3 +1,4 @@
+import { isPanel } from '@charline/project';
 import type { Route } from '@charline/result';
 import { headed, introduced, list, paragraph, prose, see, strong } from '../compose';
 import type { Block } from '../document';
@@ -11,6 +12,7 @@ import { concerned, findingsOf, gathered } from './notes';
 import { remediesOf } from './open-items';
 import { isOwnFinding } from './requirements';
 import { applies, isOpen, type Subject } from './subject';
+import { OPEN_ITEMS } from './summary';
 import { conclusionOf, requirementSentence } from './verdict';
 import { cited, sentences, someIds, statusWord } from './wording';
 
@@ -53,9 +55,11 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
     sentences(
       route.reasons
         .slice(restated ? 1 : 0)
+        // The account of the calculation says which check fails, and by how much.
+        .filter(({ message }) => !(route.section && /^The \S+ check fails: /.test(message)))
         .map((reason) => (reason.citation === route.citation ? { ...reason, citation: undefined } : reason)),
     ),
-    result.comparison,
+    route.status !== 'undetermined' && result.comparison,
   );
 }
 
@@ -93,13 +97,20 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
 function remedies({ lead }: Family): Block[] {
   const changes = isOpen(lead.result) ? remediesOf(lead) : [];
   const which = changes.length > 1 ? 'Each of these changes' : 'This change';
-  return introduced(`${which} to ${lead.element.id} was evaluated, and passes by itself:`, list(changes));
+  return introduced(
+    `${which} to ${lead.element.id} was evaluated, and passes in fire by itself:`,
+    list(changes),
+  );
 }
 
 const elementSection = (family: Family, subject: Subject): Block[] =>
   headed({ level: 2, title: familyTitle(family), anchor: family.anchor }, [
     ...elementAccount(family, subject),
-    ...paragraph(strong('Conclusion.'), conclusionOf(family.lead, family.ids, see(APPROVALS))),
+    ...paragraph(
+      strong('Conclusion.'),
+      conclusionOf(family.lead, family.ids, see(APPROVALS)),
+      isOpen(family.lead.result) && prose`See ${see(OPEN_ITEMS)}.`,
+    ),
     ...remedies(family),
   ]);
 
@@ -109,11 +120,19 @@ export const elementsSection = (subject: Subject): Block[] =>
     subject.families.flatMap((family) => elementSection(family, subject)),
   );
 
-export const calculationsAppendix = ({ families }: Subject): Block[] =>
+const PER_WIDTH = {
+  us: "A panel's results are per foot of its width, so 1 in of thickness is an area of 12 in²/ft.",
+  si: "A panel's results are per meter of its width, so 1 mm of thickness is an area of 1,000 mm²/m.",
+};
+
+export const calculationsAppendix = ({ families, units }: Subject): Block[] =>
   headed(
     { level: 1, title: 'Calculations', appendix: true },
     introduced(
-      'Values are rounded for printing only; each step uses the unrounded results of those before it.',
+      [
+        'Values are rounded for printing only; each step uses the unrounded results of those before it. Each value carries its unit, and conversions between units are not written out.',
+        families.some(({ lead }) => isPanel(lead.element) && isLong(lead.route)) && ` ${PER_WIDTH[units]}`,
+      ],
       families.flatMap((family) =>
         headed(
           {

@@ -11,6 +11,18 @@ const STATES: Readonly<Record<ChecklistItem['state'], Span>> = {
   unknown: { text: 'Unknown', style: 'undetermined' },
 };
 
+const SAFER: Span = { text: 'Safe side', style: 'needs-approval' };
+
+/** An engineering analysis counts such an item as met, and names it in what it asks the official to accept. */
+const differsSafely = ({ state, message }: ChecklistItem, { id, approvals }: Route): boolean =>
+  id.startsWith('engineering-analysis:') &&
+  state === 'met' &&
+  approvals.some((asked) => asked.message.includes(message));
+
+/** Of an item that is met as tested, the two columns say all there is. */
+const isPlainlyMet = ({ state, citation }: ChecklistItem): boolean =>
+  state === 'met' && citation === 'IBC 703.2.1';
+
 function provenance({ id, title, laboratory, standard, report, date, ratingMinutes }: CitedTest): string[] {
   const run = [laboratory && `by ${laboratory}`, standard && `to ${standard}`].filter(Boolean).join(' ');
   const record = [report && `report ${report}`, date && `dated ${date}`].filter(Boolean).join(', ');
@@ -40,16 +52,15 @@ export function testAccount(id: string, route: Route, test: CitedTest, anchor: s
         { title: 'Item', width: 20 },
         { title: 'Tested', width: 22 },
         { title: 'Proposed', width: 22 },
-        { title: 'Result', width: 11 },
+        { title: 'Result', width: 12 },
         { title: 'Remark', width: 30 },
       ],
       checklist.map((item) => [
         item.title,
         item.tested,
         item.proposed,
-        STATES[item.state],
-        // Of an item that is simply met, the two columns say all there is.
-        (item.state !== 'met' || item.citation !== route.citation) && cited(item),
+        differsSafely(item, route) ? SAFER : STATES[item.state],
+        !isPlainlyMet(item) && cited(item),
       ]),
     ),
     ...checksTable(route, `Load effects in ${id} against those that the test covers.`, `${anchor}-checks`),

@@ -16,6 +16,16 @@ const BRIEF = 4;
 /** More ids than this are better found in their section's table. */
 const LONG = 6;
 
+/** One sentence that several provisions gave, with the citations of them all. */
+function merged(notes: readonly Note[], first: Note): Note {
+  const citations = [...new Set(notes.flatMap(({ citation }) => citation ?? []))];
+  return {
+    ...first,
+    citation: citations.join('; ') || undefined,
+    unconfirmed: notes.some(({ unconfirmed }) => unconfirmed),
+  };
+}
+
 /** Each note once: the building's first, then the elements' in order. */
 export function gathered(
   { designs }: Pick<Subject, 'designs'>,
@@ -28,8 +38,11 @@ export function gathered(
       ofDesign(design).flatMap((note) => (note ? [{ note, ids: design.ids }] : [])),
     ),
   ];
-  return groupedBy(all, ({ note }) => [note.message, note.citation]).map((like) => ({
-    note: { ...like[0].note, unconfirmed: like.some(({ note }) => note.unconfirmed) },
+  return groupedBy(all, ({ note }) => note.message).map((like) => ({
+    note: merged(
+      like.map(({ note }) => note),
+      like[0].note,
+    ),
     ids: [...new Set(like.flatMap(({ ids }) => ids))],
   }));
 }
@@ -57,17 +70,22 @@ export function concerned({ designs, families }: Subject, ids: readonly string[]
   const named = new Set(ids);
   if (idRuns([...named]).length <= BRIEF) return text(idList([...named]));
   if (named.size === idsOf(designs).length) return text('All elements');
+  if (named.size <= 2 * LONG) return text(idList([...named]));
   const kinds = groupedBy(families, ({ lead }) => lead.element.kind);
   const [first, ...rest] = joined(
     kinds.map((like) => ofOneKind(like, named)),
-    named.size > 2 * LONG ? '; ' : ', ',
+    '; ',
   );
   return first ? [{ ...first, text: first.text.replace(/^(all|the) /, capitalized) }, ...rest] : [];
 }
+
+/** A note is written of one element. */
+const ofEach = (note: Note, ids: readonly string[]): Note =>
+  ids.length > 1 ? { ...note, message: note.message.replace(/^It /, 'Each ') } : note;
 
 /** Notes as items of a list, each after the elements that it concerns. */
 export const noteItems = (subject: Subject, notes: readonly SharedNote[]): Words[] =>
   notes.map(({ note, ids }) => {
     const names = subject.memo || ids.length === 0 ? [] : [...concerned(subject, ids), { text: ':' }];
-    return joined([names.map((span): Span => ({ ...span, style: 'strong' })), cited(note)]);
+    return joined([names.map((span): Span => ({ ...span, style: 'strong' })), cited(ofEach(note, ids))]);
   });

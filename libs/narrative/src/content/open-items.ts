@@ -57,8 +57,11 @@ export function remediesOf({ element, result, route }: Design): string[] {
   return [...new Set(routes.flatMap(({ remedies }) => remedies.map(({ message }) => crossed(message))))];
 }
 
+/** Lettered, because a remedy may run to a second sentence that holds for it alone. */
 const alternatives = (remedies: readonly string[]): string =>
-  remedies.map((remedy, index) => (index > 0 ? `Or ${lowered(remedy)}` : remedy)).join(' ');
+  remedies.length > 1
+    ? `One of: ${remedies.map((remedy, index) => `(${String.fromCharCode(97 + index)})\u00a0${remedy}`).join(' ')}`
+    : remedies.join('');
 
 function designItems(design: Design): OpenItem[] {
   const { ids, route } = design;

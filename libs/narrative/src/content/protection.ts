@@ -13,7 +13,8 @@ const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id ===
 
 function provided({ element }: Design, units: UnitSystem): string {
   const outside = layersText(element.exteriorProtection ?? [], units);
-  return capitalized(protectionText(element, units) || 'bare timber') + (outside && `; outside, ${outside}`);
+  const bare = element.cover?.thickness ? 'wood cover only' : 'bare timber';
+  return capitalized(protectionText(element, units) || bare) + (outside && `; outside, ${outside}`);
 }
 
 const mayBeBare = (design: Design): boolean =>

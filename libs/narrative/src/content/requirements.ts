@@ -1,6 +1,7 @@
 import type { Finding, Requirement } from '@charline/result';
 import { headed, introduced, prose, see, table } from '../compose';
 import type { Block } from '../document';
+import { DETAILS } from './details';
 import { groupedBy, idsOf } from './groups';
 import { concerned, findingsOf } from './notes';
 import type { Subject } from './subject';
@@ -38,6 +39,10 @@ function ratings(subject: Subject): Block[] {
   );
 }
 
+/** What is left to the drawings has not been checked, and a reviewer must not read it as checked. */
+const outcome = ({ status, conditions }: Finding) =>
+  conditions.length > 0 ? prose`By the notes of ${see(DETAILS)}` : statusWord(status);
+
 function otherRequirements(subject: Subject): Block[] {
   const found = subject.designs.flatMap((design) =>
     findingsOf(design).flatMap((finding) => (isOwnFinding(finding) ? [] : [{ finding, design }])),
@@ -47,17 +52,17 @@ function otherRequirements(subject: Subject): Block[] {
     .map((like) => {
       const { finding } = like[0];
       const ids = idsOf(like.map(({ design }) => design));
-      return [concerned(subject, ids), finding.title, cited(finding), statusWord(finding.status)];
+      return [concerned(subject, ids), finding.title, cited(finding), outcome(finding)];
     });
   return introduced(
-    prose`${see('other-requirements')} lists the other requirements that the elements meet. Sizes, coverings and anything that is not met are given with each element.`,
+    prose`${see('other-requirements')} lists the other requirements on the elements, some of which are left to notes on the drawings. Sizes, coverings and anything that is not met are given with each element.`,
     table(
       { caption: 'Other requirements on the elements.', anchor: 'other-requirements' },
       [
         { title: 'Elements', width: 16 },
         { title: 'Requirement', width: 17 },
-        { title: 'Finding', width: 56 },
-        { title: 'Status', width: 11 },
+        { title: 'Finding', width: 53 },
+        { title: 'Status', width: 14 },
       ],
       rows,
     ),

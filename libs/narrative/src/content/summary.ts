@@ -79,7 +79,8 @@ function resultRow(family: Family, subject: Subject): Words[] {
     requiredText(lead.result.required),
     providedText(shortest),
     routeText(lead),
-    check && ratioText(check.ratio),
+    // The checks that could be made of an unfinished route need not include the one that governs.
+    lead.route?.status !== 'undetermined' && check && ratioText(check.ratio),
     statusWord(lead.result.status),
   ];
 }
@@ -97,7 +98,7 @@ function resultsTable(subject: Subject): Block[] {
     [
       { title: 'Element', width: families.length < designs.length ? 15 : 11 },
       { title: 'Description', width: 25 },
-      { title: 'Required', width: 10.5 },
+      { title: 'Required', width: 11 },
       { title: 'Provided', width: 11 },
       { title: 'Route', width: 19 },
       { title: 'Ratio', width: 9, numeric: true },

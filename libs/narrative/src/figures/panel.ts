@@ -53,9 +53,12 @@ function plyMarks(strip: Strip, section: Section): string[] {
   const lettering = plies.map(({ slice, from, box }, index) => {
     const charred = from + slice.thickness.value / 2 < section.charDepth.value;
     const text = `Ply ${index + 1}, ${slice.material}, ${sizeText(slice.thickness)}`;
+    // Lettering that the char front would cut through moves to the larger part of its ply.
+    const front = Math.min(Math.max(strip.y(section.charDepth.value), box.y), box.y + box.height);
+    const [top, bottom] = charred ? [front, box.y + box.height] : [box.y, front];
     return box.height < LETTER_HEIGHT
       ? ''
-      : label([LEFT + 5, box.y + box.height / 2 + 2.5], text, {
+      : label([LEFT + 5, (top + bottom) / 2 + 2.5], text, {
           'font-size': 7,
           fill: charred ? '#fff' : undefined,
         });

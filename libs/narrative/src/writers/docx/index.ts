@@ -15,7 +15,7 @@ import {
   TextRun,
 } from 'docx';
 import { estimatePageNumbersWith } from 'docx/layout';
-import { particulars, strong, type Words } from '../../compose';
+import { joined, particulars, strong, type Words } from '../../compose';
 import {
   type Block,
   type Figure,
@@ -34,6 +34,7 @@ import { calculationTable, sealTable, wordTable } from './tables';
 
 const PIXELS_PER_POINT = 96 / 72;
 const BITMAP_ZOOM = 2;
+const MEMO_SCALE = 0.75;
 
 const bookmarked = (anchor: string | undefined, words: Words) =>
   anchor ? [new Bookmark({ id: bookmarkName(anchor), children: runs(words) })] : runs(words);
@@ -100,11 +101,33 @@ function parts(block: Block, index: number, blocks: readonly Block[]): FileChild
   }
 }
 
+const reduced = (block: Block): Block =>
+  block.type === 'figure'
+    ? {
+        ...block,
+        drawing: {
+          ...block.drawing,
+          width: block.drawing.width * MEMO_SCALE,
+          height: block.drawing.height * MEMO_SCALE,
+        },
+      }
+    : block;
+
 const titleBlock = (document: NarrativeDocument): FileChild[] => [
   styled('DocumentKind', document.title),
   new Paragraph({ heading: 'Title', children: runs(document.project) }),
   styled('Subtitle', document.subtitle),
-  ...particulars(document.particulars).flatMap(parts),
+  ...(document.form === 'memo'
+    ? [
+        styled(
+          'Subtitle',
+          joined(
+            document.particulars.map(([name, value]) => [strong(`${name}: `), value]),
+            '  ·  ',
+          ),
+        ),
+      ]
+    : particulars(document.particulars).flatMap(parts)),
 ];
 
 const contents = (): FileChild[] => [
@@ -120,7 +143,7 @@ function running(left: Words, right: readonly ParagraphChild[]): { children: Par
 export const writeDocx: Writer = async (document, paper) => {
   const { draft, title, project, form } = document;
   const { width, height } = PAGES[paper];
-  const [side, end] = [twips((width - SHEET_WIDTH) / 2), twips(form === 'memo' ? 56 : 68)];
+  const [side, end] = [twips((width - SHEET_WIDTH) / 2), twips(form === 'memo' ? 48 : 68)];
   const section = (children: readonly FileChild[]) => ({
     properties: {
       page: {
@@ -140,7 +163,8 @@ export const writeDocx: Writer = async (document, paper) => {
     },
     children,
   });
-  const [front, body] = [titleBlock(document), document.blocks.flatMap(parts)];
+  const blocks = form === 'memo' ? document.blocks.map(reduced) : document.blocks;
+  const [front, body] = [titleBlock(document), blocks.flatMap(parts)];
   const file = new Document({
     title: printable(`${title}: ${project}`),
     creator: printable(document.author ?? 'Charline'),

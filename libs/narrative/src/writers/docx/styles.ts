@@ -33,15 +33,15 @@ export function stylesOf({ form }: NarrativeDocument): IStylesOptions {
   const small = memo ? 8 : 8.5;
   return {
     default: {
-      document: { run: { font: 'Times New Roman', size: memo ? 20 : 22, language: { value: 'en-US' } } },
+      document: { run: { font: 'Times New Roman', size: memo ? 19 : 22, language: { value: 'en-US' } } },
       title: { run: sans(memo ? 17 : 28, { bold: true, color: COLORS.accent }), paragraph: spaced(4, 6) },
-      heading1: memo ? heading(10.5, 9) : heading(13, 20, { border: { bottom: { ...RULE, space: 3 } } }),
+      heading1: memo ? heading(10.5, 6) : heading(13, 20, { border: { bottom: { ...RULE, space: 3 } } }),
       heading2: heading(memo ? 9.5 : 10.5, 14),
       heading3: heading(9.5, 10),
-      listParagraph: { paragraph: spaced(0, 4) },
+      listParagraph: { paragraph: spaced(0, memo ? 1 : 4) },
     },
     paragraphStyles: [
-      named('Body Text', {}, spaced(0, memo ? 5 : 7)),
+      named('Body Text', {}, spaced(0, memo ? 3 : 7)),
       named(
         'Document Kind',
         sans(memo ? 9.5 : 15, { bold: true, color: COLORS.citation }),
@@ -58,7 +58,7 @@ export function stylesOf({ form }: NarrativeDocument): IStylesOptions {
       named('Table Text', sans(small), {}),
       named('Table Heading', sans(small, { bold: true }), { keepNext: true }),
       named('Table End', { size: 8 }, spaced(0, 3)),
-      named('Equation', { size: 18 }, spaced(1, 1)),
+      named('Equation', { size: 18 }, spaced(memo ? 0 : 1, memo ? 0 : 1)),
       named('Running Text', sans(7.5, { color: COLORS.citation }), {
         tabStops: [{ type: 'right', position: MEASURE }],
       }),
