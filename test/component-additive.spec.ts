@@ -50,7 +50,7 @@ it.each([
 
 it.each([
   ['2 h', { ...wall, rating: '2 h', protection: '3 x 5/8 in Type X' }, 'above 1 h'],
-  ['studs at 24 in', { ...wall, spacing: '24 in' }, '16 in on center'],
+  ['studs at 24 in', { ...wall, spacing: '24 in' }, '16 in (406 mm) on center'],
   ['2x3 studs', { ...wall, size: '2x3' }, 'nominal 2x4'],
   ['a weaker second face', { ...wall, otherFace: '1/2 in gypsum' }, '15 + 20 = 35'],
   [
