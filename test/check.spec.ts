@@ -22,7 +22,7 @@ test.each(['office-iv-c', 'apartments-iv-b', 'office-iii-a-nlt'])(
 );
 
 test('a failing element exits 1, and SI output is the same result converted', () => {
-  const { status, stdout } = charline('check', LONG_FLOOR, '--json', '--units', 'si');
+  const { status, stdout } = charline('check', LONG_FLOOR, '--json', '--units', 'SI');
   // 130 psf over 12 ft is 2,340 lb-ft/ft, or 10.409 kN-m/m; WoodWorks gives a capacity of 1,789.
   expect(status).toBe(1);
   expect(nds(stdout).checks[0]).toMatchObject({

@@ -16,7 +16,7 @@ import { inFile, InputError, nearest, quoted, refusal } from '@charline/project'
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
 import { readInput, writeOutput } from '../files';
-import { unitsOption } from '../options';
+import { choiceOption, unitsOption } from '../options';
 import { printJson } from '../print-json';
 import { assemblyLines, facetLines, importLines, pageLines } from '../terminal/assemblies';
 import { print } from '../terminal/layout';
@@ -142,7 +142,7 @@ function defineSearch(assemblies: Command): void {
       listed,
     )
     .option('--origin <origin>', 'shipped, or user for your own records')
-    .addOption(new Option('--sort <order>', 'rating if absent').choices(ASSEMBLY_SORTS))
+    .addOption(choiceOption('--sort <order>', 'rating if absent', ASSEMBLY_SORTS))
     .option(
       '--first <count>',
       `records a page: ${PAGE_SIZE.usual} if absent, ${PAGE_SIZE.most} at most`,
@@ -179,7 +179,7 @@ export function defineAssemblies(program: Command): void {
     .description('write your records as a file that import reads')
     .argument('[file]', '.json, .csv or .xlsx; standard output if absent')
     .option('-o, --output <file>', 'the same as [file]')
-    .addOption(new Option('--format <format>', "in place of the file's ending").choices(EXPORT_TYPES))
+    .addOption(choiceOption('--format <format>', "in place of the file's ending", EXPORT_TYPES))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
     .option('--all', 'include the shipped records')
     .action(exportFile);

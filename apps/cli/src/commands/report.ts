@@ -8,10 +8,10 @@ import {
 } from '@charline/narrative/options';
 import { inFile, refusal } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { writeOutput } from '../files';
 import { loadProject, projectOption } from '../load-project';
-import { unitsOption } from '../options';
+import { choiceOption, unitsOption } from '../options';
 import { printable } from '../terminal/layout';
 import { withStore } from '../with-store';
 
@@ -63,7 +63,7 @@ export function defineReport(program: Command): void {
     .option('--element <id>', 'write a short memo on this element alone')
     .addOption(projectOption())
     .addOption(unitsOption())
-    .addOption(new Option('--paper <size>', 'page size').choices(PAPERS).default('letter'))
+    .addOption(choiceOption('--paper <size>', 'page size', PAPERS).default('letter'))
     .option('--date <yyyy-mm-dd>', "the date of issue (default: the cover's, or today)")
     .option('--reference-methods', 'add the times that other published methods give, for information')
     .action(report);
