@@ -38,6 +38,8 @@ const LOAD: Record<Kind, Record<UnitSystem, Scale>> = {
 
 /** Nobody would take a span or height that is cut to less than this share. */
 const LEAST_SHARE = 0.25;
+/** Nor a live load that is cut to less than this. */
+const LEAST_LOAD_SHARE = 0.05;
 
 /** A quantity of the element that may be cut, and the power of it that the ratio roughly goes as. */
 interface Cut {
@@ -109,7 +111,7 @@ export const lighterLiveLoad: Finder = (search) => {
   const steps = greatestPassing(search, {
     value: loads.live,
     scale: LOAD[kind][units],
-    leastShare: 0,
+    leastShare: LEAST_LOAD_SHARE,
     power: 1,
     applied: (live) => ({ ...element, loads: { ...loads, live } }),
   });

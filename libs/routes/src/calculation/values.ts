@@ -36,10 +36,9 @@ export const valueSource =
     const missing: Missing =
       table && 'field' in table && !begun
         ? table
-        : {
-            field: begun ? `${field}.${name}` : field,
-            question: `What is the reference design value ${name}?`,
-          };
+        : begun
+          ? { field: `${field}.${name}`, question: `What is the reference design value ${name}?` }
+          : { field, question: "What are the maker's reference design values, such as Fb, Fv, Fc and Emin?" };
     return VALUES.asked(symbol, 'psi', LABELS[name], undefined, missing);
   };
 
