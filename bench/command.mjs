@@ -7,9 +7,9 @@ import { milliseconds, ratio, sideBySide } from './timing.mjs';
 
 export const COMMAND = resolve('dist/charline.js');
 
-/** The environment of a command with a store of its own under `folder`. */
+/** The environment of a command with a store of its own under `folder`, and nothing that slows the start of Node. */
 export function storeAt(folder, name) {
-  const { MONGODB_URI, CHARLINE_TOKEN, ...env } = process.env;
+  const { MONGODB_URI, CHARLINE_TOKEN, NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env } = process.env;
   return { ...env, CHARLINE_DATA_DIR: join(folder, name) };
 }
 

@@ -1,5 +1,5 @@
 // Builds the command, the library and the web app into dist/. Name parts to build only those: node, web, types.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licenceOf, writeLicences } from './licences.mjs';
@@ -18,6 +18,17 @@ const englishOnly = {
     })),
 };
 
+const BYTECODE = 'dist/command.bytecode';
+
+/** Checks an example, against no store of records, and keeps what V8 compiled for that. See apps/cli/src/launch.ts. */
+function saveBytecode() {
+  const save = `const { script } = require('./dist/charline.js');
+    process.on('exit', () => require('node:fs').writeFileSync('${BYTECODE}', script.createCachedData()));`;
+  spawnSync(process.execPath, ['-e', save, 'check', 'examples/office-iv-c.yaml'], {
+    env: { CHARLINE_DATA_DIR: 'dist/no-store' },
+  });
+}
+
 const PARTS = {
   async node() {
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -28,24 +39,34 @@ const PARTS = {
       external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
       plugins: [englishOnly],
       metafile: true,
+      // Less to parse at each start. Names stay, since Nest and stack traces use them.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
       outdir: 'dist',
       logLevel: 'warning',
       // A lazy import becomes a lazy require, which starts faster than the module loader.
       supported: { 'dynamic-import': false },
     };
+    rmSync(BYTECODE, { force: true });
     const bundles = await Promise.all([
       build({
         ...options,
-        entryPoints: { charline: 'apps/cli/src/main.ts' },
+        entryPoints: { charline: 'apps/cli/src/launch.ts' },
         banner: { js: '#!/usr/bin/env node' },
       }),
       build({
         ...options,
-        entryPoints: { index: 'apps/library/src/index.ts', 'api-worker': 'apps/api/src/worker.ts' },
+        entryPoints: {
+          command: 'apps/cli/src/main.ts',
+          index: 'apps/library/src/index.ts',
+          'api-worker': 'apps/api/src/worker.ts',
+        },
       }),
     ]);
     writeLicences('dist/BUNDLED-LICENSES.txt', bundles);
     chmodSync('dist/charline.js', 0o755);
+    saveBytecode();
   },
   web() {
     run(

@@ -1,3 +1,5 @@
+import type { z } from 'zod';
+import { compiledWhenHot } from './compiled';
 import { Memory } from './memory';
 import { type Element, elementSchema } from './schema/element';
 
@@ -7,8 +9,11 @@ export type Change = Readonly<Partial<Record<keyof typeof elementSchema.shape, u
 /** A search for a size tries the same few spellings on every element. */
 const spellings = new Memory<unknown>();
 
+const schemas: Partial<Record<keyof Change, (entries: number) => z.ZodType>> = {};
+
 function readField(name: keyof Change, typed: unknown): unknown {
-  const read = () => elementSchema.shape[name].parse(typed ?? undefined);
+  const schemaFor = (schemas[name] ??= compiledWhenHot<z.ZodType>(elementSchema.shape[name]));
+  const read = () => schemaFor(1).parse(typed ?? undefined);
   return typeof typed === 'string' ? spellings.recall([name, typed], read) : read();
 }
 

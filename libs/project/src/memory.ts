@@ -3,6 +3,9 @@ const MOST_REMEMBERED = 2_000;
 /** A copy of some text. V8 keeps a slice as a view of the whole, so remembering it would keep its file alive. */
 const detached = (text: string): string => ` ${text}`.slice(1);
 
+const textOf = (fact: object | null): string =>
+  Array.isArray(fact) && fact.length === 0 ? '[]' : JSON.stringify(fact);
+
 /** The keys that begin alike, by the place and value of their next part. */
 interface Branch<T> {
   readonly next: Map<unknown, Branch<T>>[];
@@ -25,7 +28,7 @@ export class Memory<T> {
     for (let place = 0; place < key.length; place++) {
       const fact = key[place];
       if (fact === undefined) continue;
-      const part = typeof fact === 'object' ? JSON.stringify(fact) : fact;
+      const part = typeof fact === 'object' ? textOf(fact) : fact;
       const branches = (branch.next[place] ??= new Map<unknown, Branch<T>>());
       let next = branches.get(part);
       if (!next) branches.set(typeof part === 'string' ? detached(part) : part, (next = emptyBranch()));

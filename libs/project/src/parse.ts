@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import { compiledWhenHot } from './compiled';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
@@ -61,13 +62,7 @@ function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Prob
   );
 }
 
-/** Compiling the schema takes as long as it saves on this many elements. */
-const WORTH_COMPILING = 300;
-let elementsRead = 0;
-let compiled: typeof projectSchema | undefined;
-
-const schemaFor = (elements: number): typeof projectSchema =>
-  (elementsRead += elements) < WORTH_COMPILING ? projectSchema : (compiled ??= z.compile(projectSchema));
+const schemaFor = compiledWhenHot(projectSchema);
 
 /** Checks a project, or throws an `InputError` with every problem in it. */
 export function parseProject(typed: unknown): Project {

@@ -102,6 +102,7 @@ export function readQuantity(typed: string, accepted: readonly Dimension[]): Mea
     );
   if (!(value <= LARGEST_VALUE)) throw new SpellingError(`${quoted(text)} is too large.`);
   // Conversion noise must not carry 3.175 mm past a limit of 1/8 in.
-  const exact = Number(value.toPrecision(12));
+  const short = value < 1e8 && Math.round(value * 1e4) / 1e4 === value;
+  const exact = short ? value : Number(value.toPrecision(12));
   return { value: text.startsWith('-') && exact > 0 ? -exact : exact, dimension };
 }

@@ -52,6 +52,18 @@ async function carriedBy(element: Element, code: Code): Promise<Bounds> {
   return highest(await Promise.all([...ids].map((id) => supportFor(id, code))));
 }
 
+const USE_PLACES = new Map<string, number>(USE_FIELDS.map((field, place) => [field, place]));
+
+/** An element's `USE_FIELDS` in their order. It gives few of them, so it is quicker to go by those that it has. */
+function useOf(element: Element): unknown[] {
+  const values = new Array<unknown>(USE_FIELDS.length);
+  for (const field in element) {
+    const place = USE_PLACES.get(field);
+    if (place !== undefined) values[place] = element[field as keyof Element];
+  }
+  return values;
+}
+
 const judgements = memory<Promise<Judged>>();
 
 /** What the code asks of an element. Elements that differ only in size or load share one answer. */
@@ -59,7 +71,7 @@ export async function requireOf(element: Element, code: Code): Promise<Demands> 
   const size = await sizeOf(element, code);
   const carried = element.carries ? await carriedBy(element, code) : NOTHING;
   const nonbearingPlf = nonbearingLoad(element);
-  const key: unknown[] = USE_FIELDS.map((field) => element[field]);
+  const key = useOf(element);
   key.push(size?.status, size?.missing, element.carries && carried, nonbearingPlf);
   const { required, findings, needsSize } = await judgements(code, key, async () => {
     const facts = { ...factsOf(element, size, code), nonbearingPlf };

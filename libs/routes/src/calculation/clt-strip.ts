@@ -130,13 +130,15 @@ export function cltStrip(
     buckling(length) {
       const G = ANALOGY.work('G', 'psi', 'Shear modulus', shearModulus, values.E);
       const rolling = ANALOGY.work('G_90', 'psi', 'Rolling shear modulus', rollingShearModulus, crossE);
+      const slips: Term[] = [];
+      for (const ply of plies) slips.push(ply.parallel ? G : rolling, ply.h);
       const GA = ANALOGY.work(
         'GA_f',
         'lb/ft',
         'Shear stiffness',
         shearStiffnessOf(plies.length),
         h,
-        ...plies.flatMap((ply) => [ply.parallel ? G : rolling, ply.h]),
+        ...slips,
       );
       const apparent = APPARENT.work(
         'EI_app',

@@ -167,7 +167,7 @@ export function compressionTrials(charred: Charred, axial: Term): Trial[] {
   };
   const [qx, qy] = [nearness('x', inDepth.load, weak), nearness('y', inWidth?.load, strong)];
   const bent = (axis: Axis | undefined, q: Term): Bent | undefined =>
-    axis && { ...axis, nearness: q, capacity: axis.resistance.capacity };
+    axis && Object.assign(axis, { nearness: q, capacity: axis.resistance.capacity });
   return [
     alone,
     compressionWithBending(axial, capacity, present([bent(strong, qx), bent(weak, qy)]), [qx, qy]),

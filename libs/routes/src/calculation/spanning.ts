@@ -44,7 +44,7 @@ function analyse(element: Element, { dead, total }: Gravity, spread: Element['lo
   const layout = layoutOf(element);
   const { pointLoads = [] } = element;
   if (pointLoads.length === 0)
-    return beamDemands({ ...layout, uniform: { dead: dead.value, variable: total.value - dead.value } });
+    return beamDemands({ uniform: { dead: dead.value, variable: total.value - dead.value }, ...layout });
   const units = unitsOf(element);
   const acts = (combination: (typeof GRAVITY_COMBINATIONS)[number]) =>
     [spread ?? {}, ...pointLoads].some((loads) => variableLoad(loads, combination) > 0);

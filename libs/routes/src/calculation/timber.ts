@@ -79,6 +79,12 @@ function isLaminated(inches: number, species: string | undefined): boolean {
   return Math.abs(count - Math.round(count)) < 0.03;
 }
 
+const bendingValue = (
+  Fb: Term,
+  { size, flatUse }: Omit<BendingValue, 'Fb'>,
+  volume?: Term,
+): BendingValue => ({ Fb, size, flatUse, volume });
+
 function tableOf(element: Element, b: number, d: number) {
   if (element.product === 'scl') return undefined;
   // Until the size is known, an ordinary one stands in, so that the grade is asked for only if it is wanting.
@@ -169,12 +175,13 @@ export function timberOf(element: Element, size: Size): Timber {
 
   return {
     table,
-    bending: (length, hogging) => ({
-      Fb: strongValue(hogging),
-      ...sized(size.depth, laidFlat && !flatGlulam, ''),
-      volume: volumeOf(element, size, length, species),
-    }),
-    sideways: () => ({ Fb: sidewaysValue(), ...sized(size.width, !laidFlat, 'y') }),
+    bending: (length, hogging) =>
+      bendingValue(
+        strongValue(hogging),
+        sized(size.depth, laidFlat && !flatGlulam, ''),
+        volumeOf(element, size, length, species),
+      ),
+    sideways: () => bendingValue(sidewaysValue(), sized(size.width, !laidFlat, 'y')),
     axial: (name) =>
       name === 'Ft'
         ? [value(name, 'F_t', own.Ft, table?.Ft), factor('C_Ft', 'Size factor, tension', factors?.CFt)]

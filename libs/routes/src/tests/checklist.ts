@@ -1,5 +1,5 @@
 import { readStandards } from '@charline/assemblies';
-import type { Element, Test } from '@charline/project';
+import { type Element, remembered, type Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
 import type { RouteContext } from '../route';
@@ -53,19 +53,12 @@ export interface Checklist {
   readonly warnings: readonly Note[];
 }
 
-const standards = new Map<string, string | undefined>();
-
 /** The best standard that a record names without qualification. */
-function standardOf(typed: string | undefined): string | undefined {
-  if (typed === undefined) return undefined;
-  if (standards.size > 1_000) standards.clear();
-  if (!standards.has(typed)) {
-    const { named, qualified } = readStandards(typed);
-    const best = named.find((name) => ['ASTM E119', 'UL 263', 'ULC S101'].includes(name));
-    standards.set(typed, best && qualified ? undefined : (best ?? 'other'));
-  }
-  return standards.get(typed);
-}
+const standardOf = remembered((typed) => {
+  const { named, qualified } = readStandards(typed);
+  const best = named.find((name) => ['ASTM E119', 'UL 263', 'ULC S101'].includes(name));
+  return best && qualified ? undefined : (best ?? 'other');
+});
 
 const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
   height && Math.max(height, weakAxisHeight);
@@ -98,7 +91,7 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
     ratingMinutes: test.rating,
     longestMinutes: test.timeReached ?? test.rating,
     restrained: test.restrained ?? false,
-    standard: standardOf(test.standard),
+    standard: test.standard && standardOf(test.standard),
     hoseStream: test.hoseStream,
     evidence: test.evidence ?? 'not-stated',
     reviewed: element.testsReviewed?.includes(test.id) ?? false,

@@ -1,6 +1,6 @@
 import { thicknessOf } from '@charline/assemblies';
 import { actualDimensions, materialNames } from '@charline/knowledge';
-import { type Element, fold, type Ply, type Product, type Test } from '@charline/project';
+import { type Element, fold, type Ply, type Product, remembered, type Test } from '@charline/project';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** Products whose grade does not name the species. */
@@ -10,12 +10,8 @@ const COMPANY_FORM = /[ ,]+(?:inc|llc|ltd|limited|lp|co|company|corp|corporation
 
 /** Remembers the form in which each name is compared; `TBD` is no name. */
 function names(canonical: (typed: string) => string): (typed?: string) => string | undefined {
-  const known = new Map<string, string>();
-  return (typed = '') => {
-    if (known.size > 50_000) known.clear();
-    if (!known.has(typed)) known.set(typed, PLACEHOLDER.test(fold(typed)) ? '' : canonical(typed));
-    return known.get(typed) || undefined;
-  };
+  const read = remembered((typed) => (PLACEHOLDER.test(fold(typed)) ? '' : canonical(typed)));
+  return (typed = '') => read(typed) || undefined;
 }
 
 const plainName = names(fold);
