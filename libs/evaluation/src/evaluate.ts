@@ -1,6 +1,6 @@
 import { type AssemblyStore, indexTests } from '@charline/assemblies';
 import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
-import { codeOf, judgeBuilding } from '@charline/requirements';
+import { codeOf, judgeBuilding, shareAnswers } from '@charline/requirements';
 import {
   type ElementResult,
   type Evaluation,
@@ -23,12 +23,16 @@ export interface EvaluateOptions {
   readonly sectionMinutes?: number;
   /** What reading the input had to say, such as a schedule's ignored columns; it joins the result's warnings. */
   readonly warnings?: readonly Note[];
+  /** Shares parts of the result with those of other calls on the same building. None of them may then be changed. */
+  readonly shared?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 export async function jobFor(project: Project, options: EvaluateOptions): Promise<Job> {
+  const code = codeOf(project, options.units ?? 'us');
+  if (options.shared) shareAnswers(code);
   return {
-    code: codeOf(project, options.units ?? 'us'),
+    code,
     tests: await indexTests(project, options.store),
     detail: options.explain ? 'explain' : 'summary',
     sectionMinutes: options.sectionMinutes,

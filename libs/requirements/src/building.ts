@@ -3,7 +3,7 @@ import type { Evaluation, Finding, Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
 import { overrideNote } from './amendments';
-import type { Code } from './code';
+import { type Code, perSetting } from './code';
 import { spaceFindings } from './exposure';
 import { askOfBuilding, buildingFacts, isExterior } from './facts';
 import { finding, findingParams, findingsOf, notesOf } from './findings';
@@ -44,6 +44,8 @@ function editionFindings(code: Code): Finding[] {
 export const amendmentNotes = ({ overrides, units }: Code): Note[] =>
   [...overrides.values()].map((override) => overrideNote(override, units));
 
+const heightAndArea = perSetting(judgeHeightAndArea);
+
 /** What the code says of the building as a whole, and of its spaces. */
 export async function judgeBuilding(
   code: Code,
@@ -51,7 +53,7 @@ export async function judgeBuilding(
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
   const findings = building
-    ? [...editionFindings(code), ...(await judgeHeightAndArea(code)).findings, ...findingsOf(outcome, code)]
+    ? [...editionFindings(code), ...(await heightAndArea(code)).findings, ...findingsOf(outcome, code)]
     : [];
   for (const space of spaces) findings.push(...(await spaceFindings(space, code)));
   // Notes for the drawings that rest on a missing fact would only bury the question that is asked above.

@@ -1,4 +1,4 @@
-import { type Element, nearest, quoted } from '@charline/project';
+import { type Element, LIMITS, Memory, nearest, quoted } from '@charline/project';
 import type { Finding, Requirement } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
 import { type Code, memory, perCode } from './code';
@@ -24,11 +24,11 @@ const factsOf = (element: Element, size: Finding | undefined, code: Code) => ({
 
 const elementsById = perCode(({ project }) => new Map(project.elements.map((entry) => [entry.id, entry])));
 
-const supports = memory<Promise<Bounds>>();
+const supports = perCode(() => new Memory<Promise<Bounds>>(LIMITS.elements));
 
 /** What one element of the project asks of its supports, on its own account. */
 const supportFor = (id: string, code: Code): Promise<Bounds> =>
-  supports(code, [id], async () => {
+  supports(code).recall([id], async () => {
     const element = elementsById(code).get(id);
     if (element) {
       const facts = factsOf(element, await sizeOf(element, code), code);
