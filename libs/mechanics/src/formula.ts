@@ -18,7 +18,9 @@ const FUNCTIONS = ['sqrt', 'min', 'max'];
 
 function operation(left: string, operator: string, right: string): string {
   if (operator !== '^') return `(${left} ${operator} ${right})`;
-  return right === '2' ? `(${left} * ${left})` : `(${left} ** ${right})`;
+  // Multiplying is far quicker than raising to a power.
+  if (right === '2' || right === '3') return `(${Array(Number(right)).fill(left).join(' * ')})`;
+  return `(${left} ** ${right})`;
 }
 
 /** An equation in JavaScript. It holds only known operators, numbers and what `read` makes of a parameter's place. */

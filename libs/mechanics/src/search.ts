@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 /** After so many guesses the ratio is plainly not as its power says, and halving is surer. */
-const MOST_GUESSES = 6;
+const MOST_GUESSES = 10;
 
 /** The size at which the ratio would be 1: on the line through two readings, or through one and the origin. */
 function sizeAtLimit(latest: Reading, before: Reading | undefined, power: number): number {

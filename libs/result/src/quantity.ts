@@ -63,7 +63,10 @@ export function inUnits<T>(node: T, units: UnitSystem): T {
 
 /** A number for reading: `figures` significant figures, but never fewer than its whole digits. */
 export function showNumber(value: number, figures = 4): string {
-  const rounded = Math.abs(value) >= 10 ** figures ? Math.round(value) : Number(value.toPrecision(figures));
+  const rounded =
+    Number.isInteger(value) || Math.abs(value) >= 10 ** figures
+      ? Math.round(value)
+      : Number(value.toPrecision(figures));
   if (Math.abs(rounded) < 1000) return String(rounded);
   return String(rounded).replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }

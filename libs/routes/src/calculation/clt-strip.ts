@@ -13,6 +13,7 @@ import {
   shearModulus,
   shearStiffnessOf,
 } from '@charline/mechanics';
+import { LIMITS } from '@charline/project';
 import { BUCKLING } from './buckling';
 import { CLAUSES } from './clauses';
 import type { Strength } from './fire';
@@ -43,6 +44,10 @@ export interface CltPanel {
 
 const ANALOGY = new Topic('Residual section', CLAUSES.shearAnalogy);
 const APPARENT = new Topic('Compression', 'NDS 10.4.1');
+const SYMBOLS = Array.from({ length: LIMITS.plies }, (_, index) => ({
+  h: `h_${index + 1}`,
+  z: `z_${index + 1}`,
+}));
 const PINNED_COLUMN = constant('K_s', '', 11.8);
 
 /** `layers` are from the unexposed face; `left` is the depth that the char has not reached. */
@@ -66,8 +71,8 @@ export function cltStrip(
     top += thickness;
     return {
       parallel,
-      h: constant(`h_${index + 1}`, 'in', thickness),
-      z: constant(`z_${index + 1}`, 'in', top - thickness / 2),
+      h: constant(SYMBOLS[index]?.h ?? '', 'in', thickness),
+      z: constant(SYMBOLS[index]?.z ?? '', 'in', top - thickness / 2),
     };
   });
   const parts: Term[] = [];

@@ -21,7 +21,8 @@ export function longestTime(
     last: count - 1,
     ratioAt: (at) => ratioAt(timeAt(at)),
     passes: withinLimit,
-    power: 2,
+    // A ratio climbs ever more steeply as the section burns away.
+    power: 10,
     sizeAt: timeAt,
     known,
   });

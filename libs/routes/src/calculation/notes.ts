@@ -15,10 +15,14 @@ export const noteOf = ({ message, clause, unconfirmed }: Remark, { edition }: Co
 
 /** The remarks of one kind as notes, each said once. */
 export function notesOf(all: readonly Remarks[], kind: keyof Remarks, code: Code): Note[] {
-  const notes = new Map<string, Note>();
+  const notes: Note[] = [];
   for (const remarks of all)
-    for (const remark of remarks[kind] ?? []) if (remark) notes.set(remark.message, noteOf(remark, code));
-  return [...notes.values()];
+    for (const remark of remarks[kind] ?? []) {
+      if (!remark) continue;
+      const said = notes.findIndex(({ message }) => message === remark.message);
+      notes[said < 0 ? notes.length : said] = noteOf(remark, code);
+    }
+  return notes;
 }
 
 /** What the values of a calculation assume, and which of them nobody has confirmed. */
@@ -26,7 +30,8 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Code):
   const assumptions: Remark[] = [];
   const warnings: Remark[] = [];
   for (const term of terms) {
-    const { assumption, table } = term.origin ?? {};
+    if (!term.origin) continue;
+    const { assumption, table } = term.origin;
     if (assumption && !Number.isNaN(term.value))
       assumptions.push({
         ...assumption,
