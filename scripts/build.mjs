@@ -1,6 +1,6 @@
 // Builds the command, the library and the web app into dist/. Name parts to build only those: node, web, types.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, chmodSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licenceOf, writeLicences } from './licences.mjs';
 
@@ -18,12 +18,10 @@ const englishOnly = {
     })),
 };
 
-const BYTECODE = 'dist/command.bytecode';
-
 /** Checks an example, against no store of records, and keeps what V8 compiled for that. See apps/cli/src/launch.ts. */
 function saveBytecode() {
-  const save = `const { script } = require('./dist/charline.js');
-    process.on('exit', () => require('node:fs').writeFileSync('${BYTECODE}', script.createCachedData()));`;
+  const save = `const { script, bytecode } = require('./dist/charline.js');
+    process.on('exit', () => require('node:fs').writeFileSync(bytecode, script.createCachedData()));`;
   spawnSync(process.execPath, ['-e', save, 'check', 'examples/office-iv-c.yaml'], {
     env: { CHARLINE_DATA_DIR: 'dist/no-store' },
   });
@@ -48,7 +46,8 @@ const PARTS = {
       // A lazy import becomes a lazy require, which starts faster than the module loader.
       supported: { 'dynamic-import': false },
     };
-    rmSync(BYTECODE, { force: true });
+    mkdirSync('dist', { recursive: true });
+    for (const name of readdirSync('dist')) if (name.endsWith('.bytecode')) rmSync(`dist/${name}`);
     const bundles = await Promise.all([
       build({
         ...options,

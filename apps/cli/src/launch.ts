@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const filename = join(__dirname, 'command.js');
-const bytecode = join(__dirname, 'command.bytecode');
+/** V8 does not notice bytecode from another platform, and a packed build may travel. */
+export const bytecode = join(__dirname, `command.${process.platform}-${process.arch}.bytecode`);
 
 /** V8 ignores bytecode that another version of it made, and compiles the source as usual. */
 export const script = new Script(`(function (require, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
