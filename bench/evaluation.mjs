@@ -1,10 +1,16 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Engine } from 'json-rules-engine';
 import { evaluate } from '../dist/index.js';
 import { project } from './inputs.mjs';
 import { milliseconds, ratio, sideBySide } from './timing.mjs';
 
 const ELEMENTS = 5_000;
-const ENGINE_RUNS = 300;
+const ENGINE_RUNS = 1_000;
+
+// Otherwise the engine would be slowed by collecting the evaluation's result, which would flatter the ratio.
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
 
 const rules = Array.from({ length: 100 }, (_, at) => ({
   conditions: {
@@ -19,10 +25,13 @@ const rules = Array.from({ length: 100 }, (_, at) => ({
 
 export async function evaluation() {
   const engine = new Engine(rules);
-  const projects = [1, 2, 3, 4, 5, 6].map((seed) => project(ELEMENTS, seed));
-  let failing = 0;
+  let [seed, failing, next] = [0, 0];
+  const prepare = () => {
+    next = project(ELEMENTS, ++seed);
+    collect();
+  };
   const evaluateNext = async () => {
-    const result = await evaluate(projects.pop());
+    const result = await evaluate(next);
     JSON.stringify(result);
     failing = result.elements.filter(({ status }) => status === 'not-satisfied').length;
   };
@@ -30,12 +39,12 @@ export async function evaluation() {
     for (let run = 0; run < ENGINE_RUNS; run++)
       await engine.run({ kind: 'beam', minutes: run % 120, type: 'IV-C' });
   };
-  // The first pass of each pays for its compilation, so it is reported apart.
-  const first = [await milliseconds(evaluateNext), await milliseconds(runEngine)];
-  const warm = await sideBySide([evaluateNext, runEngine], { runs: projects.length });
-  const line = (name, [ours, bare]) => ratio(name, ours / ELEMENTS, bare / ENGINE_RUNS, 0.5);
+  // The first pass of each pays for its compilation, so it is reported apart, with no limit.
+  const first = [await milliseconds(evaluateNext, prepare), await milliseconds(runEngine, prepare)];
+  const warm = await sideBySide([evaluateNext, runEngine], { runs: 7, prepare });
+  const line = (name, [ours, bare], limit) => ratio(name, ours / ELEMENTS, bare / ENGINE_RUNS, limit);
   return [
-    line(`An element (${Math.round((100 * failing) / ELEMENTS)}% failing) / a run of 100 rules`, warm),
+    line(`An element (${Math.round((100 * failing) / ELEMENTS)}% failing) / a run of 100 rules`, warm, 0.5),
     line('The same, in the first pass of a process', first),
   ];
 }

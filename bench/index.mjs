@@ -16,8 +16,9 @@ console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 try {
   for (const benchmark of named.length > 0 ? named : Object.keys(BENCHMARKS))
     for (const { name, detail, value, limit } of await BENCHMARKS[benchmark](folder)) {
-      const figure = `${Number(value.toPrecision(3))} of ${limit}`;
-      console.log(`${value <= limit ? 'ok    ' : 'MISSED'}  ${name.padEnd(54)}${figure.padEnd(14)}${detail}`);
+      const figure = `${Number(value.toPrecision(3))}${limit ? ` of ${limit}` : ''}`;
+      const verdict = value > limit ? 'MISSED' : limit ? 'ok' : '';
+      console.log(`${verdict.padEnd(8)}${name.padEnd(54)}${figure.padEnd(14)}${detail}`);
       if (value > limit) process.exitCode = 1;
     }
 } finally {

@@ -52,12 +52,12 @@ async function slowestBeside(name, heavy, light) {
 }
 
 export async function requests(folder) {
-  const { elements, ...rest } = project(1_500);
+  const { elements, ...rest } = project(3_000);
   const lines = await withServer(storeAt(folder, 'served'), async (ask) => {
     const one = (run) => ask(EVALUATE, { project: { ...rest, elements: [elements[run % elements.length]] } });
     const [element, bare] = await sideBySide([one, () => ask('{ __typename }')], {
-      runs: 1_000,
-      warmUps: 500,
+      runs: 1_500,
+      warmUps: 1_500,
     });
     const [small, large] = [{ project: project(200) }, { project: project(5_000) }];
     return [
