@@ -152,8 +152,9 @@ export const longerSeat: Finder = ({ element, units, ratio, ratioOf }) => {
 /** The widest gap that the joint check covers, in inches. */
 const WIDEST_GAP = 0.125;
 
-export const tighterJoint: Finder = async ({ element: { joint, input }, units, passesInFireWith }) => {
-  if (!joint) return [];
+export const tighterJoint: Finder = async ({ element: { joint, input }, units, ratio, passesInFireWith }) => {
+  // An element that has a ratio fails for strength, which no joint gives.
+  if (!joint || Number.isFinite(ratio)) return [];
   const wide = (joint.gap ?? 0) > WIDEST_GAP;
   const closing = `close the joints to ${showSize(WIDEST_GAP, units)}`;
   const closed = { ...input.joint, ...(wide && { gap: showSize(WIDEST_GAP) }) };
