@@ -61,6 +61,11 @@ test('a decision names its rule and the facts of the deciding branch', async () 
   });
 });
 
+test('a fact with no bound reads as unlimited', async () => {
+  const { fired } = await stageOf({ not: TIGHT }).decide({ gap: Infinity }, 'IBC-2024');
+  expect(fired[0].note.facts).toEqual([{ name: 'gap', value: 'unlimited' }]);
+});
+
 test('an undecided rule asks only for what it lacks', async () => {
   const { undecided } = await stageOf({ all: [TIGHT, SEALED] }).decide({ sealed: true }, 'IBC-2024');
   expect(undecided[0].missing).toEqual([{ field: 'joint.gap', question: 'How wide is the gap?' }]);

@@ -35,7 +35,7 @@ type Standing<Params> = Verdict & { readonly rule: Rule; readonly params: Params
 const MOST_REMEMBERED = 5_000;
 
 function showFact(value: FactValue | undefined): string {
-  if (typeof value === 'number') return showNumber(value, 6);
+  if (typeof value === 'number') return value === Infinity ? 'unlimited' : showNumber(value, 6);
   return typeof value === 'object' ? value.join(', ') : String(value ?? 'not known');
 }
 
