@@ -73,7 +73,10 @@ export function rereadRecord(input: TestInput): Test {
   const test: Record<string, unknown> = {};
   for (const [name, schema] of FIELDS) {
     if (typed[name] === undefined) continue;
-    test[name] = remembered.recall([name, JSON.stringify(typed[name])], () => schema.safeParse(typed[name]).data);
+    test[name] = remembered.recall(
+      [name, JSON.stringify(typed[name])],
+      () => schema.safeParse(typed[name]).data,
+    );
   }
   const whole = input.id && input.kind && Object.keys(input).every((name) => test[name] !== undefined);
   return whole ? (test as Test) : parseRecord(input).test;
