@@ -1,20 +1,8 @@
 import { evaluate } from '@charline/evaluation';
+import { SAWN } from '@charline/evaluation/elements.fixture';
 import { KINDS, PRODUCTS } from '@charline/project';
 
-// WoodWorks' 8x12 beam: it passes 1 h by calculation, and fails 2 h.
-const BEAM = {
-  id: 'B1',
-  kind: 'beam',
-  product: 'sawn',
-  species: 'DF-L',
-  grade: 'No.2',
-  size: '8x12',
-  spans: ['15 ft'],
-  bracing: 'continuous',
-  exposed: ['bottom', 'left', 'right'],
-  loads: { dead: '150 plf', live: '250 plf' },
-  rating: '1 h',
-};
+const BEAM = { ...SAWN, rating: '1 h' };
 
 const resultOf = async (changes, building?) =>
   (await evaluate({ building, elements: [{ ...BEAM, ...changes }] })).elements[0];

@@ -14,13 +14,21 @@ const PRODUCT_NAMES: Record<Product, string> = {
   'light-frame': 'light-frame',
 };
 
+/** Actual dimensions in inches, as drawings give them: `8-3/4 x 24 in`, `5-ply 6-7/8 in`. */
+export function dimensionsText(
+  { width, depth, plies }: { width?: number; depth: number; plies?: number },
+  units: UnitSystem,
+): string {
+  if (plies !== undefined) return `${plies}-ply ${showSize(depth, units)}`;
+  const across = width === undefined ? '' : `${showSize(width, units).replace(/ \w+$/, '')} x `;
+  return `${across}${showSize(depth, units)}`;
+}
+
 function sizeOf(element: Element, units: UnitSystem): string | undefined {
   if (element.size) return `${element.size.width}x${element.size.depth}`;
   const { width, depth } = actualDimensions(element);
-  if (depth === undefined) return undefined;
-  if (element.product === 'clt') return `${element.layup?.length}-ply ${showSize(depth, units)}`;
-  const across = width === undefined ? '' : `${showSize(width, units).replace(/ \w+$/, '')} x `;
-  return `${across}${showSize(depth, units)}`;
+  const plies = element.product === 'clt' ? element.layup?.length : undefined;
+  return depth === undefined ? undefined : dimensionsText({ width, depth, plies }, units);
 }
 
 /** What an element is, in a phrase: `5-ply 6-7/8 in V1 CLT floor`. */

@@ -1,7 +1,8 @@
 import { actualDimensions, NOMINAL_SIZES, standardGlulamSections, standardLayups } from '@charline/knowledge';
 import { type Change, type Element, Memory, readNominalSize, readPlies } from '@charline/project';
-import { showSize, type UnitSystem } from '@charline/result';
+import { type Finding, showSize, type UnitSystem } from '@charline/result';
 import { leastPassing } from './search';
+import { dimensionsText } from './describe';
 
 export interface StandardSection {
   readonly change: Change;
@@ -113,8 +114,10 @@ export async function shallowestPassing(
 /** A section as drawings give it: `8x12`, `8-3/4 x 24 in`, `7 x 1-3/8 in`. */
 export function sectionName({ change, width, depth }: StandardSection, units: UnitSystem): string {
   if (typeof change.size === 'string') return change.size;
-  if (typeof change.layup === 'string')
-    return `${readPlies(change.layup).length}-ply ${showSize(depth, units)}`;
-  const across = width === Infinity ? '' : `${showSize(width, units).replace(/ \w+$/, '')} x `;
-  return `${across}${showSize(depth, units)}`;
+  const plies = typeof change.layup === 'string' ? readPlies(change.layup).length : undefined;
+  return dimensionsText({ width: width === Infinity ? undefined : width, depth, plies }, units);
 }
+
+/** Whether the findings hold the element to be under the least size that the code asks of it. */
+export const tooSmall = (findings: readonly Finding[]): boolean =>
+  findings.some(({ id, status }) => id === 'minimum-size' && status === 'not-satisfied');

@@ -1,5 +1,6 @@
 import { standardGlulamSections } from '@charline/knowledge';
 import { parseProject } from '@charline/project';
+import { FLOOR as LONG_FLOOR } from './elements.fixture';
 import { evaluate } from './evaluate';
 import { sizeElements } from './sizing';
 
@@ -15,15 +16,10 @@ const BEAM = {
   rating: '1 h',
 };
 const FLOOR = {
-  id: 'F1',
-  kind: 'floor',
-  product: 'clt',
-  grade: 'V1',
+  ...LONG_FLOOR,
+  layup: undefined,
   spans: ['11 ft'],
   loads: { dead: '50 psf', live: '65 psf' },
-  joint: { type: 'spline', gap: '1/16 in', sealed: true },
-  topping: { material: 'concrete', thickness: '2 in' },
-  rating: '2 h',
 };
 
 const sized = async (element, building?) =>

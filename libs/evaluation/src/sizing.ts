@@ -29,6 +29,7 @@ import {
   SIZE_TOLERANCE_INCHES,
   standardFamilies,
   type StandardSection,
+  tooSmall,
 } from './sections';
 
 export interface SizeOptions extends Pick<EvaluateOptions, 'units' | 'warnings' | 'onProgress'> {
@@ -71,8 +72,7 @@ async function trial(section: StandardSection, element: Element, job: Job): Prom
   );
   const route = bestRoute(routes);
   const missing = missingOf([normal, ...(route ? [route] : [])]);
-  const tooSmall = findings.some(({ id, status }) => id === 'minimum-size' && status === 'not-satisfied');
-  if (!route || tooSmall || normal.missing.length > 0)
+  if (!route || tooSmall(findings) || normal.missing.length > 0)
     return { status: 'not-satisfied', causes: [], missing };
   const sized: SizedSection = {
     name: sectionName(section, job.code.units),

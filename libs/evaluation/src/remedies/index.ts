@@ -21,6 +21,7 @@ import {
 } from '@charline/routes';
 import { contextOf } from '../assess';
 import { worstNormalRatio } from '../ratios';
+import { tooSmall } from '../sections';
 import { betterGrade, largerSection } from './material';
 import type { Option, Search } from './option';
 import { moreBoards, requiredBoards, thickerCover } from './protection';
@@ -50,9 +51,6 @@ const FINDERS = [
 const BEYOND_STRENGTH = [largerSection, thickerCover, tighterJoint];
 
 const fails = ({ status }: Pick<Finding, 'status'>): boolean => status === 'not-satisfied';
-
-const tooSmall = (findings: readonly Finding[]) =>
-  findings.some((one) => one.id === 'minimum-size' && fails(one));
 
 /** A search runs the route's gauge or module alone, outside the rules engine. */
 function searchOf(element: Element, context: RouteContext, id: RouteName, findings: readonly Finding[]) {

@@ -1,19 +1,7 @@
 import fc from 'fast-check';
+import { FLOOR, SAWN } from '../elements.fixture';
 import { evaluate } from '../evaluate';
 
-const SAWN = {
-  id: 'B1',
-  kind: 'beam',
-  product: 'sawn',
-  species: 'DF-L',
-  grade: 'No.2',
-  size: '8x12',
-  spans: ['15 ft'],
-  bracing: 'continuous',
-  exposed: ['bottom', 'left', 'right'],
-  loads: { dead: '150 plf', live: '250 plf' },
-  rating: '2 h',
-};
 const GLULAM = {
   ...SAWN,
   product: 'glulam',
@@ -22,18 +10,6 @@ const GLULAM = {
   size: undefined,
   width: '6-3/4 in',
   depth: '13-1/2 in',
-};
-const FLOOR = {
-  id: 'F1',
-  kind: 'floor',
-  product: 'clt',
-  grade: 'V1',
-  layup: '5 x 1-3/8 in',
-  spans: ['12 ft'],
-  loads: { dead: '50 psf', live: '80 psf' },
-  joint: { type: 'spline', gap: '1/16 in', sealed: true },
-  topping: { material: 'concrete', thickness: '2 in' },
-  rating: '2 h',
 };
 const COLUMN = {
   id: 'C1',
