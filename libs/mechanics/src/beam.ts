@@ -44,11 +44,9 @@ function segmentsOf(beam: Beam, loaded: (segment: number) => boolean): Segment[]
   let start = 0;
   return lengths.map((length, index) => {
     const size = ({ dead, variable }: BeamLoad) => (loaded(index) ? dead + variable : dead);
+    if (waiting.length === 0) return { length, w: size(beam.uniform), points: NO_POINTS };
     const own = waiting.filter(({ at }) => index === lengths.length - 1 || at <= start + length);
-    const points =
-      own.length > 0
-        ? own.map((point) => ({ at: Math.min(point.at - start, length), force: size(point) }))
-        : NO_POINTS;
+    const points = own.map((point) => ({ at: Math.min(point.at - start, length), force: size(point) }));
     waiting = waiting.slice(own.length);
     start += length;
     return { length, w: size(beam.uniform), points };
@@ -109,13 +107,16 @@ const loadAt = ({ points }: Segment, place: number): number =>
 /** The demands with the variable load on some segments: 0 is the left cantilever, 1 the first span. */
 export function patternDemands(beam: Beam, loaded: (segment: number) => boolean): BeamDemands {
   const spans = segmentsOf(beam, loaded);
-  const [left, right] = [spans.shift(), spans.pop()];
+  const left = spans.shift();
+  const right = spans.pop();
   if (!left || !right || spans.length === 0) throw new RangeError('A beam needs a span.');
   const moments = supportMoments(left, spans, right);
   let shear = Math.max(totalLoad(left) - loadAt(left, left.length), totalLoad(right) - loadAt(right, 0));
-  let [sagging, endReaction] = [0, 0];
+  let sagging = 0;
+  let endReaction = 0;
   spans.forEach((span, index) => {
-    const [start = 0, end = 0] = [moments[index], moments[index + 1]];
+    const start = moments[index] ?? 0;
+    const end = moments[index + 1] ?? 0;
     const atStart = (momentAboutRight(span) + end - start) / span.length;
     const atEnd = totalLoad(span) - atStart;
     sagging = Math.max(sagging, peakSagging(span, start, atStart));
@@ -139,13 +140,21 @@ export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
  * bare, with alternate spans beyond.
  */
 export function beamDemands(beam: Beam): BeamDemands {
-  const cases: BeamDemands[] = [];
-  for (const parity of [0, 1]) {
-    cases.push(patternDemands(beam, (segment) => segment % 2 === parity));
-    for (let support = 0; support <= beam.spans.length; support++) {
-      const apart = (segment: number) => (segment <= support ? support - segment : segment - support - 1);
-      cases.push(patternDemands(beam, (segment) => apart(segment) % 2 === parity));
-    }
+  const count = beam.spans.length;
+  // A bit for each segment. With no cantilever, patterns that differ only there are one, unless a load is at the end.
+  const first = beam.leftCantilever || beam.points ? 0 : 1;
+  const last = beam.rightCantilever || beam.points ? count + 1 : count;
+  const every = 2 ** (last + 1) - 2 ** first;
+  const patterns = new Set<number>();
+  for (let support = -1; support <= count; support++) {
+    let pattern = 0;
+    for (let segment = first; segment <= last; segment++)
+      if ((segment <= support ? support - segment : segment - support - 1) % 2 === 0) pattern += 2 ** segment;
+    patterns.add(pattern).add(every - pattern);
   }
-  return envelope(cases);
+  return envelope(
+    Array.from(patterns, (pattern) =>
+      patternDemands(beam, (segment) => Math.floor(pattern / 2 ** segment) % 2 === 1),
+    ),
+  );
 }

@@ -52,10 +52,14 @@ export function firstPassing(steps: Steps): number | undefined {
     const blind = found === undefined ? high : Math.floor((low + high) / 2);
     const step = Number.isFinite(size) ? stepPast(size, low, high, steps) : blind;
     const ratio = steps.ratioAt(step);
-    if (steps.passes(ratio)) [found, high] = [step, step - 1];
-    else low = step + 1;
+    if (steps.passes(ratio)) {
+      found = step;
+      high = step - 1;
+    } else low = step + 1;
     guided = Number.isFinite(ratio);
-    if (guided) [before, latest] = [latest, { size: steps.sizeAt(step), ratio }];
+    if (!guided) continue;
+    before = latest;
+    latest = { size: steps.sizeAt(step), ratio };
   }
   return found;
 }
