@@ -1,6 +1,7 @@
 import {
   type Element,
   type Kind,
+  Memory,
   nearest,
   type Product,
   type Project,
@@ -20,7 +21,7 @@ export class Catalogue {
   /** Ids of the records that a later release wrote. */
   readonly unreadable: readonly string[];
   private readonly stored: ReadonlyMap<string, StoredAssembly>;
-  private readonly groups = new Map<string, readonly Test[]>();
+  private readonly groups = new Memory<readonly Test[]>();
 
   constructor(private readonly documents: readonly StoredAssembly[]) {
     this.stored = new Map(documents.map((document) => [document._id, document]));
@@ -40,13 +41,10 @@ export class Catalogue {
   like(kind: Kind, product: Product): readonly Test[] {
     const alike = (one: Pick<Test, 'kind' | 'product'>) =>
       one.kind === kind && (one.product ?? product) === product;
-    const key = `${kind} ${product}`;
-    const group = this.groups.get(key) ?? [
+    return this.groups.recall([kind, product], () => [
       ...this.documents.filter(alike).flatMap(readable),
       ...this.shipped().filter(alike),
-    ];
-    this.groups.set(key, group);
-    return group;
+    ]);
   }
 
   private shipped(): Test[] {
@@ -72,6 +70,7 @@ export interface TestIndex {
 
 /** The ids of the tests that an element names, in `testsReviewed` or as its `route`. */
 export function testsNamed({ testsReviewed = [], route = '' }: Element): readonly string[] {
+  if (testsReviewed.length === 0 && !route) return testsReviewed;
   const routed = /^(?:test|engineering-analysis):(.+)$/.exec(route)?.[1];
   return [...new Set(routed === undefined ? testsReviewed : [routed, ...testsReviewed])];
 }

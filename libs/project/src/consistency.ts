@@ -1,3 +1,4 @@
+import { isPanel } from './kinds';
 import { LIMITS } from './limits';
 import { isRecord, type Path, type Problem, valueAt } from './problems';
 import { readQuantity } from './quantity';
@@ -37,32 +38,34 @@ function entriesOf(input: unknown, name: string): [Path, unknown][] {
   return value.slice(0, LIMITS.pointLoads).map((entry: unknown, index) => [[name, index], entry]);
 }
 
-function expectedDimensions(input: unknown, kind: Kind): [Path, Dimension][] {
-  const panel = kind === 'floor' || kind === 'roof' || kind === 'wall';
-  return [
-    ...LOAD_CASES.map((name): [Path, Dimension] => [['loads', name], LOAD_DIMENSION[kind]]),
-    [['loading', 'total'], LOAD_DIMENSION[kind]],
-    [['forces', 'moment'], panel ? 'momentPerWidth' : 'moment'],
-    [['forces', 'shear'], panel ? 'lineLoad' : 'force'],
-    [['forces', 'axial'], panel ? 'lineLoad' : 'force'],
-    [['lateralLoad'], panel ? 'areaLoad' : 'lineLoad'],
-    ...entriesOf(input, 'pointLoads').flatMap(([path]) =>
-      LOAD_CASES.map((name): [Path, Dimension] => [[...path, name], panel ? 'lineLoad' : 'force']),
-    ),
-  ];
-}
-
-function dimensionProblems(input: unknown, kind: Kind): Problem[] {
+function dimensionProblems(input: Record<string, unknown>, kind: Kind): Problem[] {
   const problems: Problem[] = [];
-  for (const [path, expected] of expectedDimensions(input, kind)) {
-    const found = measured(valueAt(input, path))?.dimension;
-    if (found === undefined || found === expected) continue;
+  const expect = (value: unknown, expected: Dimension, ...path: Path) => {
+    const found = measured(value)?.dimension;
+    if (found === undefined || found === expected) return;
     const { noun, example } = DIMENSIONS[expected];
     problems.push({
       path,
       message: `This is ${DIMENSIONS[found].noun}, but a ${kind} takes ${noun} such as ${example}.`,
     });
+  };
+  const expectLoads = (loads: unknown, expected: Dimension, path: Path) => {
+    if (!isRecord(loads)) return;
+    for (const name of LOAD_CASES)
+      if (loads[name] !== undefined) expect(loads[name], expected, ...path, name);
+  };
+  const { loads, loading, forces, lateralLoad } = input;
+  const panel = isPanel({ kind });
+  const force = panel ? 'lineLoad' : 'force';
+  expectLoads(loads, LOAD_DIMENSION[kind], ['loads']);
+  if (isRecord(loading)) expect(loading.total, LOAD_DIMENSION[kind], 'loading', 'total');
+  if (isRecord(forces)) {
+    expect(forces.moment, panel ? 'momentPerWidth' : 'moment', 'forces', 'moment');
+    expect(forces.shear, force, 'forces', 'shear');
+    expect(forces.axial, force, 'forces', 'axial');
   }
+  expect(lateralLoad, panel ? 'areaLoad' : 'lineLoad', 'lateralLoad');
+  for (const [path, point] of entriesOf(input, 'pointLoads')) expectLoads(point, force, path);
   return problems;
 }
 

@@ -2,6 +2,7 @@ export * from './consistency';
 export * from './decode';
 export * from './description';
 export * from './document';
+export * from './element-fields';
 export * from './kinds';
 export * from './limits';
 export * from './memory';

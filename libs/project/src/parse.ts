@@ -3,7 +3,8 @@ import { compiledWhenHot } from './compiled';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
-import type { ElementInput } from './schema/element';
+import { type ElementInput, elementSchema } from './schema/element';
+import { list } from './schema/fields';
 import { type Project, type ProjectInput, projectSchema } from './schema/project';
 import { expandSize } from './size';
 import { quoted } from './spelling';
@@ -62,7 +63,10 @@ function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Prob
   );
 }
 
-const schemaFor = compiledWhenHot(projectSchema);
+/** Only the elements are many enough to be worth compiling. */
+const schemaFor = compiledWhenHot(elementSchema, (element) =>
+  projectSchema.extend({ elements: list(element, LIMITS.elements).optional() }),
+);
 
 /** Checks a project, or throws an `InputError` with every problem in it. */
 export function parseProject(typed: unknown): Project {

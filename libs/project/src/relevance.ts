@@ -1,18 +1,18 @@
-import { describeField, type FieldDescription } from './description';
+import { describeField } from './description';
+import { once } from './memory';
 import { type Element, elementSchema } from './schema/element';
 
-let restricted: readonly FieldDescription[] | undefined;
+const descriptions = once(
+  () => new Map(describeField('element', elementSchema).fields?.map((field) => [field.name, field])),
+);
 
 /** The fields that an element gives although they mean nothing for its kind or product. */
-export function irrelevantFields(element: Element): string[] {
-  restricted ??=
-    describeField('element', elementSchema).fields?.filter((field) => field.kinds ?? field.products) ?? [];
-  return restricted
-    .filter(
-      ({ name, kinds, products }) =>
-        element[name as keyof Element] !== undefined &&
-        (kinds?.includes(element.kind) === false ||
-          (element.product && products?.includes(element.product) === false)),
-    )
-    .map(({ name }) => name);
-}
+export const irrelevantFields = (element: Element): string[] =>
+  Object.keys(element).filter((name) => {
+    const { kinds, products } = descriptions().get(name) ?? {};
+    return (
+      (kinds?.includes(element.kind) === false ||
+        (element.product && products?.includes(element.product) === false)) &&
+      element[name as keyof Element] !== undefined
+    );
+  });

@@ -39,8 +39,9 @@ function onceFor<T>(ownerOf: (code: Code) => object, make: (code: Code) => T): (
   const made = new WeakMap<object, T>();
   return (code) => {
     const owner = ownerOf(code);
-    if (!made.has(owner)) made.set(owner, make(code));
-    return made.get(owner) as T;
+    let value = made.get(owner);
+    if (value === undefined) made.set(owner, (value = make(code)));
+    return value;
   };
 }
 

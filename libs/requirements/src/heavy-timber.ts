@@ -135,9 +135,10 @@ export function heavyTimberSize(element: Element, code: Code): Promise<Finding> 
     sprinklers: code.project.building?.sprinklers,
   };
   const { width, depth } = actualDimensions(element);
-  const section = { product, width, depth, overlay };
-  return remembered(code, [...Object.values(facts), ...Object.values(section)], async () =>
-    judged(await sizes.decide(facts, code.edition), section, code),
+  const key: unknown[] = Object.values(facts);
+  key.push(width, depth, overlay);
+  return remembered(code, key, async () =>
+    judged(await sizes.decide(facts, code.edition), { product, width, depth, overlay }, code),
   );
 }
 

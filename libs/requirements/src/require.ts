@@ -1,4 +1,4 @@
-import { type Element, LIMITS, Memory, nearest, quoted } from '@charline/project';
+import { type Element, fieldLister, LIMITS, Memory, nearest, quoted } from '@charline/project';
 import type { Finding, Requirement } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
 import { type Code, memory, perCode } from './code';
@@ -52,18 +52,7 @@ async function carriedBy(element: Element, code: Code): Promise<Bounds> {
   return highest(await Promise.all([...ids].map((id) => supportFor(id, code))));
 }
 
-const USE_PLACES = new Map<string, number>(USE_FIELDS.map((field, place) => [field, place]));
-
-/** An element's `USE_FIELDS` in their order. It gives few of them, so it is quicker to go by those that it has. */
-function useOf(element: Element): unknown[] {
-  const values = new Array<unknown>(USE_FIELDS.length);
-  for (const field in element) {
-    const place = USE_PLACES.get(field);
-    if (place !== undefined) values[place] = element[field as keyof Element];
-  }
-  return values;
-}
-
+const useOf = fieldLister(USE_FIELDS);
 const judgements = memory<Promise<Judged>>();
 
 /** What the code asks of an element. Elements that differ only in size or load share one answer. */
