@@ -1,5 +1,12 @@
 import { type AssemblyStore, indexTests } from '@charline/assemblies';
-import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
+import {
+  parseProject,
+  type Project,
+  type ProjectInput,
+  readProject,
+  refusal,
+  uniform,
+} from '@charline/project';
 import { codeOf, judgeBuilding, shareAnswers } from '@charline/requirements';
 import {
   type ElementResult,
@@ -52,7 +59,8 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   const job = await jobFor(project, options);
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
-  for (const element of project.elements) {
+  for (const given of project.elements) {
+    const element = uniform(given);
     const result = await assess(element, job);
     const routes = await withRemedies(result, contextOf(element, result.required, job));
     elements.push(inUnits({ ...result, routes }, units));

@@ -1,6 +1,6 @@
 import { memory } from '@charline/requirements';
-import type { Route } from '@charline/result';
-import { type Decision, type Outcome, stage } from '@charline/rules';
+import type { Missing, Note, Route } from '@charline/result';
+import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited-design';
 import { blankRoute, type RouteContext } from './route';
@@ -13,14 +13,23 @@ type RouteDecision = Decision<{ route: RouteName }>;
 /** What the rules say of one route. */
 export interface Selected {
   readonly name: RouteName;
-  /** Rules that open it, or would if more were known. */
-  readonly opening: readonly RouteDecision[];
+  /** Why it is open; empty where it would be only if more were known. */
+  readonly reasons: readonly Note[];
+  /** What must then be known. */
+  readonly questions: readonly Missing[];
   /** What the building official must accept for it. */
-  readonly approvals: readonly RouteDecision[];
+  readonly approvals: readonly Note[];
+  /** No module can start without the product and a rating. */
+  readonly startable: boolean;
   readonly citation: string;
   /** The whole answer, where the route does not exist for this element. */
   readonly closed?: Route;
 }
+
+const notesOf = (decisions: readonly RouteDecision[]): Note[] => decisions.map(({ note }) => note);
+
+const lacksBasics = ({ missing }: RouteDecision): boolean =>
+  missing.some(({ field }) => field === 'product' || field === 'rating');
 
 function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Selected[] {
   return ROUTE_NAMES.flatMap((name) => {
@@ -31,9 +40,19 @@ function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Select
     const closing = own.filter(({ type }) => type !== 'route' && type !== 'approval');
     const citation = (closing[0] ?? opening[0])?.note.citation;
     if (citation === undefined) return [];
-    const reasons = closing.map(({ note }) => note);
-    const closed = closing[0] && Object.assign(blankRoute(name, ROUTES[name].title, citation), { reasons });
-    return { name, opening, approvals, citation, closed };
+    const settled = opening.filter(({ missing }) => missing.length === 0);
+    return {
+      name,
+      reasons: notesOf(settled),
+      // The requirement knows better than these rules what to ask about the rating.
+      questions: settled.length > 0 ? [] : missingOf(opening).filter(({ field }) => field !== 'rating'),
+      approvals: notesOf(approvals),
+      startable: !opening.every(lacksBasics),
+      citation,
+      closed:
+        closing[0] &&
+        Object.assign(blankRoute(name, ROUTES[name].title, citation), { reasons: notesOf(closing) }),
+    };
   });
 }
 

@@ -105,7 +105,8 @@ function fromLoads(element: Element, size: Size, height: Term | undefined): Acti
   if (height) return uprightActions(element, size, height);
   if (element.kind === 'tie') return tieActions(element, size);
   const gravity = gravityLoads(element, 'w', unitsOf(element).spread, () => selfWeight(element, size));
-  return Object.assign(flexureOf(element, gravity, element.loads), { gravity });
+  const { sagging, hogging, shear, reaction } = flexureOf(element, gravity, element.loads);
+  return { sagging, hogging, shear, reaction, gravity };
 }
 
 export function actionsOf(element: Element, size: Size): Actions {

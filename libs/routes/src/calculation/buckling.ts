@@ -5,7 +5,7 @@ import type { Actions } from './actions';
 import { CLAUSES } from './clauses';
 import { SPANS } from './spanning';
 import { assuming, constant, LOADS, present, type Term, Topic, ZERO } from './term';
-import { CHECKS, collapsed, type Trial } from './trial';
+import { type CheckId, CHECKS, collapsed, type Trial } from './trial';
 
 export const BUCKLING = new Topic('Compression', CLAUSES.columnStability);
 const LENGTHS = new Topic('Loads', 'NDS Appendix G');
@@ -98,21 +98,20 @@ export function totalEccentricity(mark: string, given: number | undefined, shift
   return CHECKS.combined.sum(`e_f${mark}`, 'in', 'Eccentricity in fire', own, shift);
 }
 
-/** The moments about the strong axis, each with whether it is negative. */
-export const momentsOf = ({ sagging, hogging }: Actions): (readonly [Term, boolean])[] =>
-  present([sagging && ([sagging, false] as const), hogging && ([hogging, true] as const)]);
-
 /** The checks of a section that has burnt away. */
 export function burntAway(actions: Actions, tie: boolean, from: readonly Term[]): Trial[] {
   const { sagging, hogging, shear, axial } = actions;
-  const demands = [
-    ['bending', sagging ?? hogging],
-    ['shear', shear],
-    [tie ? 'tension' : 'compression', axial],
-  ] as const;
-  return demands.flatMap(([id, demand]) =>
-    demand
-      ? [{ id, demand, capacity: constant('', demand.unit, 0), ratio: collapsed(id, [demand, ...from]) }]
-      : [],
-  );
+  const lost = (id: CheckId, demand: Term | undefined): Trial | undefined =>
+    demand && {
+      id,
+      ratio: collapsed(id, [demand, ...from]),
+      demand,
+      capacity: constant('', demand.unit, 0),
+      slenderness: 0,
+    };
+  return present([
+    lost('bending', sagging ?? hogging),
+    lost('shear', shear),
+    lost(tie ? 'tension' : 'compression', axial),
+  ]);
 }

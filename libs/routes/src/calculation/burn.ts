@@ -2,17 +2,16 @@ import { remainder } from '@charline/mechanics';
 import { withinLimit } from '@charline/result';
 import { CLAUSES } from './clauses';
 import { longestTime } from './endurance';
-import { type Char, IN_FIRE, LONGEST_TIMBER_MINUTES } from './fire';
+import { IN_FIRE, LONGEST_TIMBER_MINUTES } from './fire';
 import { jointTrial } from './joint';
-import type { Exposure } from './models';
+import type { Burnt } from './model';
+import type { Exposure, Exposures } from './models';
 import { type Term, Topic } from './term';
 import { isUnknown, type Trial, worstRatio } from './trial';
 
 /** An element after so long in the fire. */
-export interface Burn {
+export interface Burn extends Burnt {
   readonly exposure: Exposure;
-  readonly time: Term;
-  readonly char: Char;
   readonly trials: readonly Trial[];
 }
 
@@ -35,23 +34,37 @@ function timberTime(minutes: number, protection: number): Term {
   );
 }
 
-export function burnOf(exposure: Exposure, minutes: number, separating: boolean): Burn {
-  const { model, protection } = exposure;
+/** The section so long after the fire began. */
+export function burntAfter({ model: { section }, protection }: Exposure, minutes: number): Burnt {
   const time = timberTime(minutes, protection);
-  const char = model.char(time);
-  const trials = model.trials(char, IN_FIRE);
-  if (separating && model.thickness) trials.push(jointTrial(model.thickness, char));
-  return { exposure, time, char, trials };
+  return { time, residual: section.residual(section.char(time)) };
+}
+
+/** The same, for a time that many elements will be tried at. */
+export const burntAtRating: typeof burntAfter = (exposure, minutes) =>
+  exposure.model.section.rated.recall([minutes, exposure.protection], () => burntAfter(exposure, minutes));
+
+function burnOf(exposure: Exposure, { time, residual }: Burnt, separating: boolean): Burn {
+  const { model } = exposure;
+  const trials = residual.trials(model, IN_FIRE);
+  if (separating && model.section.thickness) trials.push(jointTrial(model.section.thickness, residual.char));
+  return { exposure, time, residual, trials };
 }
 
 /** The worst of the fires, `minutes` after each began. */
-export const worstBurn = (exposures: readonly Exposure[], minutes: number, separating: boolean): Burn =>
-  exposures
-    .map((exposure) => burnOf(exposure, minutes, separating))
-    .reduce((worst, other) => (worstRatio(other.trials) > worstRatio(worst.trials) ? other : worst));
+export function worstBurn(
+  [first, second]: Exposures,
+  minutes: number,
+  separating: boolean,
+  burnt = burntAfter,
+): Burn {
+  const one = burnOf(first, burnt(first, minutes), separating);
+  const other = second && burnOf(second, burnt(second, minutes), separating);
+  return other && worstRatio(other.trials) > worstRatio(one.trials) ? other : one;
+}
 
 /** The longest time that every check passes. `known` is the fire at the rating, with which it must agree. */
-export function enduranceOf(exposures: readonly Exposure[], separating: boolean, known: Burn): number {
+export function enduranceOf(exposures: Exposures, separating: boolean, known: Burn): number {
   const { protection } = known.exposure;
   // Char can call for a fact that the rating did not, such as the bracing of a section that has become deep.
   const ratioAt = (minutes: number) => {

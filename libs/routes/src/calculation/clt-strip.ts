@@ -13,10 +13,9 @@ import {
   shearModulus,
   shearStiffnessOf,
 } from '@charline/mechanics';
-import { LIMITS } from '@charline/project';
+import { LIMITS, once } from '@charline/project';
 import { BUCKLING } from './buckling';
 import { CLAUSES } from './clauses';
-import type { Strength } from './fire';
 import { RESIDUAL } from './member-bending';
 import type { Strip } from './strip';
 import { constant, type Term, Topic } from './term';
@@ -51,12 +50,7 @@ const SYMBOLS = Array.from({ length: LIMITS.plies }, (_, index) => ({
 const PINNED_COLUMN = constant('K_s', '', 11.8);
 
 /** `layers` are from the unexposed face; `left` is the depth that the char has not reached. */
-export function cltStrip(
-  { values, depth }: CltPanel,
-  layers: readonly CltLayer[],
-  left: Term,
-  strength: Strength,
-): Strip {
+export function cltStrip({ values, depth }: CltPanel, layers: readonly CltLayer[], left: Term): Strip {
   const { relativeE: E, crossE } = values;
   const h = RESIDUAL.given('h_f', 'in', 'Depth of the plies counted', depthOf(layers), { from: [left] });
   const across = ANALOGY.work(
@@ -93,10 +87,25 @@ export function cltStrip(
     ...parts,
   );
   const S = ANALOGY.work('S_f', 'in3/ft', 'Section modulus', effectiveModulus, EI, E, y, h);
+  const area = once(() =>
+    RESIDUAL.sum(
+      'A_f',
+      'in2/ft',
+      'Area parallel to the load',
+      ...plies.map((ply) => (ply.parallel ? ply.h : undefined)),
+    ),
+  );
+  const GA = once(() => {
+    const G = ANALOGY.work('G', 'psi', 'Shear modulus', shearModulus, values.E);
+    const rolling = ANALOGY.work('G_90', 'psi', 'Rolling shear modulus', rollingShearModulus, crossE);
+    const slips: Term[] = [];
+    for (const ply of plies) slips.push(ply.parallel ? G : rolling, ply.h);
+    return ANALOGY.work('GA_f', 'lb/ft', 'Shear stiffness', shearStiffnessOf(plies.length), h, ...slips);
+  });
   return {
     c: 0.9,
     depth: h,
-    moment: () =>
+    moment: (strength) =>
       CHECKS.bending.product(
         "M'_f",
         'lb-ft/ft',
@@ -106,7 +115,7 @@ export function cltStrip(
         values.Fb,
         S,
       ),
-    shear: () =>
+    shear: (strength) =>
       CHECKS.shear.work(
         "V'_f",
         'lb/ft',
@@ -116,35 +125,9 @@ export function cltStrip(
         values.Fs,
         h,
       ),
-    crushing() {
-      const area = RESIDUAL.sum(
-        'A_f',
-        'in2/ft',
-        'Area parallel to the load',
-        ...plies.map((ply) => (ply.parallel ? ply.h : undefined)),
-      );
-      return CHECKS.compression.product(
-        'P_c',
-        'lb/ft',
-        'Crushing load',
-        strength.compression,
-        values.Fc,
-        area,
-      );
-    },
-    buckling(length) {
-      const G = ANALOGY.work('G', 'psi', 'Shear modulus', shearModulus, values.E);
-      const rolling = ANALOGY.work('G_90', 'psi', 'Rolling shear modulus', rollingShearModulus, crossE);
-      const slips: Term[] = [];
-      for (const ply of plies) slips.push(ply.parallel ? G : rolling, ply.h);
-      const GA = ANALOGY.work(
-        'GA_f',
-        'lb/ft',
-        'Shear stiffness',
-        shearStiffnessOf(plies.length),
-        h,
-        ...slips,
-      );
+    crushing: (strength) =>
+      CHECKS.compression.product('P_c', 'lb/ft', 'Crushing load', strength.compression, values.Fc, area()),
+    buckling(strength, length) {
       const apparent = APPARENT.work(
         'EI_app',
         'lb-in2/ft',
@@ -152,7 +135,7 @@ export function cltStrip(
         apparentStiffness,
         EI,
         PINNED_COLUMN,
-        GA,
+        GA(),
         length,
       );
       const least = APPARENT.product(

@@ -1,16 +1,14 @@
 import { cltValues } from '@charline/knowledge';
 import { type CltLayer, depthOf, remainder, residualLayers, strongestSections } from '@charline/mechanics';
-import type { Element, Ply } from '@charline/project';
 import { measure } from '@charline/result';
-import { actionsOf } from './actions';
 import { burntAway } from './buckling';
 import { cltStrip, type Laminations } from './clt-strip';
 import { type Char, cltChar, IN_FIRE, type Strength } from './fire';
 import { LAYUP, sizeOf } from './loads';
 import { RESIDUAL } from './member-bending';
-import type { Model } from './model';
+import type { Burning, Loaded, Remarks, Residual, SectionFields, Shape } from './model';
 import { stripTrials } from './strip';
-import { constant, number, type Term } from './term';
+import { constant, number } from './term';
 import { type Trial, worstRatio } from './trial';
 import { found, VALUES, valueSource } from './values';
 
@@ -33,7 +31,7 @@ const E_FROM_EMIN = {
 };
 const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.' };
 
-function laminationsOf(element: Element): Laminations {
+function laminationsOf(element: SectionFields): Laminations {
   const { designValues, minorDesignValues } = element;
   const lookup = cltValues(element);
   const table = found(lookup);
@@ -72,19 +70,35 @@ function laminationsOf(element: Element): Laminations {
           LEAST_MINOR_E_SHARE * relativeE.value,
           MINOR_E,
         )
-      : { ...crossE, label: 'Modulus of the cross plies' },
+      : (crossE.topic ?? VALUES).given(
+          'E_x',
+          'psi',
+          'Modulus of the cross plies',
+          crossE.value,
+          crossE.origin,
+        ),
     bendingFactor: along === major ? MAJOR_BENDING : undefined,
     stabilityShare: number(Math.min(STABILITY_SHARE, (designValues?.Emin ?? Infinity) / relativeE.value)),
   };
 }
 
-/** `layup` is from the fire side, which for a wall may be either. */
-export function cltModel(element: Element, layup: readonly Ply[] = []): Model {
-  const size = sizeOf(element);
-  const actions = actionsOf(element, size);
-  const values = laminationsOf(element);
+/** Some of the layers that are left, and their checks. */
+interface Tried {
+  readonly layers: readonly CltLayer[];
+  readonly trials: Trial[];
+}
+
+const REMARKS: readonly Remarks[] = [
+  { conditions: [{ message: 'CLT must be made and labeled to ANSI/APA PRG 320.', clause: 'IBC 2303.1.4' }] },
+];
+
+/** The layup is from the fire side, which for a wall may be either. */
+export function layeredSection(fields: SectionFields): Burning {
+  const { layup = [] } = fields;
+  const size = sizeOf(fields);
+  const values = laminationsOf(fields);
   const thicknesses = layup.map(({ thickness }) => thickness);
-  const spanning = element.spanDirection ?? 'major';
+  const spanning = fields.spanDirection ?? 'major';
   const plies = layup
     .map(({ thickness, direction }) => ({ thickness, parallel: direction === spanning }))
     .reverse();
@@ -99,56 +113,59 @@ export function cltModel(element: Element, layup: readonly Ply[] = []): Model {
   );
   const depth = skipped > 0 ? constant('h_s', 'in', size.depth.value - 2 * skipped) : size.depth;
 
-  function strongest(char: Char, strength: Strength): { layers: readonly CltLayer[]; trials: Trial[] } {
-    const left: Term = RESIDUAL.work('h_r', 'in', 'Depth left', remainder, size.depth, char.effective);
-    const layers = residualLayers(plies, char.effective.value, element.plies === 'whole');
-    if (layers.length === 0)
-      return { layers, trials: layup.length > 0 ? burntAway(actions, false, [left]) : [] };
-    return strongestSections(layers, values.relativeE.value, values.crossE.value)
-      .map((section) => ({
-        layers: section,
-        trials: stripTrials(element, actions, cltStrip({ values, depth }, section, left, strength)),
-      }))
-      .reduce((best, other) => (worstRatio(other.trials) < worstRatio(best.trials) ? other : best));
+  function shapeOf(char: Char, layers: readonly CltLayer[]): Shape {
+    const whole = size.depth.value;
+    const counted = skipped + depthOf(layers);
+    let below = 0;
+    const slices = layup.map(({ thickness, direction }) => {
+      below += thickness;
+      return {
+        material: direction,
+        thickness: measure(thickness, 'in'),
+        counted: direction === spanning && whole - below < counted - 1e-9,
+      };
+    });
+    return {
+      form: 'panel',
+      exposed: ['bottom'],
+      width: 12,
+      depth: whole,
+      residualWidth: 12,
+      residualDepth: Math.max(0, whole - char.effective.value),
+      plies: slices,
+    };
+  }
+
+  function residual(char: Char): Residual {
+    const left = RESIDUAL.work('h_r', 'in', 'Depth left', remainder, size.depth, char.effective);
+    const all = residualLayers(plies, char.effective.value, fields.plies === 'whole');
+    const candidates = strongestSections(all, values.relativeE.value, values.crossE.value).map((layers) => ({
+      layers,
+      strip: cltStrip({ values, depth }, layers, left),
+    }));
+    function strongest(loaded: Loaded, strength: Strength): Tried {
+      let best: Tried | undefined;
+      for (const { layers, strip } of candidates) {
+        const trials = stripTrials(loaded, strip, strength);
+        if (!best || worstRatio(trials) < worstRatio(best.trials)) best = { layers, trials };
+      }
+      return (
+        best ?? { layers: all, trials: layup.length > 0 ? burntAway(loaded.actions, false, [left]) : [] }
+      );
+    }
+    return {
+      char,
+      trials: (loaded, strength) => strongest(loaded, strength).trials,
+      shape: (loaded) => shapeOf(char, strongest(loaded, IN_FIRE).layers),
+    };
   }
 
   return {
-    missing: layup.length > 0 ? actions.missing : [LAYUP, ...(actions.missing ?? [])],
-    gravity: actions.gravity,
+    size,
+    missing: layup.length > 0 ? [] : [LAYUP],
     thickness: size.depth,
     char: (time) => cltChar(thicknesses, time),
-    trials: (char, strength) => strongest(char, strength).trials,
-    shape(char) {
-      const whole = size.depth.value;
-      const counted = skipped + depthOf(strongest(char, IN_FIRE).layers);
-      let below = 0;
-      const slices = layup.map(({ thickness, direction }) => {
-        below += thickness;
-        return {
-          material: direction,
-          thickness: measure(thickness, 'in'),
-          counted: direction === spanning && whole - below < counted - 1e-9,
-        };
-      });
-      return {
-        form: 'panel',
-        exposed: ['bottom'],
-        width: 12,
-        depth: whole,
-        residualWidth: 12,
-        residualDepth: Math.max(0, whole - char.effective.value),
-        plies: slices,
-      };
-    },
-    remarks: () => [
-      {
-        conditions: [
-          {
-            message: 'CLT must be made and labeled to ANSI/APA PRG 320.',
-            clause: 'IBC 2303.1.4',
-          },
-        ],
-      },
-    ],
+    residual,
+    remarks: () => REMARKS,
   };
 }

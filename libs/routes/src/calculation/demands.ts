@@ -2,9 +2,9 @@ import { beamDemands } from '@charline/mechanics';
 import type { Edition, Element } from '@charline/project';
 import type { Check, Missing, Quantity } from '@charline/result';
 import { actionsOf } from './actions';
-import { ALLOWABLE, NO_CHAR } from './fire';
+import { ALLOWABLE } from './fire';
 import { sizeOf } from './loads';
-import type { Model } from './model';
+import { coldTrials, lacksOf, type Model } from './model';
 import { modelOf } from './models';
 import { normalTrials } from './normal';
 import { layoutOf } from './spanning';
@@ -50,13 +50,13 @@ function coldChecks(element: Element, edition: Edition, trialsOf: (model: Model)
   const model = modelOf(element, 'nds');
   const trials = trialsOf(model);
   const checks: Check[] = governing(trials).map((trial) => checkOf(trial, edition));
-  return { checks, missing: [...(model.missing ?? []), ...questionsOf(trials.map(({ ratio }) => ratio))] };
+  return { checks, missing: [...lacksOf(model), ...questionsOf(trials.map(({ ratio }) => ratio))] };
 }
 
 /** ASD demand against ASD capacity, before any fire and at normal load duration: the measure of a test's load. */
 export const normalChecks = (element: Element, edition: Edition = 'IBC-2024') =>
-  coldChecks(element, edition, (model) => model.trials(NO_CHAR, ALLOWABLE));
+  coldChecks(element, edition, (model) => coldTrials(model, ALLOWABLE));
 
 /** The design for strength before any fire, with load duration and the caps on slenderness. */
 export const strengthChecks = (element: Element, edition: Edition) =>
-  coldChecks(element, edition, (model) => normalTrials(element, model));
+  coldChecks(element, edition, normalTrials);

@@ -1,8 +1,8 @@
 import type { Edition, Element } from '@charline/project';
 import { type CurvePoint, measure, type Section, withinLimit } from '@charline/result';
-import { type Burn, worstBurn } from './burn';
+import { burntAfter, worstBurn } from './burn';
 import { LONGEST_TIMBER_MINUTES } from './fire';
-import type { Exposure } from './models';
+import type { Exposure, Exposures } from './models';
 import { checkOf, governing } from './trial';
 
 const CURVE_STEP_MINUTES = 5;
@@ -21,7 +21,9 @@ function coverOf({ sheathing, topping: { material, thickness } = {} }: Element):
 }
 
 /** The section to draw, unless its size is not known. */
-export function sectionOf(element: Element, { exposure, char }: Burn, minutes: number): Section | undefined {
+export function sectionOf(exposure: Exposure, minutes: number): Section | undefined {
+  const { residual } = burntAfter(exposure, minutes);
+  const { char } = residual;
   const {
     outline,
     plies = [],
@@ -30,7 +32,7 @@ export function sectionOf(element: Element, { exposure, char }: Burn, minutes: n
     residualWidth,
     residualDepth,
     ...shape
-  } = exposure.model.shape(char);
+  } = residual.shape(exposure.model);
   if (Number.isNaN(residualWidth + residualDepth)) return undefined;
   return {
     ...shape,
@@ -44,16 +46,12 @@ export function sectionOf(element: Element, { exposure, char }: Burn, minutes: n
     outline: outline?.map(([x, y]) => ({ x: inches(x), y: inches(y) })),
     plies,
     protection: (exposure.layers ?? []).map(slice),
-    cover: coverOf(element),
+    cover: coverOf(exposure.model.element),
   };
 }
 
 /** The checks from the start of the fire to the end of the method. Nothing changes while the protection lasts. */
-export function curveOf(
-  exposures: readonly [Exposure, ...Exposure[]],
-  separating: boolean,
-  edition: Edition,
-): CurvePoint[] {
+export function curveOf(exposures: Exposures, separating: boolean, edition: Edition): CurvePoint[] {
   const { protection } = exposures[0];
   const times = Array.from(
     { length: LONGEST_TIMBER_MINUTES / CURVE_STEP_MINUTES + 1 },

@@ -45,10 +45,14 @@ export function jointObstacles(element: Element): Obstacles {
   const topped = isTopped(element);
   const stopped = sealed === true || topped === true || (element.sheathing ?? 0) >= THINNEST_DRAFTSTOP_INCHES;
   const question = sealed === undefined ? SEALED : topped === undefined ? TOPPING : undefined;
-  return {
-    missing: [...(gap === undefined ? [GAP] : []), ...(!stopped && question ? [question] : [])],
-    limits: [...((gap ?? 0) > WIDEST_GAP_INCHES ? [WIDE] : []), ...(stopped || question ? [] : [OPEN])],
+  const obstacles = {
+    missing: gap === undefined ? [GAP] : [],
+    limits: (gap ?? 0) > WIDEST_GAP_INCHES ? [WIDE] : [],
   };
+  if (stopped) return obstacles;
+  if (question) obstacles.missing.push(question);
+  else obstacles.limits.push(OPEN);
+  return obstacles;
 }
 
 /** Burn-through and thermal separation both hold while the char in a joint stays within the panel. */

@@ -14,14 +14,12 @@ import {
   wedgeLoss,
   wedgeWidth,
 } from '@charline/mechanics';
-import type { Element } from '@charline/project';
-import { actionsOf } from './actions';
-import { BUCKLING, burntAway, longestSpan } from './buckling';
+import { BUCKLING, burntAway } from './buckling';
 import { CLAUSES } from './clauses';
-import { type Char, solidChar, type Strength } from './fire';
+import { type Char, solidChar } from './fire';
 import { type Size, sizeOf } from './loads';
 import { RESIDUAL } from './member-bending';
-import type { Model, Remarks } from './model';
+import type { Burning, Remarks, SectionFields, Shape } from './model';
 import { type Strip, stripTrials } from './strip';
 import { type Term, Topic } from './term';
 import { type Timber, timberOf } from './timber';
@@ -117,12 +115,12 @@ function wedge({ width: b, depth: h }: Size, { depth: charred, effective: a }: C
   };
 }
 
-function stripOf(element: Element, size: Size, timber: Timber, left: Remnant, strength: Strength): Strip {
+function stripOf({ product }: SectionFields, size: Size, timber: Timber, left: Remnant): Strip {
   return {
-    c: element.product === 'glt' ? 0.9 : 0.8,
+    c: product === 'glt' ? 0.9 : 0.8,
     depth: left.depth,
-    moment() {
-      const { Fb, size: CF, flatUse } = timber.bending(() => longestSpan(element), false);
+    moment(strength) {
+      const { Fb, size: CF, flatUse } = timber.bending(false);
       return CHECKS.bending.product(
         "M'_f",
         'lb-ft/ft',
@@ -134,7 +132,7 @@ function stripOf(element: Element, size: Size, timber: Timber, left: Remnant, st
         left.modulus,
       );
     },
-    shear: () =>
+    shear: (strength) =>
       CHECKS.shear.work(
         "V'_f",
         'lb/ft',
@@ -144,16 +142,16 @@ function stripOf(element: Element, size: Size, timber: Timber, left: Remnant, st
         timber.shear(),
         left.area,
       ),
-    crushing: () =>
+    crushing: (strength) =>
       CHECKS.compression.product(
         'P_c',
         'lb/ft',
         'Crushing load',
         strength.compression,
-        ...timber.axial('Fc'),
+        ...timber.compression(),
         left.area,
       ),
-    buckling(length) {
+    buckling(strength, length) {
       const stress = BUCKLING.work(
         'F_cE',
         'psi',
@@ -178,7 +176,7 @@ const THIN = {
   unconfirmed: true,
 };
 
-const remarksOf = ({ product, kind }: Element, charring: Charring): Remarks => ({
+const remarksOf = ({ product, kind }: SectionFields, charring: Charring): Remarks => ({
   conditions: [
     product !== 'glt' && {
       message:
@@ -201,56 +199,57 @@ const remarksOf = ({ product, kind }: Element, charring: Charring): Remarks => (
   ],
 });
 
-/** A panel of NLT, DLT, GLT or decking. */
-export function laminatedModel(element: Element, charring: Charring): Model {
-  const size = sizeOf(element);
-  const actions = actionsOf(element, size);
-  const timber = timberOf(element, size);
-  const remnant = (char: Char) =>
-    charring === 'wedge' && char.depth.value > 0
-      ? wedge(size, char)
-      : rectangle(size, char, charring !== 'below');
+function shapeOf(
+  { product }: SectionFields,
+  size: Size,
+  { piece: [base, straight, tip], depth }: Remnant,
+): Shape {
+  const [width, top] = [size.width.value || 12, size.depth.value];
+  const side = [
+    [tip, depth.value],
+    [base, straight],
+    [base, 0],
+  ] as const;
+  const corners = (sign: number) =>
+    side.map(([across, down]) => [(width + sign * across) / 2, top - down] as const);
+  const outline = base * depth.value > 0 ? [...corners(1), ...corners(-1).reverse()] : [];
   return {
-    missing: actions.missing,
-    gravity: actions.gravity,
+    form: product === 'glt' ? 'panel' : 'laminations',
+    exposed: ['bottom'],
+    width,
+    depth: top,
+    residualWidth: base,
+    residualDepth: depth.value,
+    outline: product === 'glt' ? undefined : outline,
+  };
+}
+
+/** A panel of NLT, DLT, GLT or decking. */
+export function laminatedSection(fields: SectionFields, charring: Charring): Burning {
+  const size = sizeOf(fields);
+  const timber = timberOf(fields, size);
+  const remarks = [remarksOf(fields, charring)];
+  return {
+    size,
     limits: size.depth.value < THINNEST_PLANK_INCHES ? [THIN] : [],
     thickness: size.depth,
     char: solidChar,
-    trials(char, strength) {
-      const left = remnant(char);
-      if (left.area.value <= 0 || left.depth.value <= 0)
-        return burntAway(actions, false, [left.area, left.depth]);
-      return stripTrials(element, actions, stripOf(element, size, timber, left, strength));
-    },
-    shape(char) {
-      const {
-        piece: [base, straight, tip],
-        depth,
-      } = remnant(char);
-      const [width, top] = [size.width.value || 12, size.depth.value];
-      const side = [
-        [tip, depth.value],
-        [base, straight],
-        [base, 0],
-      ] as const;
-      const corners = (sign: number) =>
-        side.map(([across, down]) => [(width + sign * across) / 2, top - down] as const);
-      const solid = element.product === 'glt';
-      const outline = solid
-        ? undefined
-        : base * depth.value > 0
-          ? [...corners(1), ...corners(-1).reverse()]
-          : [];
+    residual(char) {
+      const left =
+        charring === 'wedge' && char.depth.value > 0
+          ? wedge(size, char)
+          : rectangle(size, char, charring !== 'below');
+      const gone = left.area.value <= 0 || left.depth.value <= 0;
+      const strip = stripOf(fields, size, timber, left);
       return {
-        form: solid ? 'panel' : 'laminations',
-        exposed: ['bottom'],
-        width,
-        depth: top,
-        residualWidth: base,
-        residualDepth: depth.value,
-        outline,
+        char,
+        trials: (loaded, strength) =>
+          gone
+            ? burntAway(loaded.actions, false, [left.area, left.depth])
+            : stripTrials(loaded, strip, strength),
+        shape: () => shapeOf(fields, size, left),
       };
     },
-    remarks: () => [remarksOf(element, charring)],
+    remarks: () => remarks,
   };
 }

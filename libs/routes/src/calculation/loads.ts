@@ -1,5 +1,5 @@
 import { actualDimensions, materialNames, SOUTHERN_PINE } from '@charline/knowledge';
-import { greatestOf, VARIABLE_LOADS, worstCombination } from '@charline/mechanics';
+import { type Combination, greatestOf, worstCombination } from '@charline/mechanics';
 import { type Element, isPanel } from '@charline/project';
 import type { Missing, Unit } from '@charline/result';
 import { CLAUSES } from './clauses';
@@ -20,7 +20,9 @@ export interface Size {
   readonly depth: Term;
 }
 
-export function sizeOf(element: Element): Size {
+export function sizeOf(
+  element: Pick<Element, 'kind' | 'product' | 'width' | 'depth' | 'size' | 'layup'>,
+): Size {
   const { width, depth } = actualDimensions(element);
   const panel = isPanel(element);
   return {
@@ -64,23 +66,33 @@ export function selfWeight(element: Element, { width, depth }: Size, height?: Te
 }
 
 const LOAD_NAMES = {
-  dead: ['D', 'Dead load'],
-  superimposedDead: ['SD', 'Superimposed dead load'],
-  live: ['L', 'Live load'],
-  roofLive: ['Lr', 'Roof live load'],
-  snow: ['S', 'Snow load'],
-  rain: ['R', 'Rain load'],
+  dead: { subscript: 'D', label: 'Dead load' },
+  superimposedDead: { subscript: 'SD', label: 'Superimposed dead load' },
+  live: { subscript: 'L', label: 'Live load' },
+  roofLive: { subscript: 'Lr', label: 'Roof live load' },
+  snow: { subscript: 'S', label: 'Snow load' },
+  rain: { subscript: 'R', label: 'Rain load' },
 } as const;
+type LoadName = keyof typeof LOAD_NAMES;
 
-export function givenLoad(name: keyof typeof LOAD_NAMES, letter: string, unit: Unit, value: number): Term {
-  const [subscript, label] = LOAD_NAMES[name];
-  return LOADS.given(
-    `${letter}${letter.includes('_') ? '' : '_'}${subscript}`,
-    unit,
-    label,
-    fromUnit(value, unit),
-  );
+/** Makes the term of a load, if it is given. `stem` is its symbol up to the name of the load. */
+export function loadTerm(name: LoadName, stem: string) {
+  const { subscript, label } = LOAD_NAMES[name];
+  const symbol = stem + subscript;
+  return (value: number | undefined, unit: Unit): Term | undefined =>
+    value === undefined ? undefined : LOADS.given(symbol, unit, label, fromUnit(value, unit));
 }
+
+const loadTerms = (stem: string) => ({
+  dead: loadTerm('dead', stem),
+  superimposedDead: loadTerm('superimposedDead', stem),
+  live: loadTerm('live', stem),
+  roofLive: loadTerm('roofLive', stem),
+  snow: loadTerm('snow', stem),
+  rain: loadTerm('rain', stem),
+});
+const SPREAD = loadTerms('w_');
+const AXIAL = loadTerms('P_');
 
 const NO_LOADS = {
   field: 'loads',
@@ -91,17 +103,15 @@ const NO_LIVE = { field: 'loads.live', question: 'What is the live load? Give ze
 const NO_ROOF_LOAD = { field: 'loads.roofLive', question: 'What is the roof live, snow or rain load?' };
 
 /** Loads that every such element carries, and that are not given. The checks are still made on those that are. */
-export function loadsLacking(element: Element): Missing[] {
-  const { loads, kind, pointLoads = [] } = element;
-  if (element.loadBearing === false && kind === 'wall') return [];
-  if (!loads) return pointLoads.length > 0 ? [NO_DEAD] : [];
-  const has = (name: (typeof VARIABLE_LOADS)[number]) =>
-    loads[name] !== undefined || pointLoads.some((point) => point[name] !== undefined);
-  const variable = kind === 'floor' ? has('live') : VARIABLE_LOADS.some(has);
-  return present([
-    (loads.dead ?? loads.superimposedDead) === undefined ? NO_DEAD : undefined,
-    variable ? undefined : kind === 'roof' || element.supports === 'roof' ? NO_ROOF_LOAD : NO_LIVE,
-  ]);
+export function loadsLacking({ loads, kind, pointLoads, loadBearing, supports }: Element): Missing[] {
+  if (loadBearing === false && kind === 'wall') return [];
+  if (!loads) return pointLoads?.length ? [NO_DEAD] : [];
+  const varies = ({ live, roofLive, snow, rain }: Combination) =>
+    (kind === 'floor' ? live : (live ?? roofLive ?? snow ?? rain)) !== undefined;
+  const lacking = (loads.dead ?? loads.superimposedDead) === undefined ? [NO_DEAD] : [];
+  if (!varies(loads) && !pointLoads?.some(varies))
+    lacking.push(kind === 'roof' || supports === 'roof' ? NO_ROOF_LOAD : NO_LIVE);
+  return lacking;
 }
 
 export interface Gravity {
@@ -123,16 +133,17 @@ export function gravityLoads(
     const total = pointLoads?.length ? ZERO : LOADS.asked(letter, unit, 'Total load', undefined, NO_LOADS);
     return { dead: total, total };
   }
-  const term = (name: keyof typeof LOAD_NAMES) => {
-    const value = loads[name];
-    return value === undefined ? undefined : givenLoad(name, letter, unit, value);
-  };
-  const superimposed = term('superimposedDead');
+  const terms = letter === 'w' ? SPREAD : AXIAL;
+  const superimposed = terms.superimposedDead(loads.superimposedDead, unit);
   const dead = superimposed
     ? LOADS.sum(`${letter}_D`, unit, 'Dead load', superimposed, weight())
-    : (term('dead') ?? ZERO);
-  const live = term('live');
-  const roofs = present([term('roofLive'), term('snow'), term('rain')]);
+    : (terms.dead(loads.dead, unit) ?? ZERO);
+  const live = terms.live(loads.live, unit);
+  const roofs = present([
+    terms.roofLive(loads.roofLive, unit),
+    terms.snow(loads.snow, unit),
+    terms.rain(loads.rain, unit),
+  ]);
   const roof =
     roofs.length > 1
       ? COMBINED.work(`${letter}_roof`, unit, 'Greatest roof load', greatestOf(roofs.length), ...roofs)

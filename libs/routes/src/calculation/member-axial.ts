@@ -12,7 +12,6 @@ import {
   compressionWithBending,
   effectiveHeight,
   longestSpan,
-  momentsOf,
   nearnessOf,
   totalEccentricity,
 } from './buckling';
@@ -54,13 +53,10 @@ function bentAxes({ member, char, strength, left, faces }: Charred): { strong?: 
       : undefined;
   const e = totalEccentricity('', element.eccentricity, shift(faces.depth));
   const ey = totalEccentricity('y', element.weakEccentricity, shift(faces.width));
-  const moments = momentsOf(actions);
-  const [moment] = moments.reduce(
-    (one, other) => (other[0].value > one[0].value ? other : one),
-    moments[0] ?? [ZERO, false],
-  );
+  const { sagging, hogging } = actions;
+  const moment = (hogging && (!sagging || hogging.value > sagging.value) ? hogging : sagging) ?? ZERO;
   // An upright member may be bent either way, and so may any member by an eccentric load.
-  const negative = !!actions.hogging || !!actions.height || e !== ZERO;
+  const negative = !!hogging || !!actions.height || e !== ZERO;
   return {
     strong:
       moment === ZERO && e === ZERO
@@ -127,7 +123,7 @@ export function compressionTrials(charred: Charred, axial: Term): Trial[] {
     'lb',
     'Crushing load',
     strength.compression,
-    ...member.timber.axial('Fc'),
+    ...member.timber.compression(),
     area,
   );
   const [inDepth, inWidth] = bucklingLoads(charred);
@@ -186,7 +182,7 @@ export function tensionTrials(charred: Charred, axial: Term): Trial[] {
       'lb',
       'Tension capacity',
       strength.tension,
-      ...member.timber.axial('Ft'),
+      ...member.timber.tension(),
       area,
     ),
   );

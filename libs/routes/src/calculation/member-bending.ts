@@ -124,7 +124,8 @@ function sidewaysBuckling(
 }
 
 function resistanceOf(
-  { Fb, size, flatUse, volume }: BendingValue,
+  { Fb, size, flatUse }: BendingValue,
+  volume: Term | undefined,
   modulus: Term,
   buckling: SidewaysBuckling | undefined,
   K: Term,
@@ -169,7 +170,8 @@ export function strongResistance(
   const modulus = RESIDUAL.work('S_f', 'in3', 'Section modulus', sectionModulus, left.width, left.depth);
   const buckling = sidewaysBuckling(member, left.width, left.depth, strength, false);
   return resistanceOf(
-    member.timber.bending(() => volumeLength(member), hogging),
+    member.timber.bending(hogging),
+    member.timber.volume(() => volumeLength(member)),
     modulus,
     buckling,
     strength.bending,
@@ -187,5 +189,5 @@ export function weakResistance(member: Member, left: Size, strength: Strength): 
     left.width,
   );
   const buckling = sidewaysBuckling(member, left.depth, left.width, strength, true);
-  return resistanceOf(member.timber.sideways(), modulus, buckling, strength.bending, 'y');
+  return resistanceOf(member.timber.sideways(), undefined, modulus, buckling, strength.bending, 'y');
 }

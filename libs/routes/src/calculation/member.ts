@@ -1,13 +1,11 @@
 import { jointPenetration, residualDimension, shearCapacity } from '@charline/mechanics';
-import type { Element } from '@charline/project';
-import { actionsOf } from './actions';
-import { burntAway, momentsOf } from './buckling';
+import { burntAway } from './buckling';
 import { CLAUSES } from './clauses';
-import { type Char, solidChar } from './fire';
-import { type Size, sizeOf } from './loads';
+import { solidChar } from './fire';
+import { sizeOf } from './loads';
 import { type Charred, compressionTrials, tensionTrials } from './member-axial';
 import { type Member, RESIDUAL, type Resistance, strongResistance, weakResistance } from './member-bending';
-import type { Model, Remarks } from './model';
+import type { Burning, Loaded, Remarks, SectionFields } from './model';
 import { number, present, SECTION, type Term } from './term';
 import { timberOf } from './timber';
 import { CHECKS, compare, type Trial } from './trial';
@@ -64,53 +62,45 @@ function bearingTrial(
   );
 }
 
+const bent = (moment: Term, { capacity, slenderness }: Resistance, mark: string): Trial =>
+  compare('bending', moment, capacity, mark, slenderness);
+
 function flexureTrials({ member, left, strength }: Charred): Trial[] {
-  const { weakMoment, axial } = member.actions;
-  const bent = (moment: Term, { capacity, slenderness }: Resistance, mark: string) =>
-    compare('bending', moment, capacity, mark, slenderness);
-  const strong = momentsOf(member.actions).map(([moment, hogging]) =>
-    bent(
-      moment,
-      strongResistance(member, left, strength, hogging || !!member.actions.height),
-      hogging ? 'n' : '',
-    ),
-  );
-  if (!weakMoment) return strong;
+  const { sagging, hogging, weakMoment, axial, height } = member.actions;
+  const trials: Trial[] = [];
+  if (sagging) trials.push(bent(sagging, strongResistance(member, left, strength, !!height), ''));
+  if (hogging) trials.push(bent(hogging, strongResistance(member, left, strength, true), 'n'));
+  if (!weakMoment) return trials;
   const weak = bent(weakMoment, weakResistance(member, left, strength), 'y');
   const both = (trial: Trial): Trial => ({
     id: 'combined',
     ratio: CHECKS.combined.sum('r', '', 'Interaction', trial.ratio, weak.ratio),
   });
-  return [...strong, weak, ...(axial ? [] : strong.map(both))];
+  return [...trials, weak, ...(axial ? [] : trials.map(both))];
+}
+
+function shearTrial({ member, strength, area }: Charred, shear: Term): Trial {
+  const Fv = member.timber.shear();
+  return compare(
+    'shear',
+    shear,
+    CHECKS.shear.work("V'_f", 'lb', 'Shear capacity', shearCapacity, strength.shear, Fv, area),
+  );
 }
 
 function memberTrials(charred: Charred): Trial[] {
-  const { member, left, area, strength } = charred;
-  const { element, actions, timber } = member;
+  const { member, left } = charred;
+  const { element, actions } = member;
   const { axial, shear, reaction } = actions;
   const tie = element.kind === 'tie';
   const bearing = element.seat && reaction && bearingTrial(charred, reaction);
   if (left.width.value === 0 || left.depth.value === 0)
     return present([...burntAway(actions, tie, [left.width, left.depth]), bearing]);
-  return present([
-    ...(tie ? [] : flexureTrials(charred)),
-    shear &&
-      compare(
-        'shear',
-        shear,
-        CHECKS.shear.work(
-          "V'_f",
-          'lb',
-          'Shear capacity',
-          shearCapacity,
-          strength.shear,
-          timber.shear(),
-          area,
-        ),
-      ),
-    bearing,
-    ...(axial ? (tie ? tensionTrials : compressionTrials)(charred, axial) : []),
-  ]);
+  const trials = tie ? [] : flexureTrials(charred);
+  if (shear) trials.push(shearTrial(charred, shear));
+  if (bearing) trials.push(bearing);
+  if (axial) trials.push(...(tie ? tensionTrials : compressionTrials)(charred, axial));
+  return trials;
 }
 
 function layupRemarks({ element, timber: { table }, actions }: Member, minutes: number): Remarks {
@@ -148,7 +138,7 @@ function layupRemarks({ element, timber: { table }, actions }: Member, minutes: 
   };
 }
 
-function memberRemarks({ element, actions }: Member): Remarks {
+function memberRemarks({ element, actions }: Loaded): Remarks {
   const { exposed, bracing, seat, kind, product } = element;
   const shielded = ALL_FACES.filter((face) => exposed && !exposed.includes(face));
   return {
@@ -193,64 +183,53 @@ function memberRemarks({ element, actions }: Member): Remarks {
   };
 }
 
-export function memberModel(element: Element): Model {
-  const size = sizeOf(element);
-  const member: Member = {
-    element,
-    size,
-    timber: timberOf(element, size),
-    actions: actionsOf(element, size),
-  };
-  const exposed = ALL_FACES.filter((face) => element.exposed?.includes(face) ?? true);
+export function memberSection(fields: SectionFields): Burning {
+  const size = sizeOf(fields);
+  const timber = timberOf(fields, size);
+  const memberOf = ({ element, actions }: Loaded): Member => ({ element, size, timber, actions });
+  const exposed = ALL_FACES.filter((face) => fields.exposed?.includes(face) ?? true);
   const sides = exposed.filter((face) => face === 'left' || face === 'right').length;
   const faces = { width: sides, depth: exposed.length - sides };
-  const residual = ({ effective }: Char): Size => ({
-    width: RESIDUAL.work(
-      'b_f',
-      'in',
-      'Width left',
-      residualDimension,
-      size.width,
-      number(faces.width),
-      effective,
-    ),
-    depth: RESIDUAL.work(
-      'd_f',
-      'in',
-      'Depth left',
-      residualDimension,
-      size.depth,
-      number(faces.depth),
-      effective,
-    ),
-  });
   return {
-    missing: member.actions.missing,
-    gravity: member.actions.gravity,
-    limits: element.builtUp ? [BUILT_UP] : [],
+    size,
+    limits: fields.builtUp ? [BUILT_UP] : [],
     char: solidChar,
-    trials(char, strength) {
-      const left = residual(char);
-      return memberTrials({
-        member,
-        char,
-        strength,
-        left,
-        faces,
-        area: RESIDUAL.product('A_f', 'in2', 'Area', left.width, left.depth),
-      });
-    },
-    shape(char) {
-      const { width, depth } = residual(char);
+    residual(char) {
+      const { effective } = char;
+      const width = RESIDUAL.work(
+        'b_f',
+        'in',
+        'Width left',
+        residualDimension,
+        size.width,
+        number(faces.width),
+        effective,
+      );
+      const depth = RESIDUAL.work(
+        'd_f',
+        'in',
+        'Depth left',
+        residualDimension,
+        size.depth,
+        number(faces.depth),
+        effective,
+      );
+      const left = { width, depth };
+      const area = RESIDUAL.product('A_f', 'in2', 'Area', width, depth);
       return {
-        form: 'member',
-        exposed,
-        width: size.width.value,
-        depth: size.depth.value,
-        residualWidth: width.value,
-        residualDepth: depth.value,
+        char,
+        trials: (loaded, strength) =>
+          memberTrials({ member: memberOf(loaded), char, strength, left, faces, area }),
+        shape: () => ({
+          form: 'member',
+          exposed: [...exposed],
+          width: size.width.value,
+          depth: size.depth.value,
+          residualWidth: width.value,
+          residualDepth: depth.value,
+        }),
       };
     },
-    remarks: (minutes) => [layupRemarks(member, minutes), memberRemarks(member)],
+    remarks: (loaded, minutes) => [layupRemarks(memberOf(loaded), minutes), memberRemarks(loaded)],
   };
 }

@@ -1,23 +1,38 @@
 import { exteriorProtectionMinutes, protectionMinutes } from '@charline/knowledge';
-import { type Element, isPanel } from '@charline/project';
+import { byFields, type Element, isPanel, type Ply, withFields } from '@charline/project';
 import type { Requirement } from '@charline/result';
-import { cltModel } from './clt';
-import { type Charring, laminatedModel } from './laminated';
-import { memberModel } from './member';
-import type { Model } from './model';
+import { actionsOf } from './actions';
+import { layeredSection } from './clt';
+import { type Charring, laminatedSection } from './laminated';
+import { memberSection } from './member';
+import { crossSection, type Model, SECTION_FIELDS } from './model';
 
-const CHARRING: Record<string, Charring | undefined> = {
-  'nlt-decking': 'sides',
-  'nlt-abutting-edges': 'wedge',
-};
+/** A search for remedies tries the same standard sections on element after element. */
+const sections = (charring: Charring) =>
+  byFields(SECTION_FIELDS, (fields) => {
+    if (!isPanel(fields)) return crossSection(memberSection(fields));
+    return crossSection(
+      fields.product === 'clt' ? layeredSection(fields) : laminatedSection(fields, charring),
+    );
+  });
+
+const charringBelow = sections('below');
+const BY_ROUTE = new Map([
+  ['nlt-decking', sections('sides')],
+  ['nlt-abutting-edges', sections('wedge')],
+]);
 
 /** The element as the route `id` sees it, with the fire on the side that its layup is given from. */
 export function modelOf(element: Element, id: string): Model {
-  if (!isPanel(element)) return memberModel(element);
-  return element.product === 'clt'
-    ? cltModel(element, element.layup)
-    : laminatedModel(element, CHARRING[id] ?? 'below');
+  const section = (BY_ROUTE.get(id) ?? charringBelow)(element);
+  return { element, actions: actionsOf(element, section.size), section };
 }
+
+const isSymmetrical = (layup: readonly Ply[]): boolean =>
+  layup.every(({ thickness, direction }, index) => {
+    const opposite = layup[layup.length - 1 - index];
+    return thickness === opposite?.thickness && direction === opposite.direction;
+  });
 
 /** A fire on one side of an element. */
 export interface Exposure {
@@ -26,12 +41,10 @@ export interface Exposure {
   readonly layers: Element['protection'];
 }
 
-/** Each fire that could govern. A wall that is alike on both faces has one. */
-export function exposuresOf(
-  element: Element,
-  id: string,
-  { fireSides }: Requirement,
-): [Exposure, ...Exposure[]] {
+/** Each fire that could govern. Only a wall that is unlike on its two faces has two. */
+export type Exposures = readonly [Exposure, Exposure?];
+
+export function exposuresOf(element: Element, id: string, { fireSides }: Requirement): Exposures {
   const first = {
     model: modelOf(element, id),
     protection: protectionMinutes(element),
@@ -39,14 +52,11 @@ export function exposuresOf(
   };
   if (element.kind !== 'wall' || (fireSides.length === 1 && fireSides[0] === 'inside')) return [first];
   const { layup = [] } = element;
-  const reversed = layup.toReversed();
-  const symmetrical = layup.every(
-    (ply, index) =>
-      ply.thickness === reversed[index]?.thickness && ply.direction === reversed[index].direction,
-  );
   const protection = exteriorProtectionMinutes(element);
   // A layup does not say which of its faces is outside, so each meets the lesser protection.
   const weaker =
     protection < first.protection ? { ...first, protection, layers: element.exteriorProtection } : first;
-  return symmetrical ? [weaker] : [weaker, { ...weaker, model: cltModel(element, reversed) }];
+  if (isSymmetrical(layup)) return [weaker];
+  const section = charringBelow(withFields(element, { layup: layup.toReversed() }));
+  return [weaker, { ...weaker, model: { element, actions: first.model.actions, section } }];
 }

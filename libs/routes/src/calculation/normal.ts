@@ -1,7 +1,7 @@
-import { VARIABLE_LOADS, type VariableLoad } from '@charline/mechanics';
-import type { Element } from '@charline/project';
-import { ALLOWABLE, NO_CHAR, type Strength } from './fire';
-import type { Model } from './model';
+import { type Combination, type VariableLoad } from '@charline/mechanics';
+import { type Element, withFields } from '@charline/project';
+import { ALLOWABLE, type Strength } from './fire';
+import { coldTrials, type Model } from './model';
 import { modelOf } from './models';
 import { number } from './term';
 import { collapsed, type Trial } from './trial';
@@ -19,32 +19,41 @@ function strengthFor({ product }: Element, CD: number): Strength {
   if (CD === NORMAL) return ALLOWABLE;
   const factor = number(CD);
   const shear = product === 'clt' && CD > NORMAL ? ALLOWABLE.shear : factor;
-  return { ...ALLOWABLE, bending: factor, tension: factor, compression: factor, shear };
+  const { buckling, bearing } = ALLOWABLE;
+  return { bending: factor, tension: factor, compression: factor, buckling, shear, bearing };
 }
 
 /** The duration factors of the element's variable loads, the least first. */
-function durationsOf({ forces, lateralLoad, loads, pointLoads = [] }: Element): number[] {
-  const factors = forces || lateralLoad ? [NORMAL] : [];
-  for (const name of VARIABLE_LOADS)
-    if ((loads?.[name] || pointLoads.some((point) => point[name])) && !factors.includes(DURATION[name]))
-      factors.push(DURATION[name]);
-  return factors.sort((one, other) => one - other);
+function durationsOf({ forces, lateralLoad, loads = {}, pointLoads = [] }: Element): number[] {
+  const acts = (loadOf: (given: Combination) => number | undefined) =>
+    loadOf(loads) || pointLoads.some(loadOf);
+  const factors = forces || lateralLoad || acts(({ live, rain }) => live || rain) ? [NORMAL] : [];
+  if (acts(({ snow }) => snow)) factors.push(DURATION.snow);
+  if (acts(({ roofLive }) => roofLive)) factors.push(DURATION.roofLive);
+  return factors;
 }
 
 /** The element without the loads that are briefer than `CD` allows for. */
 function lasting(element: Element, CD: number): Element {
-  const briefer = VARIABLE_LOADS.filter((name) => DURATION[name] > CD);
-  const none = Object.fromEntries(briefer.map((name) => [name, undefined]));
-  return {
-    ...element,
-    loads: element.loads && { ...element.loads, ...none },
-    pointLoads: element.pointLoads?.map((point) => ({ ...point, ...none })),
-    lateralLoad: CD < NORMAL ? undefined : element.lateralLoad,
-  };
+  const { loads, pointLoads, lateralLoad } = element;
+  const kept = ({ live, roofLive, snow, rain }: Combination): Combination => ({
+    live: DURATION.live > CD ? undefined : live,
+    roofLive: DURATION.roofLive > CD ? undefined : roofLive,
+    snow: DURATION.snow > CD ? undefined : snow,
+    rain: DURATION.rain > CD ? undefined : rain,
+  });
+  return withFields(element, {
+    loads: loads && { dead: loads.dead, superimposedDead: loads.superimposedDead, ...kept(loads) },
+    pointLoads: pointLoads?.map((point) => ({ ...point, ...kept(point) })),
+    lateralLoad: CD < NORMAL ? undefined : lateralLoad,
+  });
 }
 
 /** Where all the load is spread alike, a greater share of its own strength rules dead load alone out. */
-function deadLoadMayGovern({ kind, pointLoads }: Element, { gravity }: Model, CD: number): boolean {
+function deadLoadMayGovern(
+  { element: { kind, pointLoads }, actions: { gravity } }: Model,
+  CD: number,
+): boolean {
   if (!gravity) return false;
   return kind === 'tie' || !!pointLoads || gravity.dead.value / PERMANENT > gravity.total.value / CD;
 }
@@ -58,12 +67,13 @@ const capped = (trial: Trial): Trial =>
  * The checks before any fire. Each load combination has the duration factor of its briefest load, and
  * a member that is more slender than the NDS allows has no capacity.
  */
-export function normalTrials(element: Element, model: Model): Trial[] {
+export function normalTrials(model: Model): Trial[] {
+  const { element } = model;
   const longer = durationsOf(element);
   const briefest = longer.pop() ?? PERMANENT;
-  if (briefest > PERMANENT && deadLoadMayGovern(element, model, briefest)) longer.push(PERMANENT);
-  const trials = model.trials(NO_CHAR, strengthFor(element, briefest));
+  if (briefest > PERMANENT && deadLoadMayGovern(model, briefest)) longer.push(PERMANENT);
+  const trials = coldTrials(model, strengthFor(element, briefest));
   for (const CD of longer)
-    trials.push(...modelOf(lasting(element, CD), 'nds').trials(NO_CHAR, strengthFor(element, CD)));
+    trials.push(...coldTrials(modelOf(lasting(element, CD), 'nds'), strengthFor(element, CD)));
   return trials.map(capped);
 }

@@ -1,11 +1,12 @@
 import { isPanel } from '@charline/project';
-import { type Check, type Missing, showRating, type Status, withinLimit } from '@charline/result';
+import { type Check, showRating, type Status, withinLimit } from '@charline/result';
 import type { Gauge, RouteContext, RouteDraft } from '../route';
-import { type Burn, burnOf, enduranceOf, worstBurn } from './burn';
+import { type Burn, burntAtRating, enduranceOf, worstBurn } from './burn';
 import { CLAUSES } from './clauses';
 import { curveOf, sectionOf } from './explanation';
 import { LONGEST_TIMBER_MINUTES } from './fire';
 import { jointObstacles, jointRemarks } from './joint';
+import { joined, lacksOf } from './model';
 import { exposuresOf } from './models';
 import { normalTrials } from './normal';
 import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
@@ -18,8 +19,8 @@ const separates = ({ element, required: { criteria } }: RouteContext): boolean =
   isPanel(element) &&
   (element.loadBearing === false || criteria.includes('integrity') || criteria.includes('insulation'));
 
-function checksOf({ exposure, trials }: Burn, { element, code }: RouteContext): Check[] {
-  const cold = governing(normalTrials(element, exposure.model));
+function checksOf({ exposure, trials }: Burn, { code }: RouteContext): Check[] {
+  const cold = governing(normalTrials(exposure.model));
   return governing(trials).map((trial) => {
     const normal = cold.find(({ id }) => id === trial.id);
     return checkOf(trial, code.edition, normal && reported(normal));
@@ -36,12 +37,12 @@ function fireOf(context: RouteContext, id: string) {
   const { element, minutes } = context;
   const separating = separates(context);
   const exposures = exposuresOf(element, id, context.required);
-  const burn = worstBurn(exposures, minutes, separating);
+  const burn = worstBurn(exposures, minutes, separating, burntAtRating);
   const { model, protection } = burn.exposure;
-  const joint = separating ? jointObstacles(element) : {};
+  const joint = separating ? jointObstacles(element) : undefined;
   const lacking = minutes - protection - LONGEST_TIMBER_MINUTES;
-  const outOfScope = [...(model.limits ?? []), ...(joint.limits ?? [])];
-  const lacks: Missing[] = [...(model.missing ?? []), ...(joint.missing ?? [])];
+  const outOfScope = joined(model.section.limits, joint?.limits);
+  const lacks = joined(lacksOf(model), joint?.missing);
   const complete = lacks.length === 0 && burn.trials.length > 0 && !burn.trials.some(isUnknown);
   return { separating, exposures, burn, lacking, outOfScope, lacks, complete };
 }
@@ -55,15 +56,18 @@ export const resistanceRatio: Gauge = (context, id, inFireOnly) => {
   if (!complete) return Infinity;
   const ratio = worstRatio(trials);
   if (inFireOnly || !withinLimit(ratio)) return ratio;
-  const cold = normalTrials(context.element, exposure.model);
-  return Math.max(ratio, worstRatio(cold.filter((normal) => trials.some((trial) => trial.id === normal.id))));
+  let worst = ratio;
+  for (const { id, ratio: cold } of normalTrials(exposure.model))
+    if (cold.value > worst && trials.some((trial) => trial.id === id)) worst = cold.value;
+  return worst;
 };
 
 /** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
 export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
   const { element, minutes, code, detail } = context;
   const { separating, exposures, burn, lacking, outOfScope, lacks, complete } = fireOf(context, id);
-  const { trials, char, time } = burn;
+  const { trials, time } = burn;
+  const { char } = burn.residual;
   const { model, protection } = burn.exposure;
   const failed = lacking > 0 || outOfScope.length > 0 || trials.some(fails);
   const status: Status = failed ? 'not-satisfied' : complete ? 'satisfied' : 'undetermined';
@@ -72,14 +76,16 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
 
   const terms = lineage([char.effective, ...trials.map(({ ratio }) => ratio)]);
   const remarks = [
-    ...model.remarks(time.value),
-    separating ? jointRemarks(element, model.thickness?.value ?? NaN, minutes - protection, protection) : {},
+    ...model.section.remarks(model, time.value),
+    separating
+      ? jointRemarks(element, model.section.thickness?.value ?? NaN, minutes - protection, protection)
+      : {},
     protectionRemarks(element),
     originRemarks(terms, code),
     methodRemarks(element, checks, code),
   ];
   const limits = lacking > 0 ? [pastTwoHours(lacking), ...outOfScope] : outOfScope;
-  const charKnown = !Number.isNaN(model.thickness?.value ?? 0) || element.product !== 'clt';
+  const charKnown = !Number.isNaN(model.section.thickness?.value ?? 0) || element.product !== 'clt';
   const summary: RouteDraft = {
     id,
     status,
@@ -100,11 +106,10 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
     warnings: notesOf(remarks, 'warnings', code),
   };
   if (detail === 'summary' || !charKnown) return summary;
-  const drawn = context.sectionMinutes ?? minutes;
   return {
     ...summary,
     steps: stepsOf(terms, code),
-    section: sectionOf(element, burnOf(burn.exposure, drawn, false), drawn),
+    section: sectionOf(burn.exposure, context.sectionMinutes ?? minutes),
     curve: complete ? curveOf(exposures, separating, code.edition) : undefined,
   };
 }

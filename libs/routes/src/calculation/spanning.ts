@@ -11,7 +11,7 @@ import {
 } from '@charline/mechanics';
 import type { Element } from '@charline/project';
 import type { Unit } from '@charline/result';
-import { type Gravity, givenLoad, unitsOf } from './loads';
+import { type Gravity, loadTerm, unitsOf } from './loads';
 import { fromUnit, LOADS, type Origin, present, type Term, Topic } from './term';
 
 /** Peak bending and shear, as magnitudes. One that the element never sees is absent. */
@@ -76,10 +76,9 @@ function layoutTerms(element: Element): Term[] {
     length('L_right', 'Right cantilever', cantilevers.right),
     ...pointLoads.flatMap((point, index) => [
       LOADS.given(`x_${index + 1}`, 'ft', 'Point load, from the left end', point.at),
-      ...(['dead', ...VARIABLE_LOADS] as const).map((name) => {
-        const value = point[name];
-        return value ? givenLoad(name, `P_${index + 1}`, unitsOf(element).force, value) : undefined;
-      }),
+      ...(['dead', ...VARIABLE_LOADS] as const).map((name) =>
+        loadTerm(name, `P_${index + 1}`)(point[name] || undefined, unitsOf(element).force),
+      ),
     ]),
   ]);
 }

@@ -57,24 +57,34 @@ export interface Term {
   readonly equation: Equation | undefined;
   readonly inputs: readonly Term[];
   readonly origin: Origin | undefined;
+  /** The last walk of a lineage to reach it; a mark is quicker than a set. */
+  walk: number;
 }
 
-const SCALES: Partial<Record<Unit, number>> = {
-  ft: 1 / 12,
-  'lb-ft': 1 / 12,
-  'lb/ft': 12,
-  'in2/ft': 12,
-  'in3/ft': 12,
-  'lb-in2/ft': 12,
-  psf: 144,
-  pcf: 1728,
-};
+function scaleOf(unit: Unit): number {
+  switch (unit) {
+    case 'ft':
+    case 'lb-ft':
+      return 1 / 12;
+    case 'lb/ft':
+    case 'in2/ft':
+    case 'in3/ft':
+    case 'lb-in2/ft':
+      return 12;
+    case 'psf':
+      return 144;
+    case 'pcf':
+      return 1728;
+    default:
+      return 1;
+  }
+}
 
 /** A value in `unit`, as a term holds it. */
-export const fromUnit = (value: number, unit: Unit): number => value / (SCALES[unit] ?? 1);
+export const fromUnit = (value: number, unit: Unit): number => value / scaleOf(unit);
 
 export const quantityOf = ({ value, unit }: Pick<Term, 'value' | 'unit'>): Quantity =>
-  measure(value * (SCALES[unit] ?? 1), unit);
+  measure(value * scaleOf(unit), unit);
 
 const NO_INPUTS: readonly Term[] = [];
 
@@ -88,6 +98,7 @@ export const constant = (symbol: string, unit: Unit, value: number): Term => ({
   equation: undefined,
   inputs: NO_INPUTS,
   origin: undefined,
+  walk: 0,
 });
 
 export const number = (value: number): Term => constant('', '', value);
@@ -112,6 +123,7 @@ export class Topic {
       equation: undefined,
       inputs: origin?.from ?? NO_INPUTS,
       origin,
+      walk: 0,
     };
   }
 
@@ -145,7 +157,7 @@ export class Topic {
   }
 
   ratio(symbol: string, label: string, over: Term, under: Term): Term {
-    return this.work(symbol, '', label, quotient, over, under);
+    return this.derived(symbol, '', label, quotient, [over, under]);
   }
 
   private derived(
@@ -156,29 +168,48 @@ export class Topic {
     inputs: readonly Term[],
   ): Term {
     const value = equation.over(inputs);
-    return { symbol, value, unit, label, topic: this, equation, inputs, origin: undefined };
+    return { symbol, value, unit, label, topic: this, equation, inputs, origin: undefined, walk: 0 };
   }
 }
 
-export const present = <T>(entries: (T | undefined)[]): T[] =>
-  entries.includes(undefined) ? entries.filter((entry) => entry !== undefined) : (entries as T[]);
+export function present<T>(entries: (T | undefined)[]): T[] {
+  let count = 0;
+  for (let index = 0; index < entries.length; index++) if (entries[index] !== undefined) count++;
+  if (count === entries.length) return entries as T[];
+  const there = new Array<T>(count);
+  count = 0;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    if (entry !== undefined) there[count++] = entry;
+  }
+  return there;
+}
 
 /** The same term, resting on an assumption. */
-export const assuming = (term: Term, assumption: Remark): Term => ({
-  ...term,
-  origin: { ...term.origin, assumption },
-});
+export function assuming(
+  { symbol, value, unit, label, topic, equation, inputs, origin }: Term,
+  assumption: Remark,
+): Term {
+  const assumed = origin ? { ...origin, assumption } : { assumption };
+  return { symbol, value, unit, label, topic, equation, inputs, origin: assumed, walk: 0 };
+}
+
+let walks = 0;
+
+function gather(terms: readonly Term[], found: Term[]): Term[] {
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index] as Term;
+    if (term.walk === walks) continue;
+    term.walk = walks;
+    gather(term.inputs, found).push(term);
+  }
+  return found;
+}
 
 /** The terms and all that they rest on, each once and after its inputs. */
 export function lineage(roots: readonly Term[]): Term[] {
-  const seen = new Set<Term>();
-  const visit = (term: Term) => {
-    if (seen.has(term)) return;
-    term.inputs.forEach(visit);
-    seen.add(term);
-  };
-  roots.forEach(visit);
-  return [...seen];
+  walks++;
+  return gather(roots, []);
 }
 
 export const SECTION = new Topic('Section');

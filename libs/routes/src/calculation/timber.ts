@@ -9,8 +9,9 @@ import {
   type TimberValues,
 } from '@charline/knowledge';
 import { depthFactor, volumeFactor } from '@charline/mechanics';
-import type { Element } from '@charline/project';
+import { once } from '@charline/project';
 import type { Size } from './loads';
+import type { SectionFields } from './model';
 import { assuming, constant, number, type Term, Topic } from './term';
 import { factor, found, LABELS, VALUES, valueSource } from './values';
 
@@ -19,17 +20,21 @@ export interface BendingValue {
   readonly Fb: Term;
   readonly size?: Term;
   readonly flatUse?: Term;
-  readonly volume?: Term;
 }
 
-/** The values of a sawn, glued or composite rectangle. Each is made when a check asks for it. */
+type AxialValue = readonly [value: Term, size: Term | undefined];
+
+/** The values of a sawn, glued or composite rectangle. Each is made when a check first asks for it. */
 export interface Timber {
   readonly table?: TimberValues;
-  /** Bent in its depth; `length` is between points of no moment. */
-  bending(length: () => Term, hogging: boolean): BendingValue;
+  /** Bent in its depth. */
+  bending(hogging: boolean): BendingValue;
+  /** For bending in its depth; `length` is between points of no moment. */
+  volume(length: () => Term): Term | undefined;
   /** Bent across its width. */
   sideways(): BendingValue;
-  axial(name: 'Ft' | 'Fc'): [value: Term, size: Term | undefined];
+  tension(): AxialValue;
+  compression(): AxialValue;
   shear(): Term;
   bearing(): Term;
   /** For buckling in the depth, or across the width. */
@@ -79,13 +84,13 @@ function isLaminated(inches: number, species: string | undefined): boolean {
   return Math.abs(count - Math.round(count)) < 0.03;
 }
 
-const bendingValue = (
-  Fb: Term,
-  { size, flatUse }: Omit<BendingValue, 'Fb'>,
-  volume?: Term,
-): BendingValue => ({ Fb, size, flatUse, volume });
+const bendingValue = (Fb: Term, { size, flatUse }: Omit<BendingValue, 'Fb'>): BendingValue => ({
+  Fb,
+  size,
+  flatUse,
+});
 
-function tableOf(element: Element, b: number, d: number) {
+function tableOf(element: SectionFields, b: number, d: number) {
   if (element.product === 'scl') return undefined;
   // Until the size is known, an ordinary one stands in, so that the grade is asked for only if it is wanting.
   if (element.product === 'glulam' || element.product === 'glt')
@@ -97,7 +102,7 @@ function tableOf(element: Element, b: number, d: number) {
 }
 
 function volumeOf(
-  element: Element,
+  element: SectionFields,
   { width, depth }: Size,
   length: () => Term,
   species: string | undefined,
@@ -125,7 +130,7 @@ function volumeOf(
     : undefined;
 }
 
-export function timberOf(element: Element, size: Size): Timber {
+export function timberOf(element: SectionFields, size: Size): Timber {
   const { product, designValues: own = {} } = element;
   const [b, d] = [size.width.value, size.depth.value];
   const lookup = tableOf(element, b, d);
@@ -173,23 +178,30 @@ export function timberOf(element: Element, size: Size): Timber {
     return value('Fb', 'F_by', own.Fb * LEAST_FBY_SHARE[glued ? 'glulam' : 'other'], undefined, FBY_ASSUMED);
   }
 
+  const strong = (hogging: boolean) =>
+    once(() => bendingValue(strongValue(hogging), sized(size.depth, laidFlat && !flatGlulam, '')));
+  const [positive, negative] = [strong(false), strong(true)];
+  const inDepth = once(() => value('Emin', 'E_min', own.Emin, laidFlat ? table?.EminY : table?.Emin));
+  const inWidth = once(() => value('Emin', 'E_ymin', own.Emin, table?.EminY));
+
   return {
     table,
-    bending: (length, hogging) =>
-      bendingValue(
-        strongValue(hogging),
-        sized(size.depth, laidFlat && !flatGlulam, ''),
-        volumeOf(element, size, length, species),
-      ),
-    sideways: () => bendingValue(sidewaysValue(), sized(size.width, !laidFlat, 'y')),
-    axial: (name) =>
-      name === 'Ft'
-        ? [value(name, 'F_t', own.Ft, table?.Ft), factor('C_Ft', 'Size factor, tension', factors?.CFt)]
-        : [value(name, 'F_c', own.Fc, table?.Fc), factor('C_Fc', 'Size factor, compression', factors?.CFc)],
-    shear: () =>
+    bending: (hogging) => (hogging ? negative() : positive()),
+    volume: (length) => volumeOf(element, size, length, species),
+    sideways: once(() => bendingValue(sidewaysValue(), sized(size.width, !laidFlat, 'y'))),
+    tension: once(() => [
+      value('Ft', 'F_t', own.Ft, table?.Ft),
+      factor('C_Ft', 'Size factor, tension', factors?.CFt),
+    ]),
+    compression: once(() => [
+      value('Fc', 'F_c', own.Fc, table?.Fc),
+      factor('C_Fc', 'Size factor, compression', factors?.CFc),
+    ]),
+    shear: once(() =>
       table && (own.Fv ?? table.Fv) === undefined
         ? VALUES.given('F_v', 'psi', LABELS.Fv, LEAST_FV, FV_ASSUMED)
         : value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv),
+    ),
     bearing: () =>
       value(
         'FcPerp',
@@ -197,12 +209,6 @@ export function timberOf(element: Element, size: Size): Timber {
         own.FcPerp,
         laidFlat ? lesser(table?.FcPerp, table?.FcPerpY) : table?.FcPerp,
       ),
-    modulus: (sideways) =>
-      value(
-        'Emin',
-        sideways ? 'E_ymin' : 'E_min',
-        own.Emin,
-        sideways || laidFlat ? table?.EminY : table?.Emin,
-      ),
+    modulus: (sideways) => (sideways ? inWidth() : inDepth()),
   };
 }

@@ -57,8 +57,11 @@ export const isUnknown = (trial: Trial): boolean => Number.isNaN(trial.ratio.val
 export const fails = (trial: Trial): boolean => !isUnknown(trial) && !withinLimit(trial.ratio.value);
 
 /** The greatest ratio that is known. */
-export const worstRatio = (trials: readonly Trial[]): number =>
-  trials.reduce((worst, { ratio }) => (ratio.value > worst ? ratio.value : worst), 0);
+export function worstRatio(trials: readonly Trial[]): number {
+  let worst = 0;
+  for (const { ratio } of trials) if (ratio.value > worst) worst = ratio.value;
+  return worst;
+}
 
 /** The worst trial of each check that could be made. */
 export function governing(trials: readonly Trial[]): Trial[] {

@@ -7,7 +7,7 @@ import {
   protectedCharDepth,
   zeroStrengthLayer,
 } from '@charline/mechanics/research';
-import type { Element, Product } from '@charline/project';
+import { type Element, type Product, withFields } from '@charline/project';
 import { type Note, type Reference } from '@charline/result';
 import { demandsOf, type ElementDemands, longestTime } from '../calculation';
 import { stepsOf } from '../calculation/steps';
@@ -28,11 +28,10 @@ function inFireSituation(element: Element, factor: number): Element {
     ...loads,
     ...Object.fromEntries(VARIABLE_LOADS.map((name) => [name, loads[name] && factor * loads[name]])),
   });
-  return {
-    ...element,
+  return withFields(element, {
     loads: element.loads && scaled(element.loads),
     pointLoads: element.pointLoads?.map(scaled),
-  };
+  });
 }
 
 /** Minutes until charring starts behind the outer board and half of the next. EN 1995-1-2 3.4.3.3. */

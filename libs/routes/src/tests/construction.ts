@@ -1,4 +1,4 @@
-import type { Element, Test } from '@charline/project';
+import { type Element, fieldLister, type Test } from '@charline/project';
 import { compareJoint, compareProtection, compareSheathing, compareTopping } from './coverings';
 import { compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
 import { compareGrade, compareMaker, compareProduct, compareSection } from './timber';
@@ -45,15 +45,19 @@ export type Aspect = keyof typeof ASPECTS;
 
 export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[];
 
+// prettier-ignore
+const listConstruction = fieldLister([
+  'kind', 'product', 'grade', 'species', 'manufacturer', 'layup', 'size', 'width', 'depth', 'spanDirection', 'builtUp',
+  'protection', 'testedProtection', 'exteriorProtection', 'otherFace', 'topping', 'sheathing', 'joint', 'keptDry',
+  'exposed',
+]);
+
 /** Everything of an element that those comparisons read. */
-export const constructionKey = (element: Element): string =>
-  JSON.stringify([
-    [element.kind, element.product, element.grade, element.species, element.manufacturer],
-    [element.layup, element.size, element.width, element.depth, element.spanDirection, element.builtUp],
-    [element.protection, element.testedProtection, element.exteriorProtection, element.otherFace],
-    [element.topping, element.sheathing, element.joint, element.keptDry, element.exposed],
-    element.kind === 'beam' && [element.bracing === 'continuous', unbracedLength(element)],
-  ]);
+export function constructionKey(element: Element): unknown[] {
+  const key = listConstruction(element);
+  if (element.kind === 'beam') key.push(element.bracing === 'continuous', unbracedLength(element));
+  return key;
+}
 
 /** Everything of a test that those comparisons read, and how long it lasted. */
 export const specimenKey = (test: Test): string =>

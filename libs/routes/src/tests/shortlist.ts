@@ -97,8 +97,8 @@ export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
   const { element, minutes, code, tests } = context;
   const alike = element.product ? familiesOf(tests.catalogue.like(element.kind, element.product)) : [];
   if (!alike.some((family) => lastsFor(minutes, family))) return NONE;
-  const known = remembered.get(tests.catalogue) ?? new Memory(MOST_REMEMBERED);
-  remembered.set(tests.catalogue, known);
-  const key = [code.edition, code.units, minutes, carriesNothing(element), constructionKey(element)];
+  let known = remembered.get(tests.catalogue);
+  if (!known) remembered.set(tests.catalogue, (known = new Memory(MOST_REMEMBERED)));
+  const key = [code.edition, code.units, minutes, carriesNothing(element), ...constructionKey(element)];
   return known.recall(key, () => draw(alike, context));
 }
