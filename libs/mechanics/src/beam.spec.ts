@@ -38,12 +38,16 @@ describe('beamDemands', () => {
   it('finds the envelope of every pattern from the few that it tries', () => {
     const size = fc.integer({ min: 0, max: 30 });
     const load = { dead: size, variable: size };
+    const overhang = fc.option(fc.integer({ min: 0, max: 10 }), { nil: undefined, freq: 2 });
     const beams = fc.record({
       spans: fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1, maxLength: 4 }),
-      leftCantilever: fc.integer({ min: 0, max: 10 }),
-      rightCantilever: fc.integer({ min: 0, max: 10 }),
+      leftCantilever: overhang,
+      rightCantilever: overhang,
       uniform: fc.record(load),
-      points: fc.array(fc.record({ ...load, at: size }), { maxLength: 3 }),
+      points: fc.option(fc.array(fc.record({ ...load, at: size }), { maxLength: 3 }), {
+        nil: undefined,
+        freq: 2,
+      }),
     });
     fc.assert(
       fc.property(beams, (beam) => {

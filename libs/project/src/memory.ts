@@ -34,7 +34,7 @@ export const kept = <T>(fact: T): T =>
 class Branch<T> {
   answer: T | undefined = undefined;
   private first: Branch<T> | undefined = undefined;
-  /** By place, then by value. */
+  /** Two for each place: by value, and for objects by their JSON, which a text could equal. */
   private indexed: Map<unknown, Branch<T>>[] | undefined = undefined;
 
   constructor(
@@ -52,8 +52,9 @@ class Branch<T> {
       )
         return branch;
     if (listed < MOST_LISTED) return (this.first = new Branch(place, kept(fact), this.first));
-    const branches = ((this.indexed ??= [])[place] ??= new Map<unknown, Branch<T>>());
-    const value = typeof fact === 'object' ? JSON.stringify(fact) : fact;
+    const isObject = typeof fact === 'object';
+    const branches = ((this.indexed ??= [])[2 * place + Number(isObject)] ??= new Map<unknown, Branch<T>>());
+    const value = isObject ? JSON.stringify(fact) : fact;
     let branch = branches.get(value);
     if (!branch) branches.set(kept(value), (branch = new Branch()));
     return branch;
