@@ -26,9 +26,15 @@ function alike(one: unknown, other: unknown): boolean {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** A copy to keep, which no caller can change. */
-export const kept = <T>(fact: T): T =>
-  typeof fact === 'string' ? (detached(fact) as T) : typeof fact === 'object' ? structuredClone(fact) : fact;
+/** A copy of plain data to keep, which no caller can change. It is several times as quick as `structuredClone`. */
+export function kept<T>(fact: T): T {
+  if (typeof fact === 'string') return detached(fact) as T;
+  if (typeof fact !== 'object' || !fact) return fact;
+  if (Array.isArray(fact)) return fact.map(kept) as T;
+  const fields = { ...fact };
+  for (const name in fields) fields[name] = kept(fields[name]);
+  return fields;
+}
 
 /** The keys that begin alike, and have `fact` at `place`. */
 class Branch<T> {

@@ -1,20 +1,9 @@
 import { exteriorProtectionMinutes, protectionMinutes } from '@charline/knowledge';
-import { byFields, type Element, isPanel, type Ply, withFields } from '@charline/project';
+import { type Element, type Ply, withFields } from '@charline/project';
 import type { Requirement } from '@charline/result';
 import { actionsOf } from './actions';
-import { layeredSection } from './clt';
-import { type Charring, laminatedSection } from './laminated';
-import { memberSection } from './member';
-import { crossSection, type Model, SECTION_FIELDS } from './model';
-
-/** A search for remedies tries the same standard sections on element after element. */
-const sections = (charring: Charring) =>
-  byFields(SECTION_FIELDS, (fields) => {
-    if (!isPanel(fields)) return crossSection(memberSection(fields));
-    return crossSection(
-      fields.product === 'clt' ? layeredSection(fields) : laminatedSection(fields, charring),
-    );
-  });
+import type { Model } from './model';
+import { sections } from './sections';
 
 const charringBelow = sections('below');
 const BY_ROUTE = new Map([
