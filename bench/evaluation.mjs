@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Engine } from 'json-rules-engine';
 import { evaluate } from '../dist/index.js';
-import { project } from './inputs.mjs';
+import { oddlySized, project } from './inputs.mjs';
 import { milliseconds, ratio, sideBySide } from './timing.mjs';
 
 const ELEMENTS = 5_000;
@@ -26,10 +26,11 @@ const rules = Array.from({ length: 100 }, (_, at) => ({
 export async function evaluation() {
   const engine = new Engine(rules);
   let [seed, failing, next] = [0, 0];
-  const prepare = () => {
-    next = project(ELEMENTS, ++seed);
+  const preparing = (make) => () => {
+    next = make(ELEMENTS, ++seed);
     collect();
   };
+  const prepare = preparing(project);
   const evaluateNext = async () => {
     const result = await evaluate(next);
     JSON.stringify(result);
@@ -42,9 +43,12 @@ export async function evaluation() {
   // The first pass of each pays for its compilation, so it is reported apart, with no limit.
   const first = [await milliseconds(evaluateNext, prepare), await milliseconds(runEngine, prepare)];
   const warm = await sideBySide([evaluateNext, runEngine], { runs: 7, prepare });
+  const name = `An element (${Math.round((100 * failing) / ELEMENTS)}% failing) / a run of 100 rules`;
+  const odd = await sideBySide([evaluateNext, runEngine], { runs: 3, prepare: preparing(oddlySized) });
   const line = (name, [ours, bare], limit) => ratio(name, ours / ELEMENTS, bare / ENGINE_RUNS, limit);
   return [
-    line(`An element (${Math.round((100 * failing) / ELEMENTS)}% failing) / a run of 100 rules`, warm, 0.5),
+    line(name, warm, 0.5),
     line('The same, in the first pass of a process', first),
+    line('The same, with no two glulam or CLT sizes alike', odd),
   ];
 }
