@@ -77,6 +77,7 @@ export interface CrossSection extends Burning {
   readonly rated: Memory<Burnt>;
 }
 
+/** The fields are written out, so that the sections of every product have one layout for V8. */
 export const crossSection = ({
   size,
   thickness,
