@@ -3,7 +3,7 @@ import type { Missing, Note, Route } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited-design';
-import { blankRoute, type RouteContext } from './route';
+import { type RouteContext, routeOf } from './route';
 import { ROUTE_NAMES, type RouteName, ROUTES } from './table';
 
 const selection = stage('routes', z.strictObject({ route: z.enum(ROUTE_NAMES) }));
@@ -51,7 +51,11 @@ function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Select
       citation,
       closed:
         closing[0] &&
-        Object.assign(blankRoute(name, ROUTES[name].title, citation), { reasons: notesOf(closing) }),
+        routeOf(
+          { id: name, status: 'not-applicable', reasons: notesOf(closing) },
+          ROUTES[name].title,
+          citation,
+        ),
     };
   });
 }
