@@ -2,4 +2,4 @@ export const PANEL_KINDS = ['floor', 'roof', 'wall'] as const;
 export const MEMBER_KINDS = ['beam', 'column', 'tie'] as const;
 
 export const isPanel = ({ kind }: { readonly kind: string }): boolean =>
-  kind === 'floor' || kind === 'roof' || kind === 'wall';
+  (PANEL_KINDS as readonly string[]).includes(kind);

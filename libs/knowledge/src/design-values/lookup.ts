@@ -40,7 +40,7 @@ export const provenance = (
 ): Provenance => ({ citation, editions, status });
 
 /** A look-up by grade and size that remembers its answers, as a search for remedies repeats it many times. */
-export function byGrade<Sizes extends unknown[], T>(lookUp: (element: Graded, ...sizes: Sizes) => T) {
+export function byGrade<Sizes extends number[], T>(lookUp: (element: Graded, ...sizes: Sizes) => T) {
   const answers = new Memory<T>();
   return ({ product, grade, species }: Graded, ...sizes: Sizes): T =>
     answers.recall([product, grade, species, ...sizes], () => lookUp({ product, grade, species }, ...sizes));

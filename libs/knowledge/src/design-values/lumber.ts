@@ -87,22 +87,25 @@ export const lumberValues = byGrade(
 );
 
 /** The factors of a piece that is not a timber. Where the grade is not in the tables, none is an increase. */
-export const lumberSizeFactors = byGrade(
-  (element: Graded, thickness: number, face: number, tabulated: boolean): SizeFactors => {
-    if (isDeckingGrade(element)) {
-      const CFb = tabulated ? (decking().sizeFactors[nominal(thickness)] ?? 1) : 1;
-      return { CFb, CFt: 1, CFc: 1, Cfu: 1 };
-    }
-    const { rows } = lumberFactors();
-    const [thick, width] = [nominal(thickness) >= 4, nominal(face)];
-    const row = rows.find(({ nominalWidth }, index) => nominalWidth >= width || index === rows.length - 1);
-    if (!row) throw new Error('The size factors of Table 4A are missing.');
-    const { CFt, CFc } = row;
-    const [CFb, Cfu] = thick ? [row.CFbThick, row.CfuThick ?? 1] : [row.CFb, row.Cfu];
-    if (!tabulated) return { CFb: Math.min(CFb, 1), CFt: Math.min(CFt, 1), CFc: Math.min(CFc, 1), Cfu: 1 };
-    if (materialNames(element).species !== SOUTHERN_PINE) return { CFb, CFt, CFc, Cfu };
-    const { CFbThickAndWide, CFPastWidest } = southernPine().factors;
-    const wide = width > 12 ? CFPastWidest : 1;
-    return { CFb: wide * (thick && width >= 8 ? CFbThickAndWide : 1), CFt: wide, CFc: wide, Cfu };
-  },
-);
+export function lumberSizeFactors(
+  element: Graded,
+  thickness: number,
+  face: number,
+  tabulated: boolean,
+): SizeFactors {
+  if (isDeckingGrade(element)) {
+    const CFb = tabulated ? (decking().sizeFactors[nominal(thickness)] ?? 1) : 1;
+    return { CFb, CFt: 1, CFc: 1, Cfu: 1 };
+  }
+  const { rows } = lumberFactors();
+  const [thick, width] = [nominal(thickness) >= 4, nominal(face)];
+  const row = rows.find(({ nominalWidth }, index) => nominalWidth >= width || index === rows.length - 1);
+  if (!row) throw new Error('The size factors of Table 4A are missing.');
+  const { CFt, CFc } = row;
+  const [CFb, Cfu] = thick ? [row.CFbThick, row.CfuThick ?? 1] : [row.CFb, row.Cfu];
+  if (!tabulated) return { CFb: Math.min(CFb, 1), CFt: Math.min(CFt, 1), CFc: Math.min(CFc, 1), Cfu: 1 };
+  if (materialNames(element).species !== SOUTHERN_PINE) return { CFb, CFt, CFc, Cfu };
+  const { CFbThickAndWide, CFPastWidest } = southernPine().factors;
+  const wide = width > 12 ? CFPastWidest : 1;
+  return { CFb: wide * (thick && width >= 8 ? CFbThickAndWide : 1), CFt: wide, CFc: wide, Cfu };
+}

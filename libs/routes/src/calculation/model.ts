@@ -78,23 +78,15 @@ export interface CrossSection extends Burning {
 }
 
 /** The fields are written out, so that the sections of every product have one layout for V8. */
-export const crossSection = ({
-  size,
-  thickness,
-  missing,
-  limits,
-  char,
-  residual,
-  remarks,
-}: Burning): CrossSection => ({
-  size,
-  thickness,
-  missing,
-  limits,
-  char,
-  residual,
-  remarks,
-  unburnt: once(() => residual(NO_CHAR)),
+export const crossSection = (burning: Burning): CrossSection => ({
+  size: burning.size,
+  thickness: burning.thickness,
+  missing: burning.missing,
+  limits: burning.limits,
+  char: burning.char,
+  residual: burning.residual,
+  remarks: burning.remarks,
+  unburnt: once(() => burning.residual(NO_CHAR)),
   rated: new Memory(MOST_RATINGS),
 });
 

@@ -1,4 +1,4 @@
-import { type Combination, type VariableLoad } from '@charline/mechanics';
+import { type Combination, VARIABLE_LOADS, type VariableLoad } from '@charline/mechanics';
 import { type Element, withFields } from '@charline/project';
 import { ALLOWABLE, type Strength } from './fire';
 import { coldTrials, type Model } from './model';
@@ -24,13 +24,12 @@ function strengthFor({ product }: Element, CD: number): Strength {
 }
 
 /** The duration factors of the element's variable loads, the least first. */
-function durationsOf({ forces, lateralLoad, loads = {}, pointLoads = [] }: Element): number[] {
-  const acts = (loadOf: (given: Combination) => number | undefined) =>
-    loadOf(loads) || pointLoads.some(loadOf);
-  const factors = forces || lateralLoad || acts(({ live, rain }) => live || rain) ? [NORMAL] : [];
-  if (acts(({ snow }) => snow)) factors.push(DURATION.snow);
-  if (acts(({ roofLive }) => roofLive)) factors.push(DURATION.roofLive);
-  return factors;
+function durationsOf({ forces, lateralLoad, loads, pointLoads }: Element): number[] {
+  const factors = forces || lateralLoad ? [NORMAL] : [];
+  for (const name of VARIABLE_LOADS)
+    if ((loads?.[name] || pointLoads?.some((point) => point[name])) && !factors.includes(DURATION[name]))
+      factors.push(DURATION[name]);
+  return factors.sort((one, other) => one - other);
 }
 
 /** The element without the loads that are briefer than `CD` allows for. */

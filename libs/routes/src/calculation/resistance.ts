@@ -56,10 +56,8 @@ export const resistanceRatio: Gauge = (context, id, inFireOnly) => {
   if (!complete) return Infinity;
   const ratio = worstRatio(trials);
   if (inFireOnly || !withinLimit(ratio)) return ratio;
-  let worst = ratio;
-  for (const { id, ratio: cold } of normalTrials(exposure.model))
-    if (cold.value > worst && trials.some((trial) => trial.id === id)) worst = cold.value;
-  return worst;
+  const cold = normalTrials(exposure.model);
+  return Math.max(ratio, worstRatio(cold.filter((normal) => trials.some((trial) => trial.id === normal.id))));
 };
 
 /** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */

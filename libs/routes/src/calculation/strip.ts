@@ -8,7 +8,7 @@ import {
 } from './buckling';
 import type { Strength } from './fire';
 import type { Loaded } from './model';
-import { type Term } from './term';
+import type { Term } from './term';
 import { compare, type Trial } from './trial';
 
 /** What is left of a unit width of panel. Each capacity is worked out only if a load calls for it. */
