@@ -1,4 +1,5 @@
 import { knowledgeFile } from '@charline/knowledge';
+import { once } from '@charline/project';
 import { z } from 'zod';
 import { parseRecord } from './record';
 import { documentOf, type StoredAssembly } from './store/document';
@@ -11,7 +12,6 @@ const catalogueFile = knowledgeFile(
 /** The shipped records. They are read from the package and never stored, so an upgrade cannot touch a user's. */
 export const shippedRecords = () => catalogueFile().tests;
 
-let documents: readonly StoredAssembly[] | undefined;
-
-export const shippedDocuments = (): readonly StoredAssembly[] =>
-  (documents ??= shippedRecords().map((record) => documentOf(record, 'shipped', 1)));
+export const shippedDocuments = once((): readonly StoredAssembly[] =>
+  shippedRecords().map((record) => documentOf(record, 'shipped', 1)),
+);

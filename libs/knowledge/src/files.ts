@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { EDITIONS } from '@charline/project';
+import { EDITIONS, once } from '@charline/project';
 import { z } from 'zod';
 
 function findRoot(folder: string): string {
@@ -30,8 +30,7 @@ export function readValidated<T>(path: string, schema: z.ZodType<T>): T {
 
 /** A file of `knowledge/`, read and validated when it is first asked for. */
 export function knowledgeFile<T>(name: string, schema: z.ZodType<T>): () => T {
-  let content: T | undefined;
-  return () => (content ??= readValidated(packagePath('knowledge', name), schema));
+  return once(() => readValidated(packagePath('knowledge', name), schema));
 }
 
 export const confirmationSchema = z.enum(['confirmed', 'unconfirmed']);
