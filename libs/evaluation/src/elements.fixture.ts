@@ -26,3 +26,6 @@ export const FLOOR = {
   topping: { material: 'concrete', thickness: '2 in' },
   rating: '2 h',
 };
+
+/** The same floor as it passes, carrying 1,739 of 1,789 lb-ft/ft at two hours. */
+export const PASSING_FLOOR = { ...FLOOR, spans: ['11 ft'], loads: { dead: '50 psf', live: '65 psf' } };

@@ -1,6 +1,6 @@
 import { standardGlulamSections } from '@charline/knowledge';
 import { parseProject } from '@charline/project';
-import { FLOOR as LONG_FLOOR } from './elements.fixture';
+import { PASSING_FLOOR } from './elements.fixture';
 import { evaluate } from './evaluate';
 import { sizeElements } from './sizing';
 
@@ -15,12 +15,7 @@ const BEAM = {
   loads: { dead: '150 plf', live: '600 plf' },
   rating: '1 h',
 };
-const FLOOR = {
-  ...LONG_FLOOR,
-  layup: undefined,
-  spans: ['11 ft'],
-  loads: { dead: '50 psf', live: '65 psf' },
-};
+const FLOOR = { ...PASSING_FLOOR, layup: undefined };
 
 const sized = async (element, building?) =>
   (await sizeElements(parseProject({ building, elements: [element] }))).elements[0];

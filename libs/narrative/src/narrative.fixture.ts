@@ -1,20 +1,9 @@
 import { evaluateProject } from '@charline/evaluation';
+import { PASSING_FLOOR } from '@charline/evaluation/elements.fixture';
 import { parseProject } from '@charline/project';
 import { writeNarrative } from '.';
 
-/** WoodWorks' five-ply floor, which carries 1,739 of 1,789 lb-ft/ft at two hours. */
-export const FLOOR = {
-  id: 'F1',
-  kind: 'floor',
-  product: 'clt',
-  grade: 'V1',
-  layup: '5 x 1-3/8 in',
-  rating: '2 h',
-  spans: ['11 ft'],
-  loads: { dead: '50 psf', live: '65 psf' },
-  joint: { type: 'spline', gap: '1/16 in', sealed: true },
-  topping: { material: 'concrete', thickness: '2 in' },
-};
+export const FLOOR = PASSING_FLOOR;
 
 export const BEAM = {
   id: 'B1',
