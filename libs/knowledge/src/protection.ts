@@ -33,3 +33,14 @@ export const exteriorProtectionMinutes = (
   element: Pick<Element, 'protection' | 'testedProtection' | 'exteriorProtection'>,
 ): number =>
   protectionMinutes(element.exteriorProtection ? { protection: element.exteriorProtection } : element);
+
+/** The layers that a wall states for its second face, by either name. An exterior wall's is its outside. */
+export const secondFace = ({
+  exteriorProtection,
+  otherFace,
+}: Pick<Element, 'exteriorProtection' | 'otherFace'>): readonly Layer[] | undefined => {
+  if (!exteriorProtection || !otherFace) return exteriorProtection ?? otherFace;
+  const weaker =
+    protectionMinutes({ protection: otherFace }) < protectionMinutes({ protection: exteriorProtection });
+  return weaker ? otherFace : exteriorProtection;
+};

@@ -49,7 +49,7 @@ const heightAndArea = perSetting(judgeHeightAndArea);
 /** What the code says of the building as a whole, and of its spaces. */
 export async function judgeBuilding(
   code: Code,
-): Promise<Pick<Evaluation, 'findings' | 'conditions' | 'inspections' | 'amendments'>> {
+): Promise<Pick<Evaluation, 'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined'>> {
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
   const findings = building
@@ -63,5 +63,6 @@ export async function judgeBuilding(
     conditions: notesOf(settled, 'condition', undefined, code),
     inspections: notesOf(settled, 'inspection', undefined, code),
     amendments: amendmentNotes(code),
+    notExamined: [],
   };
 }

@@ -5,6 +5,11 @@ const citedDesign = group('CitedDesign', {
   rating: field(quantity('time'), { title: 'Listed rating', description: 'The rating that it gives.' }),
 });
 
+const openQuestion = group('OpenQuestion', {
+  field: text().meta({ title: 'Field', description: 'The field or schedule column that is in doubt.' }),
+  question: text().meta({ title: 'Question', description: 'What must be settled.' }),
+});
+
 /** Documents that the designer relies on for an element. */
 export const evidenceFields = {
   testsReviewed: field(list(text()), {
@@ -30,5 +35,9 @@ export const evidenceFields = {
   route: field(text(), {
     title: 'Route',
     description: 'The route to rely on in place of the recommended one, such as nds or test:T1.',
+  }),
+  openQuestions: field(list(openQuestion), {
+    title: 'Open questions',
+    description: 'Doubts, such as those left by reading a schedule. The element cannot pass until they are removed.',
   }),
 };

@@ -70,7 +70,7 @@ export const otherMethodFields = {
     title: 'Other face',
     description:
       "Layers on an interior wall's second face, the same as protection if absent; or on top of joists.",
-    ...LIGHT_FRAME,
+    kinds: PANEL_KINDS,
   }),
   sheathingMaterial: field(
     choice(SHEATHING_MATERIALS, {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { amendmentSchema, buildingSchema, spaceSchema } from './building';
 import { type Element, elementSchema } from './element';
-import { field, group, list, text } from './fields';
+import { choice, field, group, list, text } from './fields';
 import { scheduleSchema } from './schedule';
 import { testSchema } from './test';
 
@@ -18,6 +18,17 @@ const cover = group('Cover', {
   firm: line('Firm', "The author's firm."),
   date: line('Date', 'The date of issue; the day of writing if absent.'),
   revision: line('Revision', 'The revision mark.'),
+});
+
+// prettier-ignore
+export const SUBJECTS = [
+  'floors', 'roof', 'frame', 'connections', 'exterior-walls', 'enclosures', 'unit-separations', 'occupancy-separations',
+] as const;
+export type Subject = (typeof SUBJECTS)[number];
+
+const byOthers = group('ByOthers', {
+  subject: choice(SUBJECTS).meta({ title: 'Subject', description: 'The part of the building.' }),
+  note: text().meta({ title: 'Note', description: 'What it is, and where its compliance is shown.' }),
 });
 
 export const projectSchema = group('Project', {
@@ -43,6 +54,10 @@ export const projectSchema = group('Project', {
   spaces: field(list(spaceSchema, LIMITS.spaces), {
     title: 'Spaces',
     description: 'Dwelling units and fire areas, for Type IV-B.',
+  }),
+  byOthers: field(list(byOthers), {
+    title: 'By others',
+    description: 'Parts of the building whose compliance is shown elsewhere.',
   }),
   tests: field(list(testSchema, LIMITS.tests), {
     title: 'Tests',

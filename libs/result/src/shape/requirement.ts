@@ -40,12 +40,25 @@ export const findingShape = part('Finding', 'A requirement other than the rating
 });
 export type Finding = z.infer<typeof findingShape>;
 
+export const notExaminedShape = part(
+  'NotExamined',
+  'Something that the code asks and the file does not hold.',
+  {
+    id: z.string().describe('Such as floors, connections or exterior-walls.'),
+    message: z.string(),
+    citation: z.string(),
+    unconfirmed: noteShape.shape.unconfirmed,
+  },
+);
+export type NotExamined = z.infer<typeof notExaminedShape>;
+
 /** What the code says of the building as a whole. */
 export const buildingFields = {
   findings: many(findingShape),
   conditions: many(noteShape).describe('Notes for the drawings that hold for the whole building.'),
   inspections: many(noteShape).describe('Special inspections.'),
   amendments: many(noteShape).describe("Each local override, with the model code's value."),
+  notExamined: many(notExaminedShape).describe('It changes no status.'),
 };
 
 const typeRatingShape = part('TypeRating', 'A cell of Table 601.', {
