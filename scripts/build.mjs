@@ -1,71 +1,43 @@
 // Builds the command, the library and the web app into dist/. Name parts to build only those: node, web, types.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licenceOf, writeLicences } from './licences.mjs';
 
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: 'inherit' });
 
 /** Every command loads these. As a hundred separate files they would take most of its time. */
-const BUNDLED = ['commander', 'env-paths', 'fastest-levenshtein', 'js-yaml', 'json-rules-engine', 'zod'];
-
-/** Zod's namespace holds its messages in fifty languages, of which only English is used. */
-const englishOnly = {
-  name: 'english-only',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
-      contents: "export { default as en } from './en.js';",
-    })),
-};
-
-/** Checks an example, against no store of records, and keeps what V8 compiled for that. See apps/cli/src/launch.ts. */
-function saveBytecode() {
-  const save = `const { script, bytecode } = require('./dist/charline.js');
-    process.on('exit', () => require('node:fs').writeFileSync(bytecode, script.createCachedData()));`;
-  spawnSync(process.execPath, ['-e', save, 'check', 'examples/office-iv-c.yaml'], {
-    env: { CHARLINE_DATA_DIR: 'dist/no-store' },
-  });
-}
+const BUNDLED = [
+  'commander',
+  'env-paths',
+  'fastest-levenshtein',
+  'js-yaml',
+  'json-rules-engine',
+  'lru-cache',
+  'zod',
+];
 
 const PARTS = {
   async node() {
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-    const options = {
+    const bundle = await build({
+      entryPoints: {
+        charline: 'apps/cli/src/main.ts',
+        index: 'apps/library/src/index.ts',
+        'api-worker': 'apps/api/src/worker.ts',
+      },
       bundle: true,
       platform: 'node',
       target: 'node20.19',
       external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-      plugins: [englishOnly],
       metafile: true,
-      // Less to parse at each start. Names stay, since Nest and stack traces use them.
-      minifyWhitespace: true,
-      minifySyntax: true,
-      lineLimit: 200,
       outdir: 'dist',
       logLevel: 'warning',
       // A lazy import becomes a lazy require, which starts faster than the module loader.
       supported: { 'dynamic-import': false },
-    };
-    mkdirSync('dist', { recursive: true });
-    for (const name of readdirSync('dist')) if (name.endsWith('.bytecode')) rmSync(`dist/${name}`);
-    const bundles = await Promise.all([
-      build({
-        ...options,
-        entryPoints: { charline: 'apps/cli/src/launch.ts' },
-        banner: { js: '#!/usr/bin/env node' },
-      }),
-      build({
-        ...options,
-        entryPoints: {
-          command: 'apps/cli/src/main.ts',
-          index: 'apps/library/src/index.ts',
-          'api-worker': 'apps/api/src/worker.ts',
-        },
-      }),
-    ]);
-    writeLicences('dist/BUNDLED-LICENSES.txt', bundles);
+    });
+    writeLicences('dist/BUNDLED-LICENSES.txt', [bundle]);
     chmodSync('dist/charline.js', 0o755);
-    saveBytecode();
   },
   web() {
     run(

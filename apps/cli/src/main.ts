@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { packageVersion } from '@charline/knowledge';
 import { InputError } from '@charline/project';
 import { Command, CommanderError } from 'commander';
