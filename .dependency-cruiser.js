@@ -37,7 +37,7 @@ module.exports = {
       dependencyTypesNot: ['type-only'],
     }),
     forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),
-    forbid('no-cycles', '^(apps|libs)/', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

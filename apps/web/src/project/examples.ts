@@ -1,5 +1,5 @@
 import { readProjectText } from './file';
-import type { OpenProject } from './store';
+import type { OpenProject } from './values';
 
 const FIRST = 'office-iv-c.yaml';
 

@@ -2,14 +2,7 @@ import { isRecord, type Path } from '@charline/project/problems';
 import type { UnitSystem } from '@charline/result';
 import { cell } from '../cell';
 import { blankProject, EXAMPLES } from './examples';
-import { type Draft, withValue } from './values';
-
-export interface OpenProject {
-  readonly fileName: string;
-  /** The text that it was opened from, whose comments and spelling a save keeps. */
-  readonly source: string;
-  readonly project: Draft;
-}
+import { type Draft, type OpenProject, withValue } from './values';
 
 interface History {
   readonly past: readonly OpenProject[];

@@ -3,6 +3,13 @@ import { isRecord, type Path } from '@charline/project/problems';
 /** Part of a project as the user spelled it. Only the server judges whether it is valid. */
 export type Draft = Readonly<Record<string, unknown>>;
 
+export interface OpenProject {
+  readonly fileName: string;
+  /** The text that it was opened from, whose comments and spelling a save keeps. */
+  readonly source: string;
+  readonly project: Draft;
+}
+
 export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 /** A list field's entries; a single entry may stand without brackets. */

@@ -11,7 +11,8 @@ import { StatusMark } from '../controls/StatusMark';
 import { announce, announceChange } from '../controls/Toast';
 import { blankProject, EXAMPLES } from '../project/examples';
 import { readProjectText, writeProjectText } from '../project/file';
-import { history, type OpenProject, openProject, redo, undo, units } from '../project/store';
+import { history, openProject, redo, undo, units } from '../project/store';
+import type { OpenProject } from '../project/values';
 import { textOf } from '../project/values';
 import { address, go, hrefOf } from './address';
 

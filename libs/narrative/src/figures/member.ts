@@ -2,8 +2,8 @@ import type { Section } from '@charline/result';
 import { quantityText, sizeText } from '../units';
 import { depthDimension, fireArrow, widthDimension } from './annotation';
 import { FILLS, thicknessOf } from './materials';
-import type { View } from './section';
 import { type Box, outlined, type Point, rectangle } from './sheet';
+import type { View } from './view';
 
 type Face = Section['exposed'][number];
 

@@ -2,8 +2,8 @@ import type { Section } from '@charline/result';
 import { quantityText, sizeText } from '../units';
 import { depthDimension, fireArrow, type KeyEntry, widthDimension } from './annotation';
 import { coverFill, FILLS, type Slice, thicknessOf } from './materials';
-import type { View } from './section';
 import { type Box, FAINT, label, LETTER_HEIGHT, line, outlined, polygon, rectangle } from './sheet';
+import type { View } from './view';
 
 const ROOM = { width: 170, height: 124 };
 const LEFT = 34;

@@ -6,16 +6,6 @@ import { memberView } from './member';
 import { panelView } from './panel';
 import { type Drawing, sheet } from './sheet';
 
-/** The timber and its dimensions, on the left of the sheet. */
-export interface View {
-  readonly marks: readonly string[];
-  /** Points to the section's unit of length. */
-  readonly scale: number;
-  readonly height: number;
-  /** The key to the wood that is not burnt. */
-  readonly timber: readonly KeyEntry[];
-}
-
 const KEY_LEFT = 300;
 
 function fireEntries({ form, charDepth, effectiveCharDepth }: Section): KeyEntry[] {
