@@ -5,7 +5,6 @@ import {
   expandSize,
   InputError,
   isRecord,
-  Memory,
   type Problem,
   schemaProblems,
   type Test,
@@ -13,7 +12,6 @@ import {
   testSchema,
   withoutBlanks,
 } from '@charline/project';
-import type { z } from 'zod';
 
 const LONGEST_ID = 200;
 
@@ -63,21 +61,6 @@ export function parseRecord(typed: unknown): TestRecord {
   throw new InputError(problems.map((problem) => ({ ...problem, id })));
 }
 
-const FIELDS = Object.entries<z.ZodType>(testSchema.shape);
-const MOST_REMEMBERED = 20_000;
-const remembered = new Memory<unknown>(MOST_REMEMBERED);
-
-/** The test in a record that `parseRecord` has accepted. Records repeat their values, so each is parsed once. */
-export function rereadRecord(input: TestInput): Test {
-  const typed: Record<string, unknown> = input;
-  const test: Record<string, unknown> = {};
-  for (const [name, schema] of FIELDS) {
-    if (typed[name] === undefined) continue;
-    test[name] = remembered.recall(
-      [name, JSON.stringify(typed[name])],
-      () => schema.safeParse(typed[name]).data,
-    );
-  }
-  const whole = input.id && input.kind && Object.keys(input).every((name) => test[name] !== undefined);
-  return whole ? (test as Test) : parseRecord(input).test;
-}
+/** The test in a record that was accepted once. A check between fields that a later release adds does not lose it. */
+export const rereadRecord = (input: TestInput): Test =>
+  testSchema.safeParse(input).data ?? parseRecord(input).test;

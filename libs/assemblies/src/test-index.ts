@@ -1,14 +1,16 @@
 import {
   type Element,
   type Kind,
-  Memory,
+  KINDS,
   nearest,
   type Product,
+  PRODUCTS,
   type Project,
   quoted,
   type Test,
 } from '@charline/project';
 import type { Note } from '@charline/result';
+import { LRUCache } from 'lru-cache';
 import { shippedRecords } from './catalogue';
 import { StoreUnavailableError } from './errors';
 import { STORE_FORMAT, type StoredAssembly, testOf } from './store/document';
@@ -21,7 +23,8 @@ export class Catalogue {
   /** Ids of the records that a later release wrote. */
   readonly unreadable: readonly string[];
   private readonly stored: ReadonlyMap<string, StoredAssembly>;
-  private readonly groups = new Memory<readonly Test[]>();
+  /** Without it, each element would parse thousands of records again. */
+  private readonly groups = new LRUCache<string, readonly Test[]>({ max: KINDS.length * PRODUCTS.length });
 
   constructor(private readonly documents: readonly StoredAssembly[]) {
     this.stored = new Map(documents.map((document) => [document._id, document]));
@@ -41,10 +44,13 @@ export class Catalogue {
   like(kind: Kind, product: Product): readonly Test[] {
     const alike = (one: Pick<Test, 'kind' | 'product'>) =>
       one.kind === kind && (one.product ?? product) === product;
-    return this.groups.recall([kind, product], () => [
+    const key = `${kind} ${product}`;
+    const tests = this.groups.get(key) ?? [
       ...this.documents.filter(alike).flatMap(readable),
       ...this.shipped().filter(alike),
-    ]);
+    ];
+    this.groups.set(key, tests);
+    return tests;
   }
 
   private shipped(): Test[] {
@@ -90,7 +96,13 @@ function namingWarnings(
 }
 
 const NO_DOCUMENTS: readonly StoredAssembly[] = [];
-const catalogues = new WeakMap<readonly StoredAssembly[], Catalogue>();
+
+/** A server would otherwise parse a firm's records at each request. The key is the array, which never changes. */
+const catalogues = new LRUCache<readonly StoredAssembly[], Catalogue>({
+  // No store and a firm's, with room for a second store.
+  max: 3,
+  memoMethod: (documents) => new Catalogue(documents),
+});
 
 /** The project's own tests with the store's; without a store, or if it fails, with the shipped catalogue. */
 export async function indexTests(
@@ -105,8 +117,7 @@ export async function indexTests(
     if (!(error instanceof StoreUnavailableError)) throw error;
     warnings.push(`${error.message} The calculations were made, but your own test records were not tried.`);
   }
-  const catalogue = catalogues.get(documents) ?? new Catalogue(documents);
-  catalogues.set(documents, catalogue);
+  const catalogue = catalogues.memo(documents);
   const own = new Map(tests.map((test) => [test.id, test]));
   if (catalogue.unreadable.length > 0)
     warnings.push(

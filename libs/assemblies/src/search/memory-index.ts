@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Matches } from '../store/backend';
 import type { StoredAssembly } from '../store/document';
 import type { Query } from './query';
@@ -79,11 +80,13 @@ class MemoryIndex {
   }
 }
 
-const indexes = new WeakMap<readonly StoredAssembly[], MemoryIndex>();
+/** Indexing 10,000 records takes a hundred times as long as searching them. The key is the array, which never changes. */
+const indexes = new LRUCache<readonly StoredAssembly[], MemoryIndex>({
+  // The shipped records and a firm's, with room for a second store.
+  max: 3,
+  memoMethod: (documents) => new MemoryIndex(documents),
+});
 
-/** Searches documents in memory. Their index lasts as long as the array does. */
-export function findAmong(documents: readonly StoredAssembly[], query: Query): Promise<Matches> {
-  const index = indexes.get(documents) ?? new MemoryIndex(documents);
-  indexes.set(documents, index);
-  return index.find(query);
-}
+/** Searches documents in memory. */
+export const findAmong = (documents: readonly StoredAssembly[], query: Query): Promise<Matches> =>
+  indexes.memo(documents).find(query);

@@ -124,21 +124,15 @@ export function checkFormat({ _id, format }: StoredAssembly): void {
     );
 }
 
-const understood = new WeakMap<StoredAssembly, Test>();
-
 /** The test in a stored document. One that this release cannot read is never guessed at. */
 export function testOf(document: StoredAssembly): Test {
-  let test = understood.get(document);
-  if (test) return test;
   checkFormat(document);
   try {
-    test = rereadRecord(document.record);
+    return rereadRecord(document.record);
   } catch (cause) {
     throw new StoreUnavailableError(
       `The stored record ${document._id} cannot be read (${(cause as Error).message}). Upgrade Charline, or import the record again.`,
       { cause },
     );
   }
-  understood.set(document, test);
-  return test;
 }
