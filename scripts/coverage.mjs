@@ -13,21 +13,31 @@ const years = (editions) =>
 
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
+/** The clauses of a citation, one by one. Those of another document stay together, under its name. */
+const clausesIn = (citation) =>
+  citation
+    .replace(/^IBC /, '')
+    .split('; ')
+    .flatMap((part) => (/^(\d|Table )/.test(part) ? part.split(/, (?![^(]*\))/) : part));
+
+const wrapped = (text) => text.match(/\S.{0,110}(?=\s|$)/g);
+
+/** An entry for each file of rules, whose clauses are too many for a table's cell. */
 function clauses(rules) {
-  const files = [...new Set(rules.map(({ stage, file }) => `${stage}/${file}`))].map((path) => {
-    const own = rules.filter(({ stage, file }) => `${stage}/${file}` === path);
-    const citations = new Set(own.map(({ citation }) => citation.replace(/^IBC /, '')));
-    return [
-      `[${own[0].title}](../rules/${path})`,
-      [...citations].sort(byNumber).join('; '),
-      own.length,
-      years(own.flatMap(({ editions }) => editions)),
-      years(own.flatMap(({ unconfirmed }) => unconfirmed)),
-    ];
-  });
-  const sortKey = ([title]) => title.replace(/^\[(Table )?/, '');
+  const pathOf = ({ stage, file }) => `${stage}/${file}`;
+  const files = [...new Set(rules.map(pathOf))].map((path) => rules.filter((rule) => pathOf(rule) === path));
+  const sortKey = ([{ title }]) => title.replace(/^Table /, '');
   files.sort((one, other) => byNumber(sortKey(one), sortKey(other)));
-  return table(['Subject', 'Clauses cited', 'Rules', 'Editions', 'Some unconfirmed for'], files);
+  const entries = files.map((own) => {
+    const cited = new Set(own.flatMap(({ citation }) => clausesIn(citation)));
+    const unconfirmed = years(own.flatMap(({ unconfirmed }) => unconfirmed));
+    const count = `${own.length} ${own.length === 1 ? 'rule' : 'rules'}`;
+    return [
+      `- **[${own[0].title}](../rules/${pathOf(own[0])}).** ${count} for ${years(own.flatMap(({ editions }) => editions))}${unconfirmed && `; some unconfirmed for ${unconfirmed}`}.`,
+      ...wrapped(`Cites ${[...cited].sort(byNumber).join('; ')}.`),
+    ].join('\n  ');
+  });
+  return entries.join('\n');
 }
 
 function limits() {

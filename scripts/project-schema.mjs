@@ -1,4 +1,5 @@
 // Writes the JSON Schema of the project file, and the page of its fields, from the built library.
+import { isDeepStrictEqual } from 'node:util';
 import { describeProject, projectJsonSchema } from '../dist/index.js';
 import { generate, markdownTable } from './generate.mjs';
 
@@ -15,13 +16,32 @@ function takes({ type, list, choices = [], dimensions = [], shorthand }) {
   return `${list ? 'list of ' : ''}${value[type] ?? type}`;
 }
 
+const { fields } = describeProject();
+const elementFields = fields.find(({ name }) => name === 'elements').fields;
+const ofAnElement = (field) => elementFields.some((other) => isDeepStrictEqual(other, field));
+
+/** The fields of a group that need a row. One that takes most of an element's fields refers to them. */
+function listed({ fields = [] }) {
+  const own = fields.filter((field) => !ofAnElement(field));
+  if (fields === elementFields || fields.length - own.length < elementFields.length / 2)
+    return { own: fields };
+  const lacking = elementFields
+    .map(({ name }) => name)
+    .filter((name) => !fields.some((field) => field.name === name));
+  return {
+    own,
+    note: `It also takes the fields of [elements](#elements)${lacking.length > 0 ? `, except ${code(lacking)}` : ''}.`,
+  };
+}
+
 const rowsOf = (fields, prefix = '') =>
   fields.flatMap((field) => {
+    const { own, note } = listed(field);
     const only = [field.kinds, field.products].flatMap((names) => names?.join(', ') ?? []).join('; ');
-    const meaning = [field.required && 'Required.', field.description, only && `_For ${only}._`];
+    const meaning = [field.required && 'Required.', field.description, note, only && `_For ${only}._`];
     return [
       [code([prefix + field.name]), takes(field), meaning.filter(Boolean).join(' ')],
-      ...rowsOf(field.fields ?? [], `${prefix}${field.name}.`),
+      ...rowsOf(own, `${prefix}${field.name}.`),
     ];
   });
 
@@ -29,10 +49,12 @@ const rowsOf = (fields, prefix = '') =>
 const table = (fields) =>
   `<!-- prettier-ignore -->\n${markdownTable(['Field', 'Takes', 'Meaning'], rowsOf(fields))}`;
 
-const { fields } = describeProject();
 const sections = fields
   .filter((part) => part.fields)
-  .map((part) => `## ${part.name}\n\n${part.description}\n\n${table(part.fields)}`);
+  .flatMap((part) => {
+    const { own, note } = listed(part);
+    return [`## ${part.name}`, [part.description, note].filter(Boolean).join(' '), table(own)];
+  });
 
 await generate('schema/project.schema.json', JSON.stringify(projectJsonSchema()));
 await generate(
