@@ -5,7 +5,8 @@ import { dump } from 'js-yaml';
 import { project, records } from './inputs.mjs';
 import { milliseconds, ratio, sideBySide } from './timing.mjs';
 
-export const COMMAND = resolve('dist/charline.js');
+const commandIn = (checkout) => resolve(checkout, 'dist/charline.js');
+export const COMMAND = commandIn('.');
 
 /** The environment of a command with a store of its own under `folder`, and nothing that slows the start of Node. */
 export function storeAt(folder, name) {
@@ -13,12 +14,14 @@ export function storeAt(folder, name) {
   return { ...env, CHARLINE_DATA_DIR: join(folder, name) };
 }
 
-function node(args, env) {
+export function node(args, env) {
   const { status, stderr } = spawnSync(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  // Status 1 is a verdict, but Node also gives it for a crash.
+  if (status !== 0 && (status !== 1 || stderr.length > 0))
+    throw new Error(`${args.join(' ')} failed: ${stderr}`);
 }
 
-function written(folder, name, content) {
+export function written(folder, name, content) {
   writeFileSync(
     join(folder, name),
     name.endsWith('.json') ? JSON.stringify(content) : dump(content, { noRefs: true }),
@@ -50,6 +53,21 @@ export async function coldStart(folder) {
   return [ratio('Cold check of one element / node -e 0', check, bare, 12)];
 }
 
+/** Side by side with the command of another built checkout, if one is given. */
+export async function mixedElements(folder, other) {
+  const [file, env] = [written(folder, 'mixed.yaml', project(2_000)), storeAt(folder, 'empty')];
+  const commands = other ? [COMMAND, commandIn(other)] : [COMMAND];
+  const [ours, theirs] = await sideBySide(
+    commands.map((command) => () => node([command, 'check', file, '--json'], env)),
+    { runs: 5 },
+  );
+  return [
+    other
+      ? ratio('check --json on 2,000 elements / the other checkout', ours, theirs, 2)
+      : { name: 'Seconds for check --json on 2,000 elements', detail: '', value: ours / 1000 },
+  ];
+}
+
 export async function manyElements(folder) {
   const costs = [];
   for (const count of [1_000, 10_000]) {
@@ -60,7 +78,6 @@ export async function manyElements(folder) {
   return [...tenfold('check --json', ...costs), peak];
 }
 
-/** Leaves the stores `records-1000` and `records-10000` under `folder`. */
 export async function manyRecords(folder) {
   const file = written(folder, 'hundred.yaml', project(100));
   const [imports, searches, checks] = [[], [], []];

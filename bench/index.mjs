@@ -1,21 +1,26 @@
 // Measures each speed and memory target beside its baseline, and exits 1 if one is missed.
-// Name benchmarks to run only those; requests needs manyRecords before it.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { coldStart, manyElements, manyRecords } from './command.mjs';
-import { evaluation } from './evaluation.mjs';
-import { requests } from './server.mjs';
+import { Command, Option } from 'commander';
+import { coldStart, manyElements, manyRecords, mixedElements } from './command.mjs';
+import { requests, searches } from './server.mjs';
 
-// The evaluation runs in this process and leaves it large, so it comes last.
-const BENCHMARKS = { coldStart, manyElements, manyRecords, requests, evaluation };
+const BENCHMARKS = { mixedElements, coldStart, manyElements, manyRecords, requests, searches };
 
-const named = process.argv.slice(2);
+const bench = new Command('npm run bench --')
+  .argument('[checkout]', 'another checkout, built, to time side by side')
+  .addOption(new Option('--only <names...>', 'the benchmarks to run').choices(Object.keys(BENCHMARKS)))
+  .parse();
+const [other] = bench.args;
+if (other && !existsSync(join(other, 'dist/charline.js')))
+  bench.error(`${other} has no dist/charline.js. Run npm run build there.`);
+
 const folder = mkdtempSync(join(tmpdir(), 'charline-bench-'));
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 try {
-  for (const benchmark of named.length > 0 ? named : Object.keys(BENCHMARKS))
-    for (const { name, detail, value, limit } of await BENCHMARKS[benchmark](folder)) {
+  for (const benchmark of bench.opts().only ?? Object.keys(BENCHMARKS))
+    for (const { name, detail, value, limit } of await BENCHMARKS[benchmark](folder, other)) {
       const figure = `${Number(value.toPrecision(3))}${limit ? ` of ${limit}` : ''}`;
       const verdict = value > limit ? 'MISSED' : limit ? 'ok' : '';
       console.log(`${verdict.padEnd(8)}${name.padEnd(54)}${figure.padEnd(14)}${detail}`);

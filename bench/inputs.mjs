@@ -76,8 +76,8 @@ const KINDS = [
   }),
 ];
 
-export function project(count, seed = 1) {
-  const random = generator(seed);
+export function project(count) {
+  const random = generator(1);
   return {
     charline: 1,
     name: 'Benchmark',
@@ -95,18 +95,6 @@ export function project(count, seed = 1) {
       ...KINDS[at % KINDS.length](random),
     })),
   };
-}
-
-/** The same project, but no two glulam or CLT sections are of one size. */
-export function oddlySized(count, seed) {
-  const { elements, ...rest } = project(count, seed);
-  const resized = elements.map((element, at) => {
-    const { depth, layup } = element;
-    const more = at / count;
-    if (depth) return { ...element, depth: `${(Number.parseInt(depth) + more).toFixed(4)} in` };
-    return layup ? { ...element, layup: `${layup[0]} x ${(1.33 + more / 10).toFixed(5)} in` } : element;
-  });
-  return { ...rest, elements: resized };
 }
 
 /** Made-up test records. */

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { COMMAND, storeAt } from './command.mjs';
-import { project } from './inputs.mjs';
+import { COMMAND, node, storeAt, written } from './command.mjs';
+import { project, records } from './inputs.mjs';
 import { milliseconds, ratio, sideBySide } from './timing.mjs';
 
 const EVALUATE = `query ($project: ProjectInput!) { evaluate(project: $project) { status elements {
@@ -53,7 +53,7 @@ async function slowestBeside(name, heavy, light) {
 
 export async function requests(folder) {
   const { elements, ...rest } = project(3_000);
-  const lines = await withServer(storeAt(folder, 'served'), async (ask) => {
+  return withServer(storeAt(folder, 'served'), async (ask) => {
     const one = (run) => ask(EVALUATE, { project: { ...rest, elements: [elements[run % elements.length]] } });
     const [element, bare] = await sideBySide([one, () => ask('{ __typename }')], {
       runs: 1_500,
@@ -66,7 +66,12 @@ export async function requests(folder) {
       await slowestBeside('5,000 elements', () => ask(EVALUATE, large), one),
     ];
   });
-  const [search, bare] = await withServer(storeAt(folder, 'records-10000'), (ask) =>
+}
+
+export async function searches(folder) {
+  const env = storeAt(folder, 'searched');
+  node([COMMAND, 'assemblies', 'import', written(folder, 'tests.json', records(10_000))], env);
+  const [search, bare] = await withServer(env, (ask) =>
     sideBySide(
       [(run) => ask(SEARCH, { text: SEARCHES[run % SEARCHES.length] }), () => ask('{ __typename }')],
       {
@@ -75,5 +80,5 @@ export async function requests(folder) {
       },
     ),
   );
-  return [...lines, ratio('Search of 10,000 records / { __typename }', search, bare, 20)];
+  return [ratio('Search of 10,000 records / { __typename }', search, bare, 20)];
 }
