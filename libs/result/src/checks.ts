@@ -12,6 +12,17 @@ export const governingCheck = (checks: readonly Check[]): Check | undefined =>
     undefined,
   );
 
+/** The worst check other than a panel's joint, whose ratio is the same under any load and often the highest. */
+export const strengthCheck = (checks: readonly Check[]): Check | undefined =>
+  governingCheck(checks.filter(({ id }) => id !== 'joint'));
+
+export const jointCheck = (checks: readonly Check[]): Check | undefined =>
+  governingCheck(checks.filter(({ id }) => id === 'joint'));
+
+/** The checks that a summary shows: the worst of strength, then a panel's joint. */
+export const headlineChecks = (checks: readonly Check[]): Check[] =>
+  [strengthCheck(checks), jointCheck(checks)].filter((check) => check !== undefined);
+
 /** The route that an element's status rests on. */
 export const governingRoute = (element: ElementResult): Route | undefined =>
   element.routes.find((route) => route.id === element.governing);

@@ -1,3 +1,4 @@
+export * from './basis';
 export * from './checks';
 export * from './phrases';
 export * from './quantity';

@@ -14,6 +14,14 @@ export function cited({ message, citation, unconfirmed }: Note): string {
   return marks.length > 0 ? `${message} [${marks.join('; ')}]` : message;
 }
 
+/** Ids as a list of at most `most`, and how many more there are. */
+export const someOf = (ids: readonly string[], most = 6): string =>
+  ids.slice(0, most).join(', ') +
+  (ids.length > most ? ` and ${(ids.length - most).toLocaleString('en-US')} more` : '');
+
+/** A part of the building, as `notExamined` and `byOthers` name it, in words. */
+export const subjectText = (id: string): string => id.replaceAll('-', ' ');
+
 export const question = ({ field, question }: Missing): string => `${question} (${field})`;
 
 export function requiredText({ minutes, leastMinutes, heavyTimber, protectionMinutes }: Requirement): string {

@@ -19,6 +19,9 @@ export const RESULT_HEADINGS = [
   'Status',
   'Remedy',
   'Open items',
+  'Strength check',
+  'Strength ratio',
+  'Joint ratio',
 ] as const;
 
 const readable =

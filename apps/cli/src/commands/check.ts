@@ -15,13 +15,14 @@ import { resultsWriter } from '../write-results';
 interface CheckOptions {
   readonly json?: boolean;
   readonly explain?: boolean;
+  readonly conditions?: boolean;
   readonly units: UnitSystem;
   readonly output?: string;
   readonly project?: string;
 }
 
 async function check(file: string, options: CheckOptions): Promise<void> {
-  const { json, explain, units, output } = options;
+  const { json, explain, conditions, units, output } = options;
   const loaded = await loadProject(file, options.project);
   const { project, warnings } = loaded;
   const write = output === undefined ? undefined : await resultsWriter(output, loaded);
@@ -33,7 +34,11 @@ async function check(file: string, options: CheckOptions): Promise<void> {
   await write?.(result);
   process.exitCode = result.status === 'satisfied' ? 0 : 1;
   if (json) await printJson(result);
-  else print([...(explain ? explanationLines(result) : []), ...summaryLines(result)]);
+  else
+    print([
+      ...(explain ? explanationLines(result) : []),
+      ...summaryLines(result, { conditions, byOthers: project.byOthers }),
+    ]);
 }
 
 export function defineCheck(program: Command): void {
@@ -44,6 +49,7 @@ export function defineCheck(program: Command): void {
     )
     .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, TSV, Revit text, XLSX)')
     .option('--json', 'print the whole result as JSON')
+    .option('--conditions', 'list every condition and assumption, routine ones too')
     .option('--explain', 'add every rule and calculation step')
     .option('-o, --output <file>', 'also write each row with its result, as .xlsx or .csv')
     .addOption(projectOption())

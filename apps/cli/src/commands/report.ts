@@ -7,7 +7,7 @@ import {
   PAPERS,
 } from '@charline/narrative/options';
 import { inFile, refusal } from '@charline/project';
-import type { UnitSystem } from '@charline/result';
+import { subjectText, type UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { writeOutput } from '../files';
 import { loadProject, projectOption } from '../load-project';
@@ -41,17 +41,22 @@ async function report(
   if (files.some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });
   const { writeNarrative } = await import('@charline/narrative/index.js');
-  const { bytes, draft, warnings } = await inFile(file, async () => {
+  const { bytes, draft, warnings, notExamined } = await inFile(file, async () => {
     const evaluation = await withStore((store) =>
       evaluateProject(project, { explain: true, units, store, warnings: unread }),
     );
-    return writeNarrative(project, evaluation, { ...options, format });
+    const narrative = await writeNarrative(project, evaluation, { ...options, format });
+    return { ...narrative, notExamined: options.element === undefined ? evaluation.notExamined : [] };
   });
   await writeOutput(output, bytes);
   for (const warning of [...unread.map(({ message }) => message), ...warnings])
     process.stderr.write(`warning: ${printable(warning)}\n`);
   const note = draft ? ', marked as a draft: something in it fails or is undetermined' : '';
   process.stdout.write(`Wrote ${printable(output)}${note}.\n`);
+  if (notExamined.length > 0)
+    process.stdout.write(
+      `Not examined, as it says: ${notExamined.map(({ id }) => subjectText(id)).join(', ')}.\n`,
+    );
 }
 
 export function defineReport(program: Command): void {

@@ -95,7 +95,9 @@ const elementLines = (element: ElementResult): string[] => [
 
 /** Every rule and calculation step of an evaluation. */
 export const explanationLines = (result: Evaluation): string[] => [
-  ...(result.findings.length > 0
+  ...([result.findings, result.amendments, result.conditions, result.inspections].some(
+    ({ length }) => length > 0,
+  )
     ? [
         styled('bold', 'Building'),
         ...result.findings.flatMap(findingLines),

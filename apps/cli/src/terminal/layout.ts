@@ -49,4 +49,8 @@ export function paragraph(lead: string, text: string): string[] {
   return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(hang)) + line);
 }
 
+/** Items under a heading, after a blank line; nothing if there are none. */
+export const listed = (heading: string, items: readonly string[]): string[] =>
+  items.length > 0 ? ['', styled('bold', heading), ...items.flatMap((item) => paragraph('  - ', item))] : [];
+
 export const print = (lines: readonly string[]): void => void process.stdout.write(`${lines.join('\n')}\n`);

@@ -1,11 +1,13 @@
+import type { Project } from '@charline/project';
 import {
+  capitalized,
   causesOf,
   cited,
   type ElementResult,
   type Evaluation,
   type Finding,
-  governingCheck,
   governingRoute,
+  headlineChecks,
   isOpen,
   type Note,
   passes,
@@ -13,22 +15,24 @@ import {
   remediesOf,
   requiredText,
   type Route,
+  someOf,
   STATUSES,
+  subjectText,
 } from '@charline/result';
-import { paragraph, printable, statusText, styled, table } from './layout';
+import { basisLines } from './basis';
+import { listed, paragraph, printable, statusText, styled, table } from './layout';
 import { labelled, ratioText } from './phrases';
 
 const INDENT = '  ';
-const MOST_NAMED = 6;
 
 function row(element: ElementResult): string[] {
   const route = governingRoute(element);
-  const check = governingCheck(route?.checks ?? []);
+  const ratios = headlineChecks(route?.checks ?? []).map((check) => `${ratioText(check)} ${check.id}`);
   return [
     printable(element.id),
     requiredText(element.required),
     printable(route?.id ?? '-'),
-    check ? `${ratioText(check)} ${check.id}` : '-',
+    ratios.join(', ') || '-',
     statusText(element.status),
   ];
 }
@@ -77,13 +81,10 @@ function warningLines({ warnings, elements }: Evaluation): string[] {
       concerned.set(cited(note), ids);
       ids.push(element.id);
     }
-  const lines = [...concerned].flatMap(([text, ids]) => {
-    const named =
-      ids.slice(0, MOST_NAMED).join(', ') +
-      (ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '');
-    return paragraph(`${INDENT}- `, named ? `${named}: ${text}` : text);
-  });
-  return lines.length > 0 ? ['', styled('bold', 'Warnings'), ...lines] : [];
+  return listed(
+    'Warnings',
+    [...concerned].map(([text, ids]) => (ids.length > 0 ? `${someOf(ids)}: ${text}` : text)),
+  );
 }
 
 function restsOnUnconfirmed({ findings, elements }: Evaluation): boolean {
@@ -103,15 +104,24 @@ function restsOnUnconfirmed({ findings, elements }: Evaluation): boolean {
   );
 }
 
-function verdict(result: Evaluation): string[] {
+function verdict(result: Evaluation, basis: readonly string[]): string[] {
   const counts = STATUSES.map(
     (status) => [status, result.elements.filter((e) => e.status === status).length] as const,
   )
     .filter(([, count]) => count > 0)
     .map(([status, count]) => `${count} ${status}`);
+  const unexamined = result.notExamined.map(({ id }) => subjectText(id));
+  const scope = unexamined.length > 0 && passes(result.status) ? ', as far as it was examined' : '';
   return [
     '',
-    `Project: ${statusText(result.status)}${counts.length > 0 ? ` (elements: ${counts.join(', ')})` : ''}`,
+    `Project: ${statusText(result.status)}${scope} (${counts.length > 0 ? `elements: ${counts.join(', ')}` : 'no elements'})`,
+    ...(unexamined.length > 0
+      ? paragraph(
+          '',
+          `Not examined: ${unexamined.join(', ')}. Add them, or say under byOthers who covers them.`,
+        )
+      : []),
+    ...basis,
     ...(restsOnUnconfirmed(result)
       ? [
           'Some provisions or values used are unconfirmed against the printed standards; --explain marks them.',
@@ -120,8 +130,18 @@ function verdict(result: Evaluation): string[] {
   ];
 }
 
-/** An evaluation at a glance: a row for each element, then what is missing or failing. */
-export function summaryLines(result: Evaluation): string[] {
+interface SummaryOptions {
+  /** Lists every condition and assumption, routine ones too. */
+  readonly conditions?: boolean;
+  readonly byOthers?: Project['byOthers'];
+}
+
+/** An evaluation at a glance: a row for each element, what is missing or failing, and what the passes rest on. */
+export function summaryLines(
+  result: Evaluation,
+  { conditions = false, byOthers = [] }: SummaryOptions,
+): string[] {
+  const basis = basisLines(result, conditions);
   const open = result.findings.filter(isOpen);
   const rows = table([
     ['Element', 'Required', 'Route', 'Governing ratio', 'Status'],
@@ -135,7 +155,13 @@ export function summaryLines(result: Evaluation): string[] {
     ...(result.elements.length > 0 ? ['', ...rows] : []),
     ...(open.length > 0 ? ['', styled('bold', 'Building'), ...open.flatMap(findingLines)] : []),
     ...result.elements.flatMap(openItems),
+    ...basis.lists,
     ...warningLines(result),
-    ...verdict(result),
+    ...listed(
+      'By others, and not checked here',
+      byOthers.map(({ subject, note }) => `${capitalized(subjectText(subject))}: ${note}`),
+    ),
+    ...listed('Not examined', result.notExamined.map(cited)),
+    ...verdict(result, basis.count),
   ];
 }

@@ -4,6 +4,8 @@ import {
   type Evaluation,
   governingCheck,
   governingRoute,
+  headlineChecks,
+  showRatio,
   type UnitSystem,
 } from '@charline/result';
 import { createContext, use } from 'react';
@@ -33,7 +35,10 @@ export interface Row {
 }
 
 /** The whole project at a glance. An element that cannot be read does not hide the others' answers. */
-export interface Overview extends Pick<Evaluation, 'findings' | 'conditions' | 'inspections' | 'amendments'> {
+export interface Overview extends Pick<
+  Evaluation,
+  'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined'
+> {
   readonly status?: Standing;
   readonly rows: readonly Row[];
   standingOf(id: string): Standing | undefined;
@@ -47,15 +52,16 @@ const QUERY = `query ($text: String!, $units: UnitSystem) {
       figures { id label quantity { value unit } } conditions { ...note } assumptions { ...note }
     }
     conditions { ...note } inspections { ...note } amendments { ...note }
+    notExamined { id message citation unconfirmed }
     elements {
       description status governing
       required { minutes leastMinutes heavyTimber missing { question } }
       findings { status message }
-      routes { id title checks { ratio } missing { question } remedies { message } }
+      routes { id title checks { id ratio } missing { question } remedies { message } }
     }
   }
 }
-fragment note on Note { message citation unconfirmed }`;
+fragment note on Note { message citation unconfirmed routine }`;
 
 /** GraphQL's NEEDS_APPROVAL as the result's own needs-approval, throughout. */
 function respell(node: unknown): void {
@@ -69,6 +75,8 @@ function summaryOf(result: ElementResult) {
   const { status, description, required, routes, findings } = result;
   const route = governingRoute(result);
   const check = governingCheck(route?.checks ?? []);
+  // A panel's joint often has the highest ratio, which would hide that of its strength.
+  const beside = headlineChecks(route?.checks ?? []).find((other) => other !== check);
   const next =
     routes.flatMap(({ remedies }) => remedies)[0]?.message ??
     findings.find((finding) => finding.status === status)?.message ??
@@ -78,7 +86,11 @@ function summaryOf(result: ElementResult) {
     description,
     required: requiredText(required),
     requiredMinutes: required.minutes ?? required.leastMinutes,
-    route: route?.title,
+    route:
+      route &&
+      [typeof beside?.ratio === 'number' && `${beside.id} ${showRatio(beside.ratio)}`, route.title]
+        .filter(Boolean)
+        .join(' · '),
     ratio: check && (check.ratio ?? Infinity),
     next: status === 'satisfied' ? undefined : next,
   };
@@ -122,7 +134,14 @@ async function overviewOf(project: Draft, system: UnitSystem, signal: AbortSigna
     return { index, id: idOf(element), name: textOf(element.name), ...summary };
   });
   const standings = new Map(rows.map(({ id, status }) => [id, status]));
-  const { status, findings = [], conditions = [], inspections = [], amendments = [] } = evaluation ?? {};
+  const {
+    status,
+    findings = [],
+    conditions = [],
+    inspections = [],
+    amendments = [],
+    notExamined = [],
+  } = evaluation ?? {};
   // Members that have not been brought in from the project's schedule have not been checked.
   const unchecked = project.schedule && status !== 'not-satisfied';
   return {
@@ -131,6 +150,7 @@ async function overviewOf(project: Draft, system: UnitSystem, signal: AbortSigna
     conditions,
     inspections,
     amendments,
+    notExamined,
     rows,
     standingOf: (id) => standings.get(id),
   };

@@ -1,4 +1,4 @@
-import type { Finding } from '@charline/result';
+import { buildingBasis, type Finding } from '@charline/result';
 import { compareTypes } from '../api/evaluation';
 import { useOverview } from '../api/overview';
 import { useAnswer } from '../api/use-answer';
@@ -16,8 +16,10 @@ import { useProjectField, useVocabulary } from '../forms/vocabulary';
 import { units, useProject } from '../project/store';
 import { entriesOf } from '../project/values';
 import { Findings, Notes } from '../results/notes';
+import { RestsOn } from '../results/RestsOn';
 import { address, hrefOf } from '../shell/address';
 import { Split } from '../shell/Split';
+import { NotExamined } from './NotExamined';
 import { Spaces, spaceIdOf } from './Spaces';
 import { TypeTable } from './TypeTable';
 
@@ -53,21 +55,19 @@ function Comparison() {
 function AsDesigned({ findings }: { findings: readonly Finding[] }) {
   const { data } = useOverview();
   if (!data) return null;
-  const conditions = [...data.conditions, ...findings.flatMap((finding) => finding.conditions)];
-  const assumptions = findings.flatMap((finding) => finding.assumptions);
-  const notes = conditions.length + assumptions.length + data.inspections.length;
   return (
-    <Card title="This building as designed">
-      <Findings findings={findings} owner={['building']} />
-      <Notes title="Local amendments" notes={data.amendments} />
-      {notes > 0 && (
-        <Fold title="Drawing notes, inspections and assumptions" aside={notes} className="inset">
-          <Notes title="To specify on the drawings" notes={conditions} />
-          <Notes title="Special inspections" notes={data.inspections} />
-          <Notes title="Assumed" notes={assumptions} />
-        </Fold>
-      )}
-    </Card>
+    <>
+      <Card title="This building as designed">
+        <Findings findings={findings} owner={['building']} />
+        <Notes title="Local amendments" notes={data.amendments} />
+        {data.inspections.length > 0 && (
+          <Fold title="Special inspections" aside={data.inspections.length} className="inset">
+            <Notes notes={data.inspections} />
+          </Fold>
+        )}
+      </Card>
+      <RestsOn title="What the building rests on" basis={buildingBasis({ ...data, findings })} />
+    </>
   );
 }
 
@@ -84,7 +84,10 @@ export function BuildingScreen() {
       <Sections
         group={vocabulary.project}
         path={[]}
-        layout={[{ title: 'Local amendments', names: ['amendments'], folded: true }]}
+        layout={[
+          { title: 'Shown by others', names: ['byOthers'], folded: true },
+          { title: 'Local amendments', names: ['amendments'], folded: true },
+        ]}
       />
     </>
   );
@@ -113,6 +116,7 @@ export function BuildingScreen() {
           <Spaces />
         ) : project.building ? (
           <Outdated when={overview.error !== undefined}>
+            <NotExamined />
             <Comparison />
             <AsDesigned findings={findings.filter((finding) => spaceIdOf(finding) === undefined)} />
           </Outdated>

@@ -1,6 +1,12 @@
-import { type ElementResult, governingRoute, type Note, type Remedy } from '@charline/result';
+import {
+  elementBasis,
+  type ElementResult,
+  governingRoute,
+  type Note,
+  passes,
+  type Remedy,
+} from '@charline/result';
 import { Card } from '../controls/Card';
-import { Fold } from '../controls/Fold';
 import { Notice } from '../controls/states';
 
 import { announceChange } from '../controls/Toast';
@@ -8,6 +14,7 @@ import { currentProject, setField } from '../project/store';
 import { draftsOf } from '../project/values';
 import { Findings, Notes, Questions } from '../results/notes';
 import { requiredText } from '../results/phrases';
+import { RestsOn } from '../results/RestsOn';
 
 import { FireFigures } from './FireFigures';
 import { openQuestions } from './open-questions';
@@ -57,8 +64,6 @@ function Remedies({ result, index, settled }: Props) {
 }
 
 function Requirements({ result: { required, findings } }: { result: ElementResult }) {
-  const conditions = findings.flatMap((finding) => finding.conditions);
-  const assumptions = [...required.assumptions, ...findings.flatMap((finding) => finding.assumptions)];
   return (
     <Card title="What the code requires" aside={requiredText(required)}>
       <Notes notes={required.reasons} />
@@ -66,16 +71,6 @@ function Requirements({ result: { required, findings } }: { result: ElementResul
         <p className="hint">Give the building, or a rating for this element.</p>
       )}
       <Findings findings={findings} />
-      {conditions.length + assumptions.length > 0 && (
-        <Fold
-          title="Drawing notes and assumptions"
-          aside={conditions.length + assumptions.length}
-          className="inset"
-        >
-          <Notes title="To specify on the drawings" notes={conditions} />
-          <Notes title="Assumed" notes={assumptions} />
-        </Fold>
-      )}
     </Card>
   );
 }
@@ -83,6 +78,7 @@ function Requirements({ result: { required, findings } }: { result: ElementResul
 export function ElementAnswer(props: Props) {
   const { result, index } = props;
   const questions = openQuestions(result);
+  const passing = passes(result.status);
   const warnings = [...props.warnings, ...(governingRoute(result)?.warnings ?? [])];
   return (
     <>
@@ -98,8 +94,10 @@ export function ElementAnswer(props: Props) {
           <Notes notes={warnings} />
         </Notice>
       )}
+      {passing && <RestsOn title="What this pass rests on" basis={elementBasis(result)} />}
       <FireFigures result={result} index={index} />
       <Requirements result={result} />
+      {!passing && <RestsOn title="What this answer rests on" basis={elementBasis(result)} />}
       <Routes result={result} index={index} />
       <Leads leads={result.leads} />
       <References references={result.references ?? []} />

@@ -39,7 +39,7 @@ function RouteRow({ route, result, index }: Props & { route: Route }) {
       aside={check && <Ratio ratio={check.ratio} />}
     >
       {route.test && <Cited test={route.test} />}
-      <RouteDetail route={route} index={index} />
+      <RouteDetail route={route} index={index} basisShown={route.id === result.governing} />
     </Fold>
   );
 }

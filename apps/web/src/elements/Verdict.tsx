@@ -1,4 +1,12 @@
-import { counted, type ElementResult, governingCheck, governingRoute, withinLimit } from '@charline/result';
+import {
+  counted,
+  elementBasis,
+  type ElementResult,
+  governingCheck,
+  governingRoute,
+  headlineChecks,
+  withinLimit,
+} from '@charline/result';
 import { StatusMark } from '../controls/StatusMark';
 import { Ratio } from '../results/notes';
 import { enduranceText, quantityText, requiredText } from '../results/phrases';
@@ -10,7 +18,11 @@ function reasonOf(result: ElementResult): string | undefined {
   const { status, findings } = result;
   const [route, questions] = [governingRoute(result), openQuestions(result)];
   const check = governingCheck(route?.checks ?? []);
-  if (status === 'satisfied') return 'Every check that applies was made, and passes.';
+  if (status === 'satisfied') {
+    const { conditions, assumptions } = elementBasis(result);
+    const terms = conditions.length + assumptions.length > 0 ? ' on the terms below' : '';
+    return `Every check that applies was made, and passes${terms}.`;
+  }
   if (status === 'undetermined' && questions.length > 0)
     return `${counted(questions.length, 'fact is', 'facts are')} still needed.`;
   if (route?.status !== status) return findings.find((finding) => finding.status === status)?.message;
@@ -21,7 +33,7 @@ function reasonOf(result: ElementResult): string | undefined {
 
 export function Verdict({ result }: { result: ElementResult }) {
   const route = governingRoute(result);
-  const check = governingCheck(route?.checks ?? []);
+  const checks = result.status === 'undetermined' ? [] : headlineChecks(route?.checks ?? []);
   // The calculation stops at the end of its curve, where the element may still be standing.
   const outlasts = (route?.enduranceMinutes ?? 0) >= (route?.curve?.at(-1)?.minutes ?? Infinity);
   const { protectionMinutes } = result.required;
@@ -52,14 +64,14 @@ export function Verdict({ result }: { result: ElementResult }) {
             </dd>
           </div>
         )}
-        {check && result.status !== 'undetermined' && (
-          <div>
+        {checks.map((check) => (
+          <div key={check.id}>
             <dt>{spoken(check.id)} ratio</dt>
             <dd>
               <Ratio ratio={check.ratio} />
             </dd>
           </div>
-        )}
+        ))}
       </dl>
     </section>
   );

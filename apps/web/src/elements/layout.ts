@@ -4,7 +4,7 @@ import type { Section } from '../forms/Sections';
 export const ELEMENT_LAYOUT: readonly Section[] = [
   { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product'] },
   { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'spacing', 'exposed', 'cover'] },
-  { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'loads'] },
+  { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'bottomBracing', 'loads'] },
   {
     title: 'Protection and assembly',
     names: ['protection', 'otherFace', 'sheathing', 'sheathingMaterial', 'finish', 'keptDry', 'joint', 'topping', 'insulation'],
@@ -26,5 +26,6 @@ export const ELEMENT_LAYOUT: readonly Section[] = [
     folded: true,
     names: ['route', 'testsReviewed', 'certifiedDesign', 'approvedSource', 'prescriptive', 'alternativeMethod'],
   },
+  { title: 'Open questions', folded: true, names: ['openQuestions'] },
   { title: 'Other fields', folded: true },
 ];

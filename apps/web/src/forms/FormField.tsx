@@ -14,7 +14,7 @@ interface Props {
 /** A list with no more choices than this shows them all, to tick. */
 const TICKABLE = 6;
 
-const WIDE = /^(name|title|address|firm|author|description|reference|message|url|notes|provision)$/;
+const WIDE = /^(name|title|address|firm|author|description|reference|message|url|notes?|question|provision)$/;
 
 const titleOf = (field: Field) => field.title ?? spoken(field.name);
 

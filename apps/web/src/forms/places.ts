@@ -42,7 +42,7 @@ function hrefOfField([section, index = 0]: Path): string {
   if (section === 'spaces') return hrefOf('building', 'spaces');
   if (section === 'tests') return hrefOf('project-tests', `${Number(index) + 1}`);
   if (section === 'schedule') return hrefOf('schedule');
-  return hrefOf(section === 'building' || section === 'amendments' ? 'building' : 'narrative');
+  return hrefOf(['building', 'amendments', 'byOthers'].includes(`${section}`) ? 'building' : 'narrative');
 }
 
 /** Opens the screen that holds a field of the project, and puts the cursor in it. */

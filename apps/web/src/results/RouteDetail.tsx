@@ -39,8 +39,15 @@ function Reviewed({ id, index }: { id: string; index: number }) {
   );
 }
 
+interface Props {
+  readonly route: Route;
+  readonly index: number;
+  /** Its conditions and assumptions are on the page already. */
+  readonly basisShown?: boolean;
+}
+
 /** Everything that one route says of the element at `index`. */
-export const RouteDetail = ({ route, index }: { route: Route; index: number }) => (
+export const RouteDetail = ({ route, index, basisShown }: Props) => (
   <div className="stack tight">
     <Notes notes={route.reasons} />
     <Questions missing={route.missing} owner={['elements', index]} />
@@ -53,8 +60,8 @@ export const RouteDetail = ({ route, index }: { route: Route; index: number }) =
     {route.test && <Reviewed id={route.test.id} index={index} />}
     <Notes title="Warnings" notes={route.warnings} />
     <Notes title="For the building official to approve" notes={route.approvals} />
-    <Notes title="To specify on the drawings" notes={route.conditions} />
-    <Notes title="Assumed" notes={route.assumptions} />
+    {!basisShown && <Notes title="To specify on the drawings" notes={route.conditions} />}
+    {!basisShown && <Notes title="Assumed" notes={route.assumptions} />}
     <Steps steps={route.steps} />
   </div>
 );

@@ -1,9 +1,14 @@
+import { subjectText } from '@charline/result';
+import { useOverview } from '../api/overview';
 import { IconButton } from '../controls/Icon';
 import { Notice } from '../controls/states';
 import { keptInBrowser, newcomer, useProject } from '../project/store';
 import { isBlank } from '../project/values';
 import { address, hrefOf } from './address';
 import { openingFailure } from './TopBar';
+
+/** The Building screen has the whole list. */
+const VERDICT_SCREENS = ['elements', 'schedule', 'narrative'];
 
 /** What holds for the whole project, whichever screen is open. */
 export function Banners() {
@@ -14,6 +19,8 @@ export function Banners() {
     address.use(),
   ];
   const { schedule } = useProject();
+  const { data, error } = useOverview();
+  const unexamined = error || !VERDICT_SCREENS.includes(screen) ? [] : (data?.notExamined ?? []);
   return (
     <aside className="banners" aria-label="Notices">
       {isNew && screen === 'elements' && (
@@ -41,6 +48,12 @@ export function Banners() {
         <Notice tone="needs-approval">
           This project names a member schedule, which a browser cannot open by itself. Its members are not
           checked until you <a href={hrefOf('schedule')}>bring the schedule in</a>.
+        </Notice>
+      )}
+      {unexamined.length > 0 && (
+        <Notice>
+          <strong>Not examined:</strong> {unexamined.map(({ id }) => subjectText(id)).join(', ')}. The
+          project's status does not speak for them. <a href={hrefOf('building')}>See what the code asks</a>.
         </Notice>
       )}
     </aside>

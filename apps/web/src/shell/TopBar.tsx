@@ -121,7 +121,16 @@ export function TopBar() {
         title="The status of the whole project"
       >
         <span>{name}</span>
-        {!error && data?.status && <StatusMark status={data.status} />}
+        {!error && data?.status && (
+          <StatusMark
+            status={data.status}
+            label={
+              data.status === 'satisfied' && data.notExamined.length > 0
+                ? 'Satisfied as far as examined'
+                : undefined
+            }
+          />
+        )}
       </a>
       <div className="tools">
         <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={undo} />

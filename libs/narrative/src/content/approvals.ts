@@ -1,7 +1,8 @@
+import type { SharedNote } from '@charline/result';
 import { headed, list, paragraph } from '../compose';
 import type { Block } from '../document';
 import type { Design } from './groups';
-import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
+import { findingsOf, gathered, noteItems } from './notes';
 import type { Subject } from './subject';
 
 export const APPROVALS = 'approvals';

@@ -7,6 +7,8 @@ import { isSpaceFinding } from './spaces';
 import type { Subject } from './subject';
 import { amount, cited, distance, series, spelledOut, statusWord, withArticle } from './wording';
 
+export const BUILDING_FINDINGS = 'building-findings';
+
 const LIMIT_FINDINGS = ['height', 'stories', 'area'];
 
 const groups = ({ occupancy = [] }: Building): string =>
@@ -53,9 +55,9 @@ function constructionType({ project, findings }: Subject): Block[] {
     ? `${name} is permitted, because the building is within the height, the number of stories and the area that the code allows for it`
     : `${name} has not been shown to be permitted for this building`;
   return introduced(
-    prose`${verdict} (${see('building-findings')}).`,
+    prose`${verdict} (${see(BUILDING_FINDINGS)}).`,
     table(
-      { caption: 'Requirements on the building as a whole.', anchor: 'building-findings' },
+      { caption: 'Requirements on the building as a whole.', anchor: BUILDING_FINDINGS },
       [
         { title: 'Requirement', width: 16 },
         { title: 'Finding', width: 69 },

@@ -2,6 +2,7 @@ import {
   capitalized,
   type Check,
   governingCheck,
+  strengthCheck,
   type Route,
   showNumber,
   type Step,
@@ -100,7 +101,7 @@ export function abridgedSteps({ steps = [], checks }: Route): Block[] {
   const isSum = ({ inputs }: Step) => inputs.length > MOST_INPUTS_IN_MEMO;
   const restatesCheck = ({ inputs, equation, result }: Step) =>
     inputs.length === 2 && equation?.includes('/') && checks.some(({ ratio }) => ratio === result.value);
-  const governs = governingCheck(checks.filter(({ id }) => id !== 'joint'))?.id;
+  const governs = strengthCheck(checks)?.id;
   const kept = steps.filter((step) => !restatesCheck(step));
   const printed = fitted(
     kept.map((step) => (isSum(step) ? byResult(step) : step)),

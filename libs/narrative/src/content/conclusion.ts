@@ -1,7 +1,9 @@
 import { headed, paragraph, prose, see, strong, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS } from './approvals';
+import { BUILDING_FINDINGS } from './building';
 import { DETAILS } from './details';
+import { isPartial, leftOutSentences } from './extent';
 import { LIMITS } from './limits';
 import { isOpen, type Subject } from './subject';
 import { OPEN_ITEMS } from './summary';
@@ -20,12 +22,18 @@ export const sealBlock = (subject: Subject): Block => ({
 });
 
 /** The one place where the project is said to comply. */
-function conclusion({ status, code, project, designs }: Subject): Words {
+function conclusion(subject: Subject): Words {
+  const { status, code, project, designs } = subject;
   const terms = prose`provided that the construction documents carry the notes of ${see(DETAILS)} and that the assumptions of ${see(LIMITS)} hold`;
-  const what = designs.length > 0 ? 'The timber construction described here' : 'The building described here';
   const against = project.building
     ? `the provisions of the ${code} that this narrative examines`
     : `the stated ratings, by routes that the ${code} provides`;
+  if (designs.length === 0 && status === 'satisfied')
+    return prose`${strong('No element has been examined, so this narrative does not show that the construction complies.')} The building is within the limits of ${see(BUILDING_FINDINGS)}, ${terms}.`;
+  const timber = isPartial(subject)
+    ? 'The part of the construction examined here'
+    : 'The timber construction described here';
+  const what = designs.length > 0 ? timber : 'The building described here';
   if (status === 'satisfied') return prose`${strong(`${what} complies`)} with ${against}, ${terms}.`;
   if (status === 'needs-approval')
     return prose`${strong(`${what} passes every check, but needs the building official's approval`)} of the items in ${see(APPROVALS)}. With that approval it would meet ${against}, ${terms}.`;
@@ -33,4 +41,7 @@ function conclusion({ status, code, project, designs }: Subject): Words {
 }
 
 export const conclusionSection = (subject: Subject): Block[] =>
-  headed({ level: 1, title: 'Conclusion' }, [...paragraph(conclusion(subject)), sealBlock(subject)]);
+  headed({ level: 1, title: 'Conclusion' }, [
+    ...paragraph(conclusion(subject), ...leftOutSentences(subject)),
+    sealBlock(subject),
+  ]);

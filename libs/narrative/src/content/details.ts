@@ -1,7 +1,7 @@
-import type { Note } from '@charline/result';
+import { buildingBasis, elementBasis, type Note, type SharedNote } from '@charline/result';
 import { headed, list, paragraph } from '../compose';
 import type { Block } from '../document';
-import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
+import { gathered, noteItems } from './notes';
 import type { Subject } from './subject';
 import { cited, series } from './wording';
 
@@ -26,13 +26,8 @@ const topicOf = ({ citation = '', message }: Note) =>
 export function conditionsOf(subject: Subject): SharedNote[] {
   const notes = gathered(
     subject,
-    subject.memo
-      ? []
-      : [...subject.evaluation.conditions, ...subject.findings.flatMap(({ conditions }) => conditions)],
-    (design) => [
-      ...(design.route?.conditions ?? []),
-      ...findingsOf(design).flatMap(({ conditions }) => conditions),
-    ],
+    subject.memo ? [] : buildingBasis(subject.evaluation).conditions,
+    ({ result }) => elementBasis(result).conditions,
   );
   // The building's note on the rating of connections covers each member's.
   const ratesConnections = ({ note }: SharedNote) => /each connection.* rating/.test(note.message);

@@ -1,10 +1,10 @@
 import { packageVersion } from '@charline/knowledge';
-import type { Note } from '@charline/result';
+import { buildingBasis, elementBasis, type Note, type SharedNote } from '@charline/result';
 import { headed, introduced, list, paragraph } from '../compose';
 import type { Block } from '../document';
 import { conditionsOf } from './details';
 import { type Design, groupedBy } from './groups';
-import { findingsOf, gathered, noteItems, type SharedNote } from './notes';
+import { findingsOf, gathered, noteItems } from './notes';
 import type { Subject } from './subject';
 import { naturalOrder, UNCONFIRMED } from './wording';
 
@@ -20,14 +20,11 @@ const SCOPE = [
 const MEMO_SCOPE =
   'Only resistance to the standard fire is examined, with code tables and design values that a language model transcribed from secondary sources.';
 
-const assumptionsOf = (subject: Subject): SharedNote[] =>
+export const assumptionsOf = (subject: Subject): SharedNote[] =>
   gathered(
     subject,
-    subject.memo ? [] : subject.findings.flatMap(({ assumptions }) => assumptions),
-    (design) =>
-      [design.result.required, ...findingsOf(design), design.route].flatMap(
-        (part) => part?.assumptions ?? [],
-      ),
+    subject.memo ? [] : buildingBasis(subject.evaluation).assumptions,
+    ({ result }) => elementBasis(result).assumptions,
   );
 
 const reliedOn = (design: Design): Note[] => [
@@ -42,7 +39,7 @@ export function unconfirmedNotes(subject: Subject): Note[] {
   return [
     ...(memo
       ? findings.filter(({ status }) => status !== 'satisfied')
-      : [...findings, ...evaluation.inspections, ...evaluation.amendments]),
+      : [...findings, ...evaluation.inspections, ...evaluation.amendments, ...evaluation.notExamined]),
     ...designs.flatMap(reliedOn),
     ...[...conditionsOf(subject), ...assumptionsOf(subject)].map(({ note }) => note),
   ].filter(({ unconfirmed }) => unconfirmed);

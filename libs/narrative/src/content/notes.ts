@@ -1,50 +1,25 @@
-import { capitalized, type Note } from '@charline/result';
+import { capitalized, type Note, type SharedNote, sharedNotes } from '@charline/result';
 import { joined, prose, see, text, type Words } from '../compose';
 import type { Span, Text } from '../document';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
 import { cited, idList, idRuns } from './wording';
 
-/** A note with the elements that it concerns: none, if it is about the building. */
-export interface SharedNote {
-  readonly note: Note;
-  readonly ids: readonly string[];
-}
-
 /** So few ids are as short as any phrase for them. */
 const BRIEF = 4;
 /** More ids than this are better found in their section's table. */
 const LONG = 6;
 
-/** One sentence that several provisions gave, with the citations of them all. */
-function merged(notes: readonly Note[], first: Note): Note {
-  const citations = [...new Set(notes.flatMap(({ citation }) => citation ?? []))];
-  return {
-    ...first,
-    citation: citations.join('; ') || undefined,
-    unconfirmed: notes.some(({ unconfirmed }) => unconfirmed),
-  };
-}
-
 /** Each note once: the building's first, then the elements' in order. */
 export function gathered(
   { designs }: Pick<Subject, 'designs'>,
   ofBuilding: readonly Note[],
-  ofDesign: (design: Design) => readonly (Note | undefined)[],
+  ofDesign: (design: Design) => readonly Note[],
 ): SharedNote[] {
-  const all = [
-    ...ofBuilding.map((note) => ({ note, ids: [] as readonly string[] })),
-    ...designs.flatMap((design) =>
-      ofDesign(design).flatMap((note) => (note ? [{ note, ids: design.ids }] : [])),
-    ),
-  ];
-  return groupedBy(all, ({ note }) => note.message).map((like) => ({
-    note: merged(
-      like.map(({ note }) => note),
-      like[0].note,
-    ),
-    ids: [...new Set(like.flatMap(({ ids }) => ids))],
-  }));
+  return sharedNotes([
+    ...ofBuilding.map((note) => ({ note, ids: [] })),
+    ...designs.flatMap((design) => ofDesign(design).map((note) => ({ note, ids: design.ids }))),
+  ]);
 }
 
 export const findingsOf = ({ result }: Design) => result.findings.filter(applies);

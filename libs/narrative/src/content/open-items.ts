@@ -1,5 +1,6 @@
 import {
   capitalized,
+  causesOf,
   type Finding,
   type Missing,
   type Route,
@@ -41,8 +42,7 @@ function failure(route: Route): Words {
         : `${capitalized(checkName(check))} fails, with a ratio of ${ratioText(check.ratio)}.`,
     );
   const unmet = (route.checklist ?? []).filter(({ state }) => state === 'not-met');
-  // The reasons that a rule gave are why the route is open, not why it fails.
-  const causes = unmet.length > 0 ? unmet : route.reasons.filter(({ rule }) => rule === undefined);
+  const causes = unmet.length > 0 ? unmet : causesOf(route);
   const lasts =
     route.enduranceMinutes === undefined
       ? ''

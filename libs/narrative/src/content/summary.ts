@@ -1,9 +1,10 @@
-import { capitalized, governingCheck, type Status, STATUSES } from '@charline/result';
+import { capitalized, jointCheck, type Status, STATUSES, strengthCheck } from '@charline/result';
 import { headed, paragraph, prose, see, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
 import { familyDescription } from './description';
+import { basisBlocks, isPartial, leftOutSentences, leftOutTable } from './extent';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { LIMITS, unconfirmedNotes } from './limits';
 import { concerned } from './notes';
@@ -43,15 +44,17 @@ function scope(subject: Subject): string {
   );
   const name = [subject.project.name, buildingPhrase(subject)].filter(Boolean).join(', ');
   const of = name ? ` of ${name}${subject.project.name && buildingPhrase(subject) ? ',' : ''}` : '';
-  return `This narrative examines the fire design of the timber structure${of} under the ${subject.code} (IBC). ${kinds.length > 0 ? `It covers ${series(kinds)}.` : 'It covers the building as a whole, and no element.'}`;
+  return `This narrative examines the fire design of the timber structure${of} under the ${subject.code} (IBC). ${kinds.length > 0 ? `It covers ${series(kinds)}.` : 'It covers the limits on the building as a whole, and no element.'}`;
 }
 
-function buildingTally({ findings }: Subject): string | undefined {
+function buildingTally(subject: Subject): string | undefined {
+  const { findings } = subject;
   const open = findings.filter(isOpen).length;
   if (open > 0)
     return `${capitalized(counted(open, 'requirement'))} on the building as a whole ${open === 1 ? 'is' : 'are'} open.`;
   const met = findings.length > 0 && findings.every(({ status }) => status === 'satisfied');
-  return met ? 'The requirements on the building as a whole are met.' : undefined;
+  if (!met) return undefined;
+  return `The requirements on the building as a whole${isPartial(subject) ? ' that were examined' : ''} are met.`;
 }
 
 function attention(subject: Subject): Words[] {
@@ -69,7 +72,9 @@ function attention(subject: Subject): Words[] {
 
 function resultRow(family: Family, subject: Subject): Words[] {
   const { ids, anchor, lead, designs } = family;
-  const check = governingCheck(designs.flatMap(({ route }) => route?.checks ?? []));
+  // The checks that could be made of an unfinished route need not include the one that governs.
+  const checks =
+    lead.route?.status === 'undetermined' ? [] : designs.flatMap(({ route }) => route?.checks ?? []);
   const lasts = ({ route }: Design) => route?.enduranceMinutes ?? Infinity;
   const shortest = designs.reduce((least, design) => (lasts(design) < lasts(least) ? design : least), lead);
 
@@ -79,8 +84,7 @@ function resultRow(family: Family, subject: Subject): Words[] {
     requiredText(lead.result.required),
     providedText(shortest),
     routeText(lead),
-    // The checks that could be made of an unfinished route need not include the one that governs.
-    lead.route?.status !== 'undetermined' && check && ratioText(check.ratio),
+    ...[strengthCheck(checks), jointCheck(checks)].map((check) => check && ratioText(check.ratio)),
     statusWord(lead.result.status),
   ];
 }
@@ -89,10 +93,12 @@ function resultsTable(subject: Subject): Block[] {
   const { families, designs } = subject;
   const rows = families.map((family) => resultRow(family, subject));
   const grouped =
-    families.length < designs.length ? ' A group shows its highest ratio and shortest time.' : '';
+    families.length < designs.length ? ' A group shows its highest ratios and shortest time.' : '';
+  const jointed = designs.some(({ route }) => jointCheck(route?.checks ?? []));
+  const joints = jointed ? " A panel's joint, which char must not pass through, has a ratio of its own." : '';
   return table(
     {
-      caption: `Results. The ratio is demand to capacity in the governing check.${grouped}`,
+      caption: `Results. The ratio is demand to capacity in the governing check${jointed ? ' of strength' : ''}.${joints}${grouped}`,
       anchor: RESULTS,
     },
     [
@@ -102,6 +108,7 @@ function resultsTable(subject: Subject): Block[] {
       { title: 'Provided', width: 11 },
       { title: 'Route', width: 19 },
       { title: 'Ratio', width: 9, numeric: true },
+      { title: 'Joint', width: 8, numeric: true },
       { title: 'Status', width: 16.5 },
     ],
     rows,
@@ -119,10 +126,13 @@ export function summarySection(subject: Subject): Block[] {
     ...open,
     ...paragraph(
       scope(subject),
+      ...leftOutSentences(subject),
       results.length > 0 && [tally(subject), prose` (${see(RESULTS)}).`],
       buildingTally(subject),
       ...attention(subject),
     ),
     ...results,
+    ...leftOutTable(subject),
+    ...basisBlocks(subject),
   ]);
 }

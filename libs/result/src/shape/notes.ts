@@ -23,6 +23,10 @@ export const noteShape = part('Note', 'A reason, condition, assumption or warnin
     .boolean()
     .optional()
     .describe('It rests on a value not checked against the printed standard.'),
+  routine: z
+    .boolean()
+    .optional()
+    .describe('A conservative default or a standard drawing note. A pass turns on those without this mark.'),
 });
 export type Note = z.infer<typeof noteShape>;
 
