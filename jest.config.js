@@ -1,6 +1,10 @@
+const { availableParallelism } = require('node:os');
+
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testRegex: '\\.spec\\.tsx?$',
+  // Jest would leave a core free, and so run one suite at a time on two. Many suites only wait for a command.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 120_000,
   moduleNameMapper: {
     '^@charline/([^/]+)(.*)$': '<rootDir>/libs/$1/src$2',

@@ -13,6 +13,7 @@ const QUIET = [
   '--disable-component-update',
   '--disable-sync',
 ];
+const SCREEN = { width: 1366, height: 768 };
 const STANDARDS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -63,10 +64,11 @@ function userOf(page: Page, url: string) {
     /** What axe finds against WCAG AA on the screen as it stands. */
     async violations() {
       await settled();
-      await page.evaluate(AXE);
+      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
       // The narrative's frame runs no script, so axe cannot enter it.
-      const { violations } = await page.evaluate(
-        (runOnly) => window.axe.run({ runOnly, iframes: false }),
+      const violations = await page.evaluate(
+        async (runOnly) =>
+          (await window.axe.run({ runOnly, iframes: false, resultTypes: ['violations'] })).violations,
         STANDARDS,
       );
       return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
@@ -86,6 +88,27 @@ function withoutBrowser(title: string): void {
   it.skip(title, () => undefined);
 }
 
+/** A tab that adds to `faults` whatever goes wrong in it. */
+async function watchedPage(browser: Browser, url: string, faults: string[]): Promise<Page> {
+  const page = await browser.newPage({ viewport: SCREEN, reducedMotion: 'reduce' });
+  page.setDefaultTimeout(PATIENCE_MS);
+  page.on('pageerror', ({ message }) => faults.push(message));
+  page.on('console', (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));
+  page.on('request', (request) => {
+    if (request.url().startsWith('http') && !request.url().startsWith(url)) faults.push(request.url());
+  });
+  return page;
+}
+
+/** Readies a tab for a new visitor. Opening another would take longer than most journeys do. */
+async function forgetVisitor(page: Page, url: string): Promise<void> {
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  // A page of the same origin that is not the app, which could store its work again.
+  await page.goto(`${url}/health`);
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+  await page.setViewportSize(SCREEN);
+}
+
 /**
  * A suite with the built server and a browser. Each journey starts as a new visitor, and fails on a script
  * error, a breach of the content security policy, or a request to anywhere but the server.
@@ -101,6 +124,8 @@ export function describeApp(
     const space = workspace();
     let server: Awaited<ReturnType<typeof startServer>>;
     let browser: Browser;
+    let page: Page | undefined;
+    const faults: string[] = [];
     beforeAll(async () => {
       server = await startServer(space, { env });
       browser = await chromium.launch({ executablePath, args: QUIET });
@@ -108,23 +133,17 @@ export function describeApp(
     afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
     async function travel(steps) {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
-      const faults: string[] = [];
-      page.setDefaultTimeout(PATIENCE_MS);
-      page.on('pageerror', ({ message }) => faults.push(message));
-      page.on('console', (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));
-      page.on(
-        'request',
-        (request) =>
-          request.url().startsWith(server.url) ||
-          !request.url().startsWith('http') ||
-          faults.push(request.url()),
-      );
+      page ??= await watchedPage(browser, server.url, faults);
+      faults.length = 0;
       try {
         await steps(userOf(page, server.url));
         expect(faults).toEqual([]);
-      } finally {
+        await forgetVisitor(page, server.url);
+      } catch (error) {
+        // A journey that failed may have left the tab in any state.
         await page.close();
+        page = undefined;
+        throw error;
       }
     }
 
