@@ -13,7 +13,9 @@ import {
 import { type Detail, referenceMethods, type RouteContext, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
 import { describeElement } from './describe';
+import { doubtFindings } from './doubts';
 import { worstRatio } from './ratios';
+import { unweighedFindings } from './unused-fields';
 
 /** What every element of one evaluation shares. */
 export interface Job {
@@ -73,31 +75,43 @@ export const contextOf = (element: Element, required: Requirement, job: Job): Ro
   minutes: required.minutes ?? required.leastMinutes,
 });
 
-/** One element from its requirement to its verdict, without remedies. */
-export async function assess(element: Element, job: Job): Promise<ElementResult> {
-  const { required, findings: ownFindings } = await requireOf(element, job.code);
-  const context = contextOf(element, required, job);
-  const { routes, leads } = await tryRoutes(context);
+/** An element as the file reads, from its requirement to its status. */
+async function judge(element: Element, job: Job) {
+  const { required, findings: ownFindings, doubts } = await requireOf(element, job.code);
+  const { routes, leads } = await tryRoutes(contextOf(element, required, job));
   const best = bestRoute(routes);
   const governing =
     element.route === undefined ? best : bestRoute(routes.filter(({ id }) => id === element.route));
   const findings = governing
     ? ownFindings.map((finding) => withoutConditionsOf(governing, finding))
     : [...ownFindings, routeFinding(element, routes)];
+  const status = worstStatus([governing?.status ?? 'undetermined', ...findings.map(({ status }) => status)]);
+  return { required, doubts, routes, leads, best, governing, findings, status };
+}
+
+/** One element from its requirement to its verdict, without remedies. */
+export async function assess(element: Element, job: Job): Promise<ElementResult> {
+  const { required, doubts, routes, leads, best, governing, findings, status } = await judge(element, job);
+  const questions = [
+    ...(await doubtFindings(element, { status, leastMinutes: required.leastMinutes }, doubts, (reading) =>
+      judge(reading, { ...job, detail: 'verdict' }),
+    )),
+    ...unweighedFindings(element, required),
+  ];
   return {
     id: element.id,
     name: element.name,
     kind: element.kind,
     product: element.product,
     description: describeElement(element, job.code.units),
-    status: worstStatus([governing?.status ?? 'undetermined', ...findings.map(({ status }) => status)]),
+    status: worstStatus([status, ...questions.map((question) => question.status)]),
     required,
-    findings,
+    findings: [...findings, ...questions],
     recommended: best && passes(best.status) ? best.id : null,
     governing: governing?.id ?? null,
     comparison: compareTestAndCalculation(routes),
     routes,
     leads,
-    references: job.detail === 'explain' ? referenceMethods(context) : undefined,
+    references: job.detail === 'explain' ? referenceMethods(contextOf(element, required, job)) : undefined,
   };
 }

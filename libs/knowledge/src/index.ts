@@ -4,3 +4,4 @@ export * from './protection';
 export * from './methods';
 export * from './ibc';
 export * from './design-values';
+export * from './sections';

@@ -65,6 +65,8 @@ export interface Layer {
   readonly material: LayerMaterial;
   /** Inches. */
   readonly thickness: number;
+  /** A wood panel that is fire-retardant-treated. */
+  readonly treated?: true;
 }
 
 const BOARD = '(?:gypsum|gyp|gwb|gypsumboard|gypboard|gypsumwallboard|gypsumsheathing|wallboard|drywall)';
@@ -73,6 +75,7 @@ const LAYER_MATERIALS: readonly [LayerMaterial, RegExp][] = [
   ['gypsum', new RegExp(`^(?:regular)?${BOARD}$`)],
   ['wood-structural-panel', /^(?:woodstructuralpanels?|wsp|(?:douglasfir)?plywood|osb)(?:sheathing)?$/],
 ];
+const TREATED = /^(?:frtw?|fireretardanttreated)/;
 const THICKEST_LAYER_INCHES = 1.25;
 
 /** `2 x 5/8 in Type X`, several such joined by `+`, or `none`. */
@@ -81,7 +84,9 @@ export function readLayers(text: string): Layer[] {
   return parts(text).flatMap((part) => {
     const [count, rest] = counted(part, LIMITS.protectionLayers, 'layers');
     const [, size, name = ''] = /^(.*?(?:"|(?:in|inch|mm)\b\.?)) ?(.*)$/i.exec(rest) ?? [];
-    const material = LAYER_MATERIALS.find(([, pattern]) => pattern.test(fold(name)))?.[0];
+    const material = LAYER_MATERIALS.find(([, pattern]) =>
+      pattern.test(fold(name).replace(TREATED, '')),
+    )?.[0];
     if (size === undefined || !material)
       throw new SpellingError(
         `${quoted(part)} is not a known covering. Give layers of Type X, gypsum or wood structural panel, as in 2 x 5/8 in Type X, or none. Another material goes under testedProtection.`,
@@ -89,7 +94,11 @@ export function readLayers(text: string): Layer[] {
     const thickness = readQuantity(size, ['length']).value;
     if (thickness <= 0 || thickness > THICKEST_LAYER_INCHES)
       throw new SpellingError(`${quoted(size)} is not the thickness of one board. Write 2 x 5/8 in Type X.`);
-    return Array<Layer>(count).fill({ material, thickness });
+    return Array<Layer>(count).fill({
+      material,
+      thickness,
+      ...(TREATED.test(fold(name)) && { treated: true }),
+    });
   });
 }
 

@@ -7,12 +7,12 @@ const descriptions = once(
 );
 
 /** The fields that an element gives although they mean nothing for its kind or product. */
-export const irrelevantFields = (element: Element): string[] =>
-  Object.keys(element).filter((name) => {
+export const irrelevantFields = (element: Element): (keyof Element)[] =>
+  (Object.keys(element) as (keyof Element)[]).filter((name) => {
     const { kinds, products } = descriptions().get(name) ?? {};
     return (
       (kinds?.includes(element.kind) === false ||
         (element.product && products?.includes(element.product) === false)) &&
-      element[name as keyof Element] !== undefined
+      element[name] !== undefined
     );
   });

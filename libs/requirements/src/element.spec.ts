@@ -5,6 +5,7 @@ import {
   fieldsOf,
   floor,
   neverFired,
+  tryScenarios,
   projectOf,
   roof,
   rulesOf,
@@ -76,7 +77,7 @@ describe('where timber is allowed, 602, 603.1 and 706.3', () => {
     ['IV-HT', studWall(), OK],
     ['IV-HT', { kind: 'floor', product: 'light-frame' }, NO],
     ['IV-HT', wall(outside), OK],
-    ['IV-HT', column(outside), OK],
+    ['IV-HT', column({ ...outside, integral: true }), OK],
     ['IV-HT', wall({ ...outside, rating: '3 h' }), NO],
     ['IV-HT', { kind: 'wall', product: 'nlt', size: '2x8', ...outside }, NO],
     ['V-A', wall({ servesAs: 'fire-wall' }), OK],
@@ -268,4 +269,7 @@ it('states what the supports of a separation need', async () => {
   expect(findings['supporting-construction'].message).toContain('1 h');
 });
 
-it('has fired every rule', () => expect(neverFired('elements', 'finish')).toEqual([]));
+it('has fired every rule', async () => {
+  await tryScenarios('requirements');
+  expect(neverFired('elements', 'finish')).toEqual([]);
+});

@@ -25,7 +25,7 @@ export const askOfBuilding = ({ project }: Code, ...fields: (keyof typeof QUESTI
     .map((field) => ({ field: `building.${field}`, question: QUESTIONS[field] }));
 
 /** Each occupancy under every name that covers it: `I-1 Condition 2`, `I-1` and `I`. */
-const withGroups = (occupancies: readonly Occupancy[] | undefined): string[] | undefined =>
+export const withGroups = (occupancies: readonly Occupancy[] | undefined): string[] | undefined =>
   occupancies && [...new Set(occupancies.flatMap((name) => [name, name.slice(0, 3), name.slice(0, 1)]))];
 
 /** What every stage may read: the building, and the limits of its code. */
@@ -43,49 +43,14 @@ export const buildingFacts = perSetting((code): Facts => {
   };
 });
 
-/** The fields that say where an element stands, and so what the code asks of it. */
-// prettier-ignore
-export const USE_FIELDS = [
-  'kind', 'product', 'rating', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'servesAs',
-  'storiesConnected', 'separates', 'occupantLoad', 'carries', 'levelsCarried', 'heightAboveFloor', 'integral',
-  'concealed', 'concealedProtection', 'protection', 'testedProtection', 'exteriorProtection', 'fireRetardantTreated',
-  'finishClass', 'firestop', 'topping', 'species', 'grade',
-] as const;
-export type Use = Pick<Element, (typeof USE_FIELDS)[number]>;
-
-const isDeck = ({ kind }: Use): boolean => kind === 'floor' || kind === 'roof';
+export const isDeck = ({ kind }: Element): boolean => kind === 'floor' || kind === 'roof';
 
 /** A floor or a roof is what it is, whatever it says that it supports. */
-export const supportsOf = (element: Use): string =>
+export const supportsOf = (element: Element): string =>
   isDeck(element) ? element.kind : (element.supports ?? 'floor');
 
 /** Only a wall or a member can be exterior. One that gives a fact of the outside has said that it is. */
-export const isExterior = (element: Use): boolean =>
+export const isExterior = (element: Element): boolean =>
   !isDeck(element) &&
   element.kind !== 'connection' &&
   (element.exterior ?? (element.fireSeparationDistance ?? element.exteriorProtection) !== undefined);
-
-/** Where an element stands, with the defaults that the rules then list as assumptions. */
-export function useFacts(element: Use, code: Code): Facts {
-  const { building } = code.project;
-  const levels = building?.stories && building.stories + (building.basements ?? 0);
-  const supports = supportsOf(element);
-  return {
-    ...buildingFacts(code),
-    kind: element.kind,
-    product: element.product,
-    role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
-    supports,
-    exterior: isExterior(element),
-    loadBearing: element.kind !== 'wall' || (element.loadBearing ?? true),
-    separationFeet: feet(element.fireSeparationDistance),
-    servesAs: element.servesAs ?? [],
-    servedOccupancies: withGroups(element.separates ?? building?.occupancy),
-    storiesConnected: element.storiesConnected ?? levels,
-    levelsCarried: element.levelsCarried ?? (supports === 'roof' ? 1 : levels),
-    occupantLoad: element.occupantLoad ?? Infinity,
-    clearFeet: feet(element.heightAboveFloor) ?? 0,
-    highestFloorGiven: building?.highestFloor !== undefined,
-    ...Object.fromEntries(USE_FIELDS.map((field) => [`${field}Given`, element[field] !== undefined])),
-  };
-}

@@ -1,9 +1,11 @@
 import { flameSpreadOf, flameSpreadTable } from '@charline/knowledge';
+import type { Element } from '@charline/project';
 import type { Finding, Missing } from '@charline/result';
 import { type Decision, type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
 import { cellOf, type Code } from './code';
-import { askOfBuilding, type Use } from './facts';
+import { woodShown } from './cover';
+import { askOfBuilding } from './facts';
 import { finding, ofType, possible, unsettled } from './findings';
 import { adding, type CitedNote, worded } from './notes';
 
@@ -33,13 +35,14 @@ function classOfIndex(index: number): number {
   return place < 0 ? NO_LIMIT : place;
 }
 
-function surfaceOf({ finishClass, species, product, grade }: Use): Surface | undefined {
+function surfaceOf(element: Element): Surface | undefined {
+  const { finishClass, species, product, grade, fireRetardantTreated } = element;
   if (finishClass) {
     const place = CLASSES.indexOf(finishClass);
     return { best: place, worst: place, evidence: `The surface is given as Class ${finishClass}.` };
   }
   const reported = flameSpreadOf(species, product === 'clt' ? grade : undefined);
-  if (!reported) return undefined;
+  if (!reported || fireRetardantTreated || woodShown(element) === 'panel') return undefined;
   const range = [...new Set(reported.index)].join(' to ');
   return {
     best: classOfIndex(reported.index[0]),
@@ -67,8 +70,13 @@ const ASK_CLASS: Missing = {
 };
 
 /** The flame spread class that bare timber needs, and whether its species has it. IBC 803.3, Table 803.13. */
-export async function judgeFinish(element: Use, facts: Facts, size: Finding, code: Code): Promise<Finding> {
-  const outcome = await finishes.decide(facts, code.edition);
+export async function judgeFinish(
+  element: Element,
+  facts: Facts,
+  size: Finding,
+  code: Code,
+): Promise<Finding> {
+  const outcome = await finishes.decide({ ...facts, surface: woodShown(element) ?? 'other' }, code.edition);
   const [exempt] = ofType(outcome.fired, 'exempt');
   if (exempt) return finding(ID, 'satisfied', exempt.note);
   const occupancies = code.project.building?.occupancy;
@@ -83,6 +91,10 @@ export async function judgeFinish(element: Use, facts: Facts, size: Finding, cod
   if (place === NO_LIMIT) return finding(ID, 'satisfied', required);
 
   const surface = surfaceOf(element);
+  if (!surface && CLASSES[place] === 'A' && !element.fireRetardantTreated) {
+    const note = adding(required, 'No untreated species with a reported index reaches it.');
+    return finding(ID, 'undetermined', note, { missing: [ASK_CLASS] });
+  }
   if (!surface) {
     const message = `Specify a surface of Class ${String(CLASSES[place])} or better by ASTM E84, from a report on the product or its coating.`;
     const note = adding(required, 'No flame spread index is held for its species, so this is a condition.');

@@ -1,4 +1,4 @@
-import { demands, fieldsOf, neverFired, projectOf } from './requirements.fixture';
+import { demands, fieldsOf, neverFired, tryScenarios, projectOf } from './requirements.fixture';
 import { codeOf, heavyTimberSize } from '.';
 
 // Expected values: IBC 2021 Table 2304.11 and 2304.11.2 to 2304.11.4.
@@ -130,4 +130,7 @@ it.each([
   expect(findings['minimum-size']?.status).toBe(expected);
 });
 
-it('has fired every rule', () => expect(neverFired('heavy-timber')).toEqual([]));
+it('has fired every rule', async () => {
+  await tryScenarios('requirements');
+  expect(neverFired('heavy-timber')).toEqual([]);
+});

@@ -3,7 +3,8 @@ import type { Element } from '@charline/project';
 import { type Finding, measure, type Missing, showSize, withinLimit } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
-import { cellOf, type Code, limitOf, memory } from './code';
+import { cellOf, type Code, limitOf } from './code';
+import { concealedFacts } from './cover';
 import { supportsOf } from './facts';
 import { finding, findingParams, findingsOf, ofType, possible, unsettled } from './findings';
 import { adding, worded } from './notes';
@@ -118,10 +119,8 @@ function overlayOf({ sheathing, topping }: Element): number | undefined {
   return flooring === undefined ? sheathing : Math.max(flooring, sheathing ?? 0);
 }
 
-const remembered = memory<Promise<Finding>>();
-
-/** Whether an element has the sizes of IBC 2304.11, whether or not it needs them. */
-export function heavyTimberSize(element: Element, code: Code): Promise<Finding> {
+/** Whether an element, as it stands in the load path, has the sizes of IBC 2304.11. */
+export async function sizeFinding(element: Element, code: Code): Promise<Finding> {
   const { kind, product } = element;
   const overlay = overlayOf(element);
   const facts = {
@@ -133,13 +132,11 @@ export function heavyTimberSize(element: Element, code: Code): Promise<Finding> 
     bareTop: element.topping?.material === 'none',
     overlayGiven: overlay !== undefined || element.topping?.material === 'wood',
     sprinklers: code.project.building?.sprinklers,
+    constructionType: code.project.building?.constructionType ?? 'none',
+    ...concealedFacts(element),
   };
   const { width, depth } = actualDimensions(element);
-  const key: unknown[] = Object.values(facts);
-  key.push(width, depth, overlay);
-  return remembered(code, key, async () =>
-    judged(await sizes.decide(facts, code.edition), { product, width, depth, overlay }, code),
-  );
+  return judged(await sizes.decide(facts, code.edition), { product, width, depth, overlay }, code);
 }
 
 /** The finding as a fact for other rules. A size that needs approval is taken as met. */

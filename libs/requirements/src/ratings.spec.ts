@@ -5,6 +5,7 @@ import {
   fieldsOf,
   floor,
   neverFired,
+  tryScenarios,
   roof,
   rulesOf,
   studWall,
@@ -246,4 +247,7 @@ describe('missing facts', () => {
   );
 });
 
-it('has fired every rule', () => expect(neverFired('table-601', 'ratings')).toEqual([]));
+it('has fired every rule', async () => {
+  await tryScenarios('requirements');
+  expect(neverFired('load-path', 'table-601', 'ratings')).toEqual([]);
+});

@@ -1,10 +1,11 @@
 import { TABLE_NUMBERS } from '@charline/knowledge';
+import type { Element } from '@charline/project';
 import { type Finding, type Missing, type Note, showRating } from '@charline/result';
 import { type Decision, type Facts, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { type Bounds, exactly, highest, mapped, table601Bounds, tableBounds, unbounded } from './bounds';
 import { type Code, limitOf } from './code';
-import { showFeet, type Use } from './facts';
+import { showFeet } from './facts';
 import { finding, findingParams, notesOf, ofType, possible } from './findings';
 import { type CitedNote, worded } from './notes';
 import { type BaseRating, baseRating } from './table-601';
@@ -50,25 +51,36 @@ export interface Ratings {
   readonly findings: readonly Finding[];
 }
 
+/** The ratings of other elements that bear on one. */
+export interface Linked {
+  /** What those that it carries ask of their supports. */
+  readonly carried: Bounds;
+  /** Of the floors that it passes through. */
+  readonly penetrated: Bounds;
+}
+
 const LONGEST_SHAFT_MINUTES = 120;
 
 const NO_RATING: Missing = { field: 'rating', question: 'What rating does the element need?' };
 
-const occupanciesOf = (element: Use, { table }: Params, code: Code) =>
+const occupanciesOf = (element: Element, { table }: Params, code: Code) =>
   (table === '705.5' ? undefined : element.separates) ?? code.project.building?.occupancy;
 
-function boundsOf(params: Params, element: Use, carried: Bounds, code: Code): Bounds {
+function boundsOf(params: Params, element: Element, linked: Linked, code: Code): Bounds {
   if (params.table)
     return tableBounds(code, { ...params, table: params.table }, occupanciesOf(element, params, code));
   switch (params.from) {
     case 'stated':
       return exactly(element.rating ?? 0);
     case 'carried':
-      return carried;
+      return linked.carried;
     case 'exteriorBearingWall':
       return table601Bounds(code, 'exterior-bearing-wall');
     case 'floorPenetrated':
-      return mapped(table601Bounds(code, 'floor'), (minutes) => Math.min(minutes, LONGEST_SHAFT_MINUTES));
+      return mapped(
+        highest([code.project.building ? table601Bounds(code, 'floor') : exactly(0), linked.penetrated]),
+        (minutes) => Math.min(minutes, LONGEST_SHAFT_MINUTES),
+      );
     default: {
       const limit = limitOf(code, params.limit ?? '');
       return exactly(limit.value * 60, [limit]);
@@ -79,7 +91,7 @@ function boundsOf(params: Params, element: Use, carried: Bounds, code: Code): Bo
 function sourceOf(
   { params, note, missing }: Decision<Params>,
   bounds: Bounds,
-  element: Use,
+  element: Element,
   code: Code,
 ): Source {
   if (missing.length > 0)
@@ -128,14 +140,19 @@ const prohibitions = (sources: readonly Source[]): Finding[] =>
       }),
     );
 
-/** Every rating that lands on an element; the highest governs. `carried` is what its loads ask of it. */
-export async function ratingsOf(element: Use, facts: Facts, carried: Bounds, code: Code): Promise<Ratings> {
+/** Every rating that lands on an element; the highest governs. */
+export async function ratingsOf(
+  element: Element,
+  facts: Facts,
+  linked: Linked,
+  code: Code,
+): Promise<Ratings> {
   const base = await baseRating(facts, code);
   const outcome = await ratings.decide({ ...facts, ...base.facts }, code.edition);
   const asked = ofType(possible(outcome), 'rating');
   const sources = [
     table601Source(base, outcome, code),
-    ...asked.map((rule) => sourceOf(rule, boundsOf(rule.params, element, carried, code), element, code)),
+    ...asked.map((rule) => sourceOf(rule, boundsOf(rule.params, element, linked, code), element, code)),
   ];
   const open = ofType(possible(outcome), 'not-tabulated').map(({ note, missing }) =>
     unbounded(missing.length > 0 ? missing : [{ field: 'rating', question: note.message }]),

@@ -1,6 +1,7 @@
 import { parseProject } from '@charline/project';
 import { listRules } from '@charline/rules';
 import { codeOf, judgeBuilding, requireOf } from '.';
+import { SCENARIO_FILES, scenariosIn } from '../../../test/scenarios/scenario';
 
 // Every stage reports the rules that fire, so that each spec can show that it left none of its own untried.
 jest.mock('@charline/rules', () => {
@@ -25,6 +26,15 @@ export const neverFired = (...stages) =>
     .filter(({ stage }) => stages.includes(stage))
     .map(({ stage, name }) => `${stage}/${name}`)
     .filter((name) => !jest.requireMock('@charline/rules').fired.has(name));
+
+/** Puts the scenarios of a folder to the rules, so that those which they fire count as tried. */
+export async function tryScenarios(folder) {
+  for (const { project } of SCENARIO_FILES.filter((file) => file.startsWith(folder)).flatMap(scenariosIn)) {
+    const code = codeOf(parseProject(project), 'us');
+    await judgeBuilding(code);
+    for (const element of code.project.elements) await requireOf(element, code);
+  }
+}
 
 const OFFICE = {
   code: 'IBC-2021',

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { packagePath } from '@charline/knowledge';
+import { citedIn, packagePath } from '@charline/knowledge';
 import { type Edition, Memory } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
 import { z } from 'zod';
@@ -48,8 +48,20 @@ function paramsOf<Params>(rule: Rule, schema: z.ZodType<Params>, folder: string)
   );
 }
 
+/** A rule cites the section numbers of the first edition that it lists. */
+function numberedFor(edition: Edition, rule: Rule): Rule {
+  const { params } = rule.event;
+  const { citation, unconfirmed } = citedIn(edition, params.citation, params.editions[0]);
+  return {
+    ...rule,
+    event: { ...rule.event, params: { ...params, citation, ...(unconfirmed && { unconfirmed: [edition] }) } },
+  };
+}
+
 function compile<Params>(content: StageContent, edition: Edition, readParams: (rule: Rule) => Params) {
-  const rules = content.rules.filter((rule) => rule.event.params.editions.includes(edition));
+  const rules = content.rules
+    .filter((rule) => rule.event.params.editions.includes(edition))
+    .map((rule) => numberedFor(edition, rule));
   const params = rules.map(readParams);
   const signature = signatureOf(rules);
   const remembered = new Memory<Promise<Standing<Params>[]>>(MOST_REMEMBERED);

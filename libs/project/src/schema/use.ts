@@ -59,6 +59,11 @@ export const useFields = {
     description: 'Stories that the shaft, stair or hoistway links, basements included. All of them if absent.',
     kinds: PANEL_KINDS,
   }),
+  passesThrough: field(list(text()), {
+    title: 'Passes through',
+    description: 'Ids of the floors that the enclosure passes through, and podium for a podium deck. All of them if absent.',
+    kinds: PANEL_KINDS,
+  }),
   separates: field(list(occupancy(), OCCUPANCIES.length, 1), {
     title: 'Separates',
     description: "The occupancies on its two sides, or that a corridor serves. The building's if absent.",
@@ -71,7 +76,7 @@ export const useFields = {
   }),
   carries: field(list(text()), {
     title: 'Carries',
-    description: 'Ids of the rated elements that it holds up, whose ratings it must match.',
+    description: 'Ids of the rated elements that it holds up, whose ratings it must match; [] for none.',
   }),
   levelsCarried: field(count(0, 220), {
     title: 'Levels carried',
@@ -85,7 +90,7 @@ export const useFields = {
   }),
   integral: field(flag(), {
     title: 'Integral',
-    description: 'Type IV-B: part of a ceiling or wall, so counted in its exposed area. Free-standing if absent.',
+    description: 'Part of a ceiling or wall, and not free-standing. If absent, one with a covered face or under a deck is.',
     kinds: MEMBER_KINDS,
   }),
   concealed: field(flag(), {
@@ -96,18 +101,17 @@ export const useFields = {
     choice(['sprinklers', 'insulation', 'type-x', 'none'], { 'type-x': ['gypsum', '5/8 in Type X'] }),
     {
       title: 'Concealed space protection',
-      description: 'Type IV-HT: sprinklers in the space, a noncombustible insulation fill, or a Type X lining.',
+      description: 'Heavy timber: sprinklers in the space, a noncombustible insulation fill, or a Type X lining.',
     },
   ),
   exteriorProtection: field(layers(), {
     title: 'Exterior protection',
-    description: 'Layers on the outside face of an exterior wall. The same as protection if absent.',
+    description: 'Layers on the outside face of an exterior wall. If absent, no more than the code asks of it.',
     kinds: ['wall'],
   }),
   fireRetardantTreated: field(flag(), {
     title: 'Fire-retardant-treated',
-    description: 'Whether the framing and sheathing are treated to IBC 2303.2. Untreated if absent.',
-    products: ['light-frame'],
+    description: 'Whether the wood is treated to IBC 2303.2. Untreated if absent.',
   }),
   finishClass: field(choice(['A', 'B', 'C'], { A: ['Class A'], B: ['Class B'], C: ['Class C'] }), {
     title: 'Finish class',

@@ -1,0 +1,56 @@
+import type { Element, Occupancy } from '@charline/project';
+import type { Finding } from '@charline/result';
+import type { Facts } from '@charline/rules';
+import type { Code } from './code';
+import { buildingFacts, feet, isDeck, isExterior, supportsOf, withGroups } from './facts';
+import { hasSize, sizeFinding } from './heavy-timber';
+
+/** The fields whose absence the rules report as an assumption. */
+// prettier-ignore
+const DEFAULTED = [
+  'rating', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'servesAs', 'storiesConnected',
+  'passesThrough', 'separates', 'occupantLoad', 'carries', 'levelsCarried', 'integral', 'concealed', 'protection',
+  'fireRetardantTreated', 'firestop',
+] as const;
+
+/** An enclosure that links more stories than stand on the podium must pass through its deck. */
+function crossesPodium({ passesThrough, storiesConnected }: Element, { project }: Code): boolean {
+  const { stories = 0, podiumStories = 0 } = project.building ?? {};
+  if (podiumStories === 0) return false;
+  if (storiesConnected !== undefined && storiesConnected > stories - podiumStories) return true;
+  return passesThrough?.includes('podium') ?? storiesConnected === undefined;
+}
+
+const isAlone = (occupancy: Occupancy, { project }: Code): boolean =>
+  project.building?.occupancy?.every((group) => group === occupancy) ?? false;
+
+/** Where an element stands, with the defaults that the rules then list as assumptions; and its heavy timber size. */
+export async function factsOf(element: Element, code: Code): Promise<{ facts: Facts; size?: Finding }> {
+  const { building } = code.project;
+  const size = building && (await sizeFinding(element, code));
+  const levels = building?.stories && building.stories + (building.basements ?? 0);
+  const supports = supportsOf(element);
+  const facts = {
+    ...buildingFacts(code),
+    kind: element.kind,
+    product: element.product,
+    role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
+    supports,
+    exterior: isExterior(element),
+    loadBearing: element.kind !== 'wall' || (element.loadBearing ?? true),
+    separationFeet: feet(element.fireSeparationDistance),
+    servesAs: element.servesAs ?? [],
+    servedOccupancies: withGroups(element.separates ?? building?.occupancy),
+    onlyGroupR3: isAlone('R-3', code),
+    statedMinutes: element.rating ?? 0,
+    storiesConnected: element.storiesConnected ?? levels,
+    crossesPodium: crossesPodium(element, code),
+    levelsCarried: element.levelsCarried ?? (supports === 'roof' ? 1 : levels),
+    occupantLoad: element.occupantLoad ?? Infinity,
+    clearFeet: feet(element.heightAboveFloor) ?? 0,
+    heavyTimberSize: size && hasSize(size),
+    highestFloorGiven: building?.highestFloor !== undefined,
+    ...Object.fromEntries(DEFAULTED.map((field) => [`${field}Given`, element[field] !== undefined])),
+  };
+  return { facts, size };
+}

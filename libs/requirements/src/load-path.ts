@@ -1,0 +1,96 @@
+// What the file says of which element holds up which, and what follows for each of them.
+import { type Element, isPanel } from '@charline/project';
+import type { Note } from '@charline/result';
+import { stage } from '@charline/rules';
+import { z } from 'zod';
+import { type Code, perCode } from './code';
+import { findingParams, ofType } from './findings';
+
+const loadPath = stage(
+  'load-path',
+  z.strictObject({
+    ask: findingParams.ask,
+    /** The fields of the element under another reading. */
+    as: z.strictObject({
+      kind: z.literal('floor').optional(),
+      supports: z.literal('floor').optional(),
+      role: z.literal('primary').optional(),
+      loadBearing: z.literal(true).optional(),
+      exterior: z.literal(true).optional(),
+      servesAs: z.array(z.enum(['shaft', 'corridor', 'occupancy-separation'])).optional(),
+    }),
+  }),
+);
+
+export const elementsById = perCode(
+  ({ project }) => new Map(project.elements.map((entry) => [entry.id, entry])),
+);
+
+/** The ids of what an element carries, and of what those carry in turn. */
+export function carriedIds(element: Element, code: Code): string[] {
+  const ids = new Set(element.carries);
+  for (const id of ids) for (const above of elementsById(code).get(id)?.carries ?? []) ids.add(above);
+  ids.delete(element.id);
+  return [...ids];
+}
+
+export const carriedElements = (element: Element, code: Code): Element[] =>
+  carriedIds(element, code).flatMap((id) => elementsById(code).get(id) ?? []);
+
+/** A wall counts two floors or a floor and a roof alike, so more than one level means a floor. */
+const holdsFloor = ({ supports, levelsCarried = 0 }: Element): boolean =>
+  supports === 'floor' || levelsCarried > 1;
+
+const liveLoad = ({ loads, pointLoads = [] }: Element): number =>
+  Math.max(loads?.live ?? 0, ...pointLoads.map(({ live = 0 }) => live));
+
+function loadPathFacts(element: Element, code: Code) {
+  const carried = carriedElements(element, code);
+  const named = (picked: (above: Element) => boolean) => carried.find(picked)?.id ?? '';
+  return {
+    hasBuilding: code.project.building !== undefined,
+    kind: element.kind,
+    roofOnly: element.kind === 'roof' || (element.kind !== 'floor' && element.supports === 'roof'),
+    secondary: element.role === 'secondary' || (element.role === undefined && isPanel(element)),
+    nonbearing: element.kind === 'wall' && element.loadBearing === false,
+    statesFloor: holdsFloor(element),
+    statesLevels: element.supports !== undefined || (element.levelsCarried ?? 0) > 0,
+    carriedFloor: named((above) => above.kind === 'floor' || holdsFloor(above)),
+    carriedFrame: named(({ kind, role }) => kind === 'column' || role === 'primary'),
+    carriedStructure: named(
+      ({ kind, loadBearing }) => kind !== 'connection' && (kind !== 'wall' || loadBearing !== false),
+    ),
+    liveLoad: liveLoad(element),
+    statedInterior: element.exterior === false,
+    separationFeet: (element.fireSeparationDistance ?? Infinity) / 12,
+    servesNothing: !element.servesAs,
+    usesGiven: (['separates', 'storiesConnected', 'occupantLoad'] as const).filter(
+      (field) => element[field] !== undefined,
+    ),
+  };
+}
+
+/** Another way to read an element, which the file leaves open. It matters only if the element then fares worse. */
+export interface Doubt {
+  readonly note: Note & { readonly citation: string };
+  readonly ask?: { readonly field: string; readonly question: string };
+  readonly as: Partial<Element>;
+}
+
+export interface Standing {
+  /** The element, with what the rest of the file proves in place of what it says of itself. */
+  readonly element: Element;
+  readonly corrections: readonly Note[];
+  readonly doubts: readonly Doubt[];
+}
+
+/** Runs `rules/load-path`. */
+export async function standingOf(element: Element, code: Code): Promise<Standing> {
+  const { fired } = await loadPath.decide(loadPathFacts(element, code), code.edition);
+  const corrections = ofType(fired, 'correction');
+  return {
+    element: corrections.reduce<Element>((read, { params }) => ({ ...read, ...params.as }), element),
+    corrections: corrections.map(({ note }) => note),
+    doubts: ofType(fired, 'doubt').map(({ note, params }) => ({ note, ...params })),
+  };
+}
