@@ -1,6 +1,8 @@
 import { expandSize, fold, isRecord, type Kind, quoted } from '@charline/project';
 import type { TableField, TableRecord } from '@charline/tables';
 import { applyDefaults, type DefaultSet } from './defaults';
+import { foreignMaterial } from './questions/material';
+import type { Question } from './questions/question';
 import { kindIn, productIn } from './headings';
 
 const TITLE_WORDS: readonly [Kind, RegExp][] = [
@@ -46,11 +48,18 @@ function settleSides(element: Record<string, unknown>): void {
     element.exposed = [...(three ? [] : ['top']), 'bottom', 'left', 'right'];
 }
 
+const only = (field: string, defaults: readonly DefaultSet[]): DefaultSet[] =>
+  defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === field) }));
+
 export interface ScheduledElement {
   /** As a project file would spell it. */
   readonly input: Record<string, unknown>;
   /** What was taken from outside the row, each as the start of a sentence. */
   readonly assumed: readonly string[];
+  /** The keys that defaults gave. */
+  readonly filled: readonly string[];
+  /** Raised where the row is not of timber. */
+  readonly foreign?: Question;
 }
 
 /** The element that a row stands for, once the project's defaults and the table's title have had their say. */
@@ -62,8 +71,7 @@ export function elementOf(
   const sized = expandSize(withoutFamily(record.value));
   const input = { ...(isRecord(sized) ? sized : record.value) };
   const assumed: string[] = [];
-  const kinds = defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === 'kind') }));
-  const filled = applyDefaults(input, record.sheet, kinds, fields);
+  const filled = applyDefaults(input, record.sheet, only('kind', defaults), fields);
   const titled =
     input.kind === undefined && !record.header.columns.some(({ field }) => field?.key === 'kind');
   const named = titled ? kindByTitle(record) : undefined;
@@ -74,7 +82,11 @@ export function elementOf(
   input.kind = kindIn(input.kind) ?? input.kind;
   settleLength(record, input);
   settleSides(input);
-  filled.push(...applyDefaults(input, record.sheet, defaults, fields));
+  const foreign = input.kind === 'connection' ? undefined : foreignMaterial(record, input);
+  // W12x26 is no timber size, nor Steel a product: the question takes their place.
+  if (foreign && !productIn(input.product)) input.product = input.size = undefined;
+  const fitting = foreign && !input.product ? only('rating', defaults) : defaults;
+  filled.push(...applyDefaults(input, record.sheet, fitting, fields));
   if (filled.length > 0) assumed.push(`The project's defaults give ${filled.join(', ')}`);
-  return { input, assumed };
+  return { input, assumed, filled, foreign };
 }

@@ -217,6 +217,7 @@ describe('what is passed over is listed:', () => {
     expect(await warningsIn(text)).toEqual([
       'Schedule: Ignored columns: C "Level", D "Gradde" (did you mean grade?), E "Wind (plf)" (its loads are not applied), F (no heading).',
       'Schedule: Rows skipped as headings, totals or notes: 2 "Level 2", 4 "Total".',
+      'Schedule: What was stated but not used leaves open questions for B1.',
     ]);
   });
 

@@ -1,4 +1,5 @@
 import {
+  type Element,
   findUnit,
   fold,
   InputError,
@@ -23,6 +24,7 @@ import {
 import { defaultSets } from './defaults';
 import { elementOf, type ScheduledElement } from './elements';
 import { SCHEDULE_FORM } from './headings';
+import { weighRows } from './questions/weigh';
 
 const MOST_NAMED = 3;
 
@@ -40,6 +42,8 @@ export interface Schedule {
   readonly warnings: readonly Note[];
   /** The rows that the project's last elements came from. */
   readonly rows: readonly TableRecord[];
+  /** By id, the open questions that a row's values alone would not raise again. A results file carries them. */
+  readonly carried?: ReadonlyMap<string, Element['openQuestions']>;
 }
 
 function mappingsOf({ schedule }: Project, vocabulary: Vocabulary): ColumnMapping[] {
@@ -95,7 +99,7 @@ function unmetSettings(
   ];
 }
 
-function assumptionsOf(elements: readonly ScheduledElement[]): string[] {
+function assumptionsOf(elements: readonly Pick<ScheduledElement, 'input' | 'assumed'>[]): string[] {
   const idsByNote = new Map<string, unknown[]>();
   for (const { input, assumed } of elements)
     for (const note of assumed) {
@@ -150,14 +154,23 @@ async function read(content: Uint8Array | string, project: Project): Promise<Sch
   let problems = [...table.problems, ...(rows.length > 0 ? unmetSettings(rows, mappings, project) : [])];
   try {
     const { schedule, ...rest } = project.input;
-    const whole = parseProject({
-      ...rest,
-      elements: [...project.elements, ...elements].map(({ input }) => input),
-    });
-    const warnings = [...table.warnings, ...assumptionsOf(elements)].map((text) => ({
-      message: `Schedule: ${text}`,
-    }));
-    if (problems.length === 0) return { project: whole, warnings, rows };
+    const joined = (scheduled: readonly Pick<ScheduledElement, 'input'>[]) =>
+      parseProject({ ...rest, elements: [...project.elements, ...scheduled].map(({ input }) => input) });
+    const stated = joined(elements);
+    if (problems.length === 0) {
+      const parsed = stated.elements.slice(project.elements.length);
+      const weighed = weighRows({ rows, asides: table.asides, defaults }, elements, parsed);
+      const amended = weighed.some(({ input }, at) => input !== elements[at]?.input);
+      const warnings = [...table.warnings, ...assumptionsOf([...elements, ...weighed])].map((text) => ({
+        message: `Schedule: ${text}`,
+      }));
+      const carried = new Map(
+        weighed.flatMap((row) =>
+          row.carried.length > 0 ? [[String(row.input.id), row.carried] as const] : [],
+        ),
+      );
+      return { project: amended ? joined(weighed) : stated, warnings, rows, carried };
+    }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     problems = [...problems, ...rowProblems(error.problems, rows, project.elements.length)];

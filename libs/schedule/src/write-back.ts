@@ -14,7 +14,7 @@ import { RESULT_HEADINGS } from './headings';
 import type { Schedule } from './read-schedule';
 import { projectSheet, resultCells } from './result-cells';
 
-type Source = Pick<Schedule, 'project' | 'rows'>;
+type Source = Pick<Schedule, 'project' | 'rows' | 'carried'>;
 
 /** Digits that mean the same whatever the file's decimal mark. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d*)(?:\.\d?[1-9])?$/;
@@ -58,22 +58,34 @@ function aligned(tables: readonly OutputRows[]): OutputCell[][] {
  * The rows of a schedule as they were given, sheet by sheet, each followed by its cells from `results`, which has
  * an entry for each of the project's elements. The project's own elements get a sheet first.
  */
-function resultSheets({ project, rows }: Source, results: OutputRows): OutputSheet[] {
+function resultSheets({ project, rows, carried }: Source, results: OutputRows): OutputSheet[] {
   const own = project.elements.slice(0, project.elements.length - rows.length);
   const tables = new Map<string, Map<unknown, OutputCell[][]>>();
-  rows.forEach(({ sheet = 'Members', header, row }, at) => {
-    const columns = header.columns.filter(({ passedOver }) => passedOver !== 'derived');
+  rows.forEach(({ sheet = 'Members', header, row, value }, at) => {
+    // Formulas, formats and titles are not written, so the doubts that they raised must be.
+    const questions = [value.openQuestions ?? [], carried?.get(String(value.id)) ?? []].flat();
+    const asked = carried?.size ? [questions.length > 0 ? JSON.stringify(questions) : undefined] : [];
+    const columns = header.columns.filter(
+      ({ passedOver, field }) =>
+        passedOver !== 'derived' && !(carried?.size && field?.path[0] === 'openQuestions'),
+    );
     const blocks = tables.get(sheet) ?? new Map<unknown, OutputCell[][]>();
     // A kind that came from the table's title would be lost with that title.
     const kind = columns.some(({ field }) => field?.key === 'kind')
       ? []
       : [project.elements[own.length + at]?.kind];
     const block = blocks.get(header) ?? [
-      [...columns.map(({ heading }) => heading), ...kind.map(() => 'Kind'), ...RESULT_HEADINGS],
+      [
+        ...columns.map(({ heading }) => heading),
+        ...kind.map(() => 'Kind'),
+        ...asked.map(() => 'openQuestions'),
+        ...RESULT_HEADINGS,
+      ],
     ];
     block.push([
       ...columns.map((column) => cellAt(row, column)),
       ...kind,
+      ...asked,
       ...(results[own.length + at] ?? []),
     ]);
     tables.set(sheet, blocks.set(header, block));

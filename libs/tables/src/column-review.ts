@@ -1,5 +1,5 @@
 import { type Dimension, fold, nearest, type Problem, quoted } from '@charline/project';
-import { type Column, columnName, type Header } from './header';
+import { type Column, columnName, type Header, type UnreadColumn } from './header';
 import { LONGEST_HEADING } from './heading';
 import { columnLetter, type Row, type Sheet } from './sheet';
 import type { TableField, Vocabulary } from './vocabulary';
@@ -37,12 +37,14 @@ function resembled(
 /** Lists the columns that hold something and are not read. One that seems to hold a needed load is refused. */
 export function reviewColumns(header: Header, rows: readonly Row[], vocabulary: Vocabulary) {
   const ignored: string[] = [];
+  const unread: UnreadColumn[] = [];
   const taken = new Set(header.columns.map(({ field }) => field));
   const problems: Problem[] = [];
   for (const column of header.columns) {
     if (column.field || column.passedOver || !rows.some(({ cells }) => cells[column.index])) continue;
     const field = resembled(column, taken, vocabulary);
     const load = LOADS.includes(column.dimension);
+    unread.push({ ...column, resembles: field });
     if (field && (load || column.doubted)) {
       const cause = column.doubted
         ? `${quoted(column.remark ?? '')} in this heading leaves in doubt whether it holds ${field.key}, or in what unit`
@@ -60,6 +62,7 @@ export function reviewColumns(header: Header, rows: readonly Row[], vocabulary: 
   );
   return {
     problems,
+    unread: [...unread, ...[...beyond].map((at) => ({ index: width + at, heading: '', rank: 0 }))],
     ignored: [...ignored, ...[...beyond].map((at) => `${columnLetter(width + at)} (no heading)`)],
   };
 }

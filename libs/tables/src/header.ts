@@ -25,6 +25,12 @@ export interface Column extends Omit<Heading, 'meanings'> {
   readonly passedOver?: 'mapped' | 'derived';
 }
 
+/** A column that holds something, and that neither a heading nor a mapping accounts for. */
+export interface UnreadColumn extends Column {
+  /** The field that its heading seems to misspell. */
+  readonly resembles?: TableField;
+}
+
 export interface Header {
   readonly row: number;
   /** How many rows the headings take. */
@@ -74,6 +80,7 @@ function readColumn(heading: string, index: number, below: readonly Row[], reade
       ...column,
       field,
       unit,
+      remark: undefined,
       entry: field?.list ? index : undefined,
       passedOver: field ? undefined : 'mapped',
     };
@@ -136,8 +143,13 @@ function isFigures(row: Row): boolean {
 const understood = (columns: readonly Column[]): number =>
   columns.reduce((sum, { field, unit }) => sum + (field ? 1 : 0) + (field && unit ? 1 : 0), 0);
 
-/** The header that starts at a row, if one does: it names the id and at least one other field. */
-export function headerAt(rows: readonly Row[], at: number, reader: HeaderReader): Header | undefined {
+/** The header that starts at a row, if one does: it names the id and at least `fewest` fields in all. */
+export function headerAt(
+  rows: readonly Row[],
+  at: number,
+  reader: HeaderReader,
+  fewest = 2,
+): Header | undefined {
   const [row, next] = [rows[at], rows[at + 1]];
   if (!row || isFigures(row)) return undefined;
   const idAt = row.cells.findIndex((cell) => cell && namesId(cell.text, reader));
@@ -155,7 +167,7 @@ export function headerAt(rows: readonly Row[], at: number, reader: HeaderReader)
   }
   const known = new Set(header.columns.flatMap(({ field }) => field?.key ?? []));
   // A title block has labels too, but values beside them.
-  const least = upper.some((text) => /^\d|:$/.test(text)) ? 3 : 2;
+  const least = upper.some((text) => /^\d|:$/.test(text)) ? 3 : fewest;
   return known.has('id') && known.size >= least ? header : undefined;
 }
 

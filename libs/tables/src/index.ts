@@ -1,7 +1,8 @@
-export { type Column, type ColumnMapping, maps } from './header';
+export { isPlaceholder } from './cell';
+export { type Column, type ColumnMapping, columnName, maps, type UnreadColumn } from './header';
 export { readTable, type Table, type TableOptions } from './read-table';
 export { leavesOf, placeProblems, setField, type TableRecord } from './record';
-export type { Row } from './sheet';
+export { type Cell, columnLetter, type Row } from './sheet';
 export { tabulate } from './tabulate';
 export { type TableField, type TableForm, type Vocabulary, vocabularyOf } from './vocabulary';
 export { type OutputCell, type OutputRows, type OutputSheet, writeCsv, writeXlsx } from './write';

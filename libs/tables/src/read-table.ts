@@ -12,7 +12,7 @@ import {
 } from './header';
 import { readSheets } from './read-sheets';
 import { readRecord, type TableRecord } from './record';
-import { rolesOf } from './row-role';
+import { rolesOf, surroundingsOf } from './row-role';
 import { columnLetter, filledCells, type Row, type Sheet, Tally } from './sheet';
 import { type TableForm, vocabularyOf } from './vocabulary';
 
@@ -30,6 +30,8 @@ export interface TableOptions {
 
 export interface Table {
   readonly records: TableRecord[];
+  /** Rows of sheets that were not read because the id is the only heading of theirs that is known. */
+  readonly asides: TableRecord[];
   /** Headings, rows and cells that could be misread. The table must be refused if there are any. */
   readonly problems: Problem[];
   /** Each sheet, column and row that was passed over. */
@@ -58,13 +60,13 @@ function titlesFor(header: Header, above: readonly Row[], previous?: Block): rea
   return repeated && caption.length === 0 ? previous.titles : caption;
 }
 
-function blocksOf({ rows }: Sheet, reader: Reader): { above: Row[]; blocks: Block[] } {
+function blocksOf({ rows }: Sheet, reader: Reader, fewest?: number): { above: Row[]; blocks: Block[] } {
   const above: Row[] = [];
   const blocks: Block[] = [];
   let next = 0;
   rows.forEach((row, at) => {
     if (at < next) return;
-    const header = headerAt(rows, at, reader);
+    const header = headerAt(rows, at, reader, fewest);
     next = at + (header?.height ?? 1);
     if (header) blocks.push({ header, rows: [], titles: titlesFor(header, above, blocks.at(-1)) });
     else (blocks.at(-1)?.rows ?? above).push(row);
@@ -102,10 +104,18 @@ function readBlock(
   sheet: Sheet,
   reader: Reader,
   marks: CellReader['marks'],
+  aside = false,
 ): Reading {
-  const roles = rolesOf(rows, header);
+  const roles = aside ? rows.map(() => 'record' as const) : rolesOf(rows, header);
   const kept = rows.filter((_row, at) => roles[at] === 'record');
+  const captions = rows.filter((_row, at) => roles[at] === 'caption');
   const { problems, ignored } = reviewColumns(header, kept, reader.vocabulary);
+  const { unread } = reviewColumns(header, [...kept, ...captions], reader.vocabulary);
+  const notes = captions.map((row) =>
+    filledCells(row)
+      .map(({ text }) => text)
+      .join(' '),
+  );
   const shifted = new Set(shiftedRows(header, kept, sheet));
   for (const { number, cells } of shifted) {
     const message = `This row has ${cells.length} cells under ${header.columns.length} headings. Put quotes around a value that holds the delimiter, as in "1,200", or add the heading.`;
@@ -114,10 +124,10 @@ function readBlock(
   const columns = header.columns
     .filter(({ field }) => field)
     .sort((one, other) => one.rank - other.rank || (one.entry ?? 0) - (other.entry ?? 0));
-  const records = kept
-    .filter((row) => !shifted.has(row))
-    .map((row) =>
-      readRecord({ sheet: sheet.name, row, header, titles }, columns, {
+  const records = surroundingsOf(rows, roles)
+    .filter(({ row }) => !shifted.has(row))
+    .map((place) =>
+      readRecord({ ...place, sheet: sheet.name, header, titles, notes, unread }, columns, {
         marks,
         form: reader.vocabulary.form,
       }),
@@ -152,8 +162,10 @@ function readSheet(sheet: Sheet, reader: Reader): Table {
     ...above.filter((row) => filledCells(row).length > MOST_TITLE_CELLS),
     ...readings.flatMap((reading) => reading.skipped),
   ];
+  const aside = blocks.length > 0 ? [] : blocksOf(sheet, reader, 1).blocks;
   return {
     records,
+    asides: aside.flatMap((block) => readBlock(block, sheet, reader, marks, true).records),
     problems: problems.map((problem) => ({ ...problem, sheet: sheet.name })),
     warnings: [
       ...listed(
@@ -200,5 +212,6 @@ export async function readTable(
     throw refusal(
       'No rows were found. A table needs a row of headings, Id or Mark among them, and rows under it.',
     );
-  return { records, problems, warnings: tables.flatMap((table) => table.warnings) };
+  const asides = tables.flatMap((table) => table.asides);
+  return { records, asides, problems, warnings: tables.flatMap((table) => table.warnings) };
 }

@@ -1,6 +1,6 @@
 import { isRecord, type Path, type Problem, SpellingError, valueAt } from '@charline/project';
 import { type CellReader, isPlaceholder, readCell } from './cell';
-import { type Column, columnName, type Header } from './header';
+import { type Column, columnName, type Header, type UnreadColumn } from './header';
 import type { Row } from './sheet';
 import type { TableField } from './vocabulary';
 
@@ -12,6 +12,14 @@ export interface TableRecord {
   readonly header: Header;
   /** The text above its header, nearest first. */
   readonly titles: readonly string[];
+  /** The heading of its group of rows, if it is in one. */
+  readonly group?: string;
+  /** The text of the rows of its table that were skipped as headings or notes. */
+  readonly notes: readonly string[];
+  /** The columns of its table that were not read. */
+  readonly unread: readonly UnreadColumn[];
+  /** Skipped rows just beneath it that may carry it on, with cells in unread columns alone. */
+  readonly continued: readonly Row[];
   /** The column that gave each field, by dotted key. */
   readonly sources: Map<string, Column>;
   /** Cells that could not be read, and so are not in `value`. */
@@ -48,7 +56,10 @@ function idOf({ id }: Record<string, unknown>): Pick<Problem, 'id'> {
 
 /** Reads a row's cells. `columns` come in order of rank, so that the surest column of a field is met first. */
 export function readRecord(
-  place: Pick<TableRecord, 'sheet' | 'row' | 'header' | 'titles'>,
+  place: Pick<
+    TableRecord,
+    'sheet' | 'row' | 'header' | 'titles' | 'group' | 'notes' | 'unread' | 'continued'
+  >,
   columns: readonly Column[],
   reader: CellReader,
 ): TableRecord {

@@ -1,7 +1,7 @@
 import { plainText, readQuantity, unlessMisspelt } from '@charline/project';
 import { isPlaceholder } from './cell';
 import type { Column, Header } from './header';
-import type { Row } from './sheet';
+import { filledCells, type Row } from './sheet';
 
 /** A caption is a group's heading, or a note. */
 type RowRole = 'record' | 'caption' | 'total';
@@ -67,4 +67,17 @@ export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
     else groupStart = records.length;
     return role;
   });
+}
+
+/** Each record, with the heading of its group and the other captions beneath it. */
+export function surroundingsOf(rows: readonly Row[], roles: readonly RowRole[]) {
+  const places: { row: Row; group?: string; continued: Row[] }[] = [];
+  let group: string | undefined;
+  rows.forEach((row, at) => {
+    const [first, second] = filledCells(row);
+    if (roles[at] === 'record') places.push({ row, group, continued: [] });
+    else if (roles[at] === 'caption' && row.cells[0] && !second) group = first?.text;
+    else if (roles[at] === 'caption') places.at(-1)?.continued.push(row);
+  });
+  return places;
 }

@@ -17,6 +17,10 @@ export interface Cell {
   readonly text: string;
   /** What a workbook holds, where that is not typed text. The text of an `unreadable` cell says why. */
   readonly type?: 'number' | 'date' | 'unreadable';
+  /** Why the text may not be what the workbook means, and how to settle that. It follows the cell's address. */
+  readonly doubt?: string;
+  /** The last column of a cell that is merged across several. */
+  readonly mergedTo?: number;
 }
 
 export interface Row {
@@ -67,6 +71,7 @@ export class Tally {
   private rows = 0;
   private cells = 0;
   private headings = 0;
+  private formatted = 0;
 
   addRow(): void {
     checkLimit('rows', ++this.rows);
@@ -74,6 +79,11 @@ export class Tally {
 
   addHeadings(count: number): void {
     checkLimit('headings', (this.headings += count));
+  }
+
+  /** Cells that an array formula or a conditional number format covers, counted for each. */
+  addFormatted(count: number): void {
+    checkLimit('cells', (this.formatted += count));
   }
 
   addCells(count: number): void {

@@ -5,7 +5,7 @@ import { choice, field, group, KINDS, list, text } from './fields';
 
 const column = group('ScheduleColumn', {
   heading: text().meta({ title: 'Heading', description: 'The heading as the schedule has it.' }),
-  field: text().meta({ title: 'Field', description: 'The field that it holds, such as loads.live, or ignore.' }),
+  field: text().meta({ title: 'Field', description: 'The field that it holds, such as loads.live; or ignore, your word that it cannot bear on a verdict.' }),
   unit: field(text(), { title: 'Unit', description: 'The unit of its bare numbers, such as mm.' }),
 });
 

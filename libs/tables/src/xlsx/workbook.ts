@@ -1,14 +1,10 @@
 import { posix } from 'node:path';
 import { refusal } from '@charline/project';
-import { checkLimit, type Sheet, Tally, textCell } from '../sheet';
+import { type Cell, checkLimit, type Sheet, Tally, textCell } from '../sheet';
 import { damaged, openArchive, type ReadPart } from './archive';
-import { builtInCode, type NumberFormat, numberFormat } from './number-format';
-import { readWorksheet } from './worksheet';
-import { type Attributes, RichText, walkXml } from './xml';
-
-/** Excel's own bounds. */
-const MOST_STYLES = 65_490;
-const LONGEST_FORMAT = 255;
+import { MOST_STYLES, readStyles, STRUCK } from './styles';
+import { readWorksheet, type Shared } from './worksheet';
+import { type Attributes, isSet, RichText, strikes, walkXml } from './xml';
 
 interface Relationship {
   readonly id?: string;
@@ -37,36 +33,29 @@ async function relationshipsOf(part: string, read: ReadPart): Promise<Relationsh
   }));
 }
 
-function sharedStrings(xml: string | undefined): string[] {
-  const strings: string[] = [];
+function sharedStrings(xml: string | undefined): Shared['strings'] {
+  const strings: (Cell | null)[] = [];
   const runs = new RichText();
+  let struck = false;
   if (xml)
     walkXml(xml, {
+      open(name, attributes) {
+        struck = name !== 'si' && (struck || strikes(name, attributes));
+      },
       close(name, text) {
-        if (name === 'si') checkLimit('cells', strings.push(textCell(runs.take())?.text ?? ''));
-        else runs.close(name, text);
+        if (name !== 'si') return runs.close(name, text);
+        const cell = textCell(runs.take()) ?? null;
+        checkLimit('cells', strings.push(cell && struck ? { ...cell, doubt: STRUCK } : cell));
       },
     });
   return strings;
 }
 
-/** The number format of each cell style. */
-function styleFormats(xml: string | undefined, from1904: boolean): NumberFormat[] {
-  const codes = new Map<string | undefined, string>();
-  const ids: (string | undefined)[] = [];
-  let list = '';
-  if (xml)
-    walkXml(xml, {
-      open(name, attributes) {
-        if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) list = name;
-        else if (list === 'numFmts' && name === 'numFmt') {
-          const { numFmtId, formatCode = '' } = attributes;
-          codes.set(numFmtId, formatCode.slice(0, LONGEST_FORMAT));
-        } else if (list === 'cellXfs' && name === 'xf') ids.push(attributes.numFmtId);
-        if (Math.max(codes.size, ids.length) > MOST_STYLES) throw damaged();
-      },
-    });
-  return ids.map((id) => numberFormat(codes.get(id) ?? builtInCode(Number(id)), from1904));
+/** What the workbook's calculation settings (ECMA-376 part 1, 18.2.2) say of the results that it saved. */
+function resultsOf(settings: Attributes = {}): Shared['results'] {
+  const { calcMode, calcOnSave = '1', calcCompleted = '1', fullCalcOnLoad, forceFullCalc, calcId } = settings;
+  if (!isSet(calcCompleted) || (calcMode === 'manual' && !isSet(calcOnSave))) return 'stale';
+  return isSet(fullCalcOnLoad) || isSet(forceFullCalc) || calcId === '0' ? 'pending' : 'computed';
 }
 
 /** The worksheets of an XLSX file, in order. Those not `wanted` are named, but not unpacked. */
@@ -82,10 +71,11 @@ export async function readWorkbook(
   checkLimit('sheets', listed.length);
   const related = await relationshipsOf(main, read);
   const partOf = (type: string) => read(related.find((entry) => entry.type === type)?.part ?? '');
-  const from1904 = /^(1|true)$/.test(elements(workbook, 'workbookPr')[0]?.date1904 ?? '');
+  const from1904 = isSet(elements(workbook, 'workbookPr')[0]?.date1904);
   const shared = {
     strings: sharedStrings(await partOf('sharedStrings')),
-    formats: styleFormats(await partOf('styles'), from1904),
+    styles: readStyles(await partOf('styles'), from1904),
+    results: resultsOf(elements(workbook, 'calcPr')[0]),
     tally: new Tally(),
   };
   const sheets: Sheet[] = [];

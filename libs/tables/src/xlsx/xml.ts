@@ -41,6 +41,11 @@ export function walkXml(xml: string, { open, close }: XmlVisitor): void {
   parser.write(xml).close();
 }
 
+export const isSet = (flag?: string): boolean => flag === '1' || flag === 'true';
+
+/** Whether an element of a font strikes its text through. */
+export const strikes = (name: string, { val = '1' }: Attributes): boolean => name === 'strike' && isSet(val);
+
 /** Gathers the runs of a string, without its phonetic guide. */
 export class RichText {
   private text = '';

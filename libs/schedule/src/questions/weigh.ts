@@ -1,0 +1,201 @@
+import { type Element, fold, LIMITS, quoted } from '@charline/project';
+import { columnLetter, isPlaceholder, type TableRecord } from '@charline/tables';
+import type { DefaultSet } from '../defaults';
+import type { ScheduledElement } from '../elements';
+import { bearingOf, overruledQuestions, tellsOfWeakening, unreadQuestions } from './columns';
+import { spareDimensions } from './dimensions';
+import { contradictions, namingColumns } from './material';
+import { about, fieldOf, type Question, type ReadRow, textAt } from './question';
+
+/** For one row. Any more come up as these are settled. */
+const MOST_QUESTIONS = 12;
+const MOST_NOTES = 50;
+/** Fields that help an element, where a dash may well mean that there is none. */
+const HELPING = [
+  'protection',
+  'otherFace',
+  'exteriorProtection',
+  'topping',
+  'sheathing',
+  'bracing',
+  'bottomBracing',
+];
+const PARTIAL = /\b(?:only|sides?|faces?|top|bottom|soffit|optional|partial|alt\w*|future)\b/i;
+const HOURS = /(?<![\d./-])(\d(?:\.\d+)?)[ -]?(?:hrs?|hours?|h)\b|\b(\d{2,3})[ -]?min/i;
+
+/** What the rows of one table share. */
+function surveyOf(record: TableRecord, ids: ReadonlySet<string>) {
+  const notes = [...record.titles, ...record.notes].filter(tellsOfWeakening).slice(0, MOST_NOTES);
+  return {
+    unread: record.unread.map((column) => ({ column, bearing: bearingOf(column) })),
+    naming: namingColumns(record),
+    notes: notes.map((text) => ({
+      text,
+      named: text.split(/[\s,;:()]+|\.(?!\S)/).filter((word) => /\D/.test(word) && ids.has(word)),
+    })),
+  };
+}
+
+type Survey = ReturnType<typeof surveyOf>;
+
+/** Cells that were read, but may not mean what they were read as. */
+function cellQuestions({ record: { header, row }, element, filled }: ReadRow): Question[] {
+  return header.columns.flatMap((column): Question | Question[] => {
+    const { field, index, remark } = column;
+    const cell = row.cells[index];
+    if (!field || !cell || field.key === 'name') return [];
+    const covered = header.columns
+      .slice(index + 1, (cell.mergedTo ?? index) + 1)
+      .find((other) => other.field);
+    const merged =
+      covered &&
+      textAt(row, column) &&
+      `is merged across ${quoted(covered.heading)}, and was read for the first column alone. Give each column its own cell`;
+    const doubt = cell.doubt ?? merged;
+    if (doubt) {
+      const question = `The schedule's cell ${columnLetter(index)}${row.number}, under ${quoted(column.heading)}, ${doubt}.`;
+      return { field: fieldOf(column), question, carried: true };
+    }
+    const [name = ''] = field.path;
+    if (!HELPING.includes(name)) return [];
+    if (!isPlaceholder(cell.text))
+      return remark && PARTIAL.test(remark) && fold(cell.text) !== 'none'
+        ? about(
+            row,
+            column,
+            `, but ${quoted(remark)} in its heading was not used. Map the column to ${field.key} under schedule.columns if it holds as read.`,
+          )
+        : [];
+    const helped =
+      name === 'topping' ? element.topping?.thickness : [element[name as keyof Element] || []].flat().length;
+    return helped && filled.some((key) => `${key}.`.startsWith(`${field.key}.`))
+      ? about(
+          row,
+          column,
+          `, which may mean that there is none, but a default gave ${field.key}. Type what it has, or leave the cell empty for the default.`,
+        )
+      : [];
+  });
+}
+
+/** Design values replace those of a grade, so a default's would mask the row's own grade. */
+function maskedGrade({ record, element, filled }: ReadRow, defaults: readonly DefaultSet[]): Question[] {
+  const column = record.sources.get('grade');
+  if (!column || !filled.some((key) => key.startsWith('designValues.'))) return [];
+  const giving = defaults.find(
+    ({ values, kinds, sheet }) =>
+      values.some(([[name]]) => name === 'designValues') &&
+      kinds?.includes(element.kind) !== false &&
+      (sheet === undefined || fold(sheet) === fold(record.sheet ?? '')),
+  );
+  const grade = giving?.values.find(([[name]]) => name === 'grade')?.[1];
+  if (typeof grade === 'string' && fold(grade) === fold(element.grade ?? '')) return [];
+  const settle = 'Give the row its own design values, or name this grade in that default.';
+  return [
+    about(record.row, column, `, but design values from a default replace those of the grade. ${settle}`),
+  ];
+}
+
+/** The rating that a caption such as `2-hour beams` names; 0 if none. */
+function minutesIn(caption = ''): number {
+  const [, hours, minutes = 0] = HOURS.exec(caption.replace(/[ -]1\/2|½/, '.5')) ?? [];
+  return hours ? 60 * Number(hours) : Number(minutes);
+}
+
+/** What titles, group headings and notes say of a row. */
+function captionQuestions({ record, element }: ReadRow, { notes }: Survey): Question[] {
+  const questions = notes
+    .filter(({ named }) => named.length === 0 || named.includes(element.id))
+    .map(({ text }) => ({
+      field: 'note',
+      question: `The schedule notes ${quoted(text)}, which could bear on the verdict and was not used. Allow for it, and then take the note out.`,
+    }));
+  const caption = [record.group, record.titles[0], record.sheet].find(minutesIn) ?? '';
+  const stated = minutesIn(caption);
+  if (!record.sources.has('rating') && stated > (typeof element.rating === 'number' ? element.rating : 0))
+    questions.push({
+      field: 'rating',
+      question: `The schedule puts this row under ${quoted(caption)}, and that rating was not used. Give the row its rating in a column.`,
+    });
+  return questions;
+}
+
+export interface WeighedRow extends Pick<ScheduledElement, 'input' | 'assumed'> {
+  readonly carried: NonNullable<Element['openQuestions']>;
+}
+
+interface Source {
+  readonly rows: readonly TableRecord[];
+  readonly asides: readonly TableRecord[];
+  readonly defaults: readonly DefaultSet[];
+}
+
+/** Gives each row's element an open question for whatever the row states that could matter and was not used. */
+export function weighRows(
+  { rows, asides, defaults }: Source,
+  scheduled: readonly ScheduledElement[],
+  elements: readonly Element[],
+): WeighedRow[] {
+  const ids = new Set(elements.map(({ id }) => id));
+  const surveys = new Map<unknown, Survey>();
+  for (const record of [...rows, ...asides])
+    if (!surveys.has(record.header)) surveys.set(record.header, surveyOf(record, ids));
+  const asidesOf = new Map<unknown, TableRecord[]>();
+  for (const aside of asides) {
+    const others = asidesOf.get(aside.value.id) ?? [];
+    asidesOf.set(aside.value.id, others);
+    others.push(aside);
+  }
+
+  return scheduled.flatMap(({ input, filled, foreign }, at) => {
+    const [record, element] = [rows[at], elements[at]];
+    const survey = surveys.get(record?.header);
+    if (!record || !element || !survey) return [];
+    const read = { record, element, filled };
+    const unreadIn = ({ header, row }: Pick<TableRecord, 'header' | 'row'>) =>
+      (surveys.get(header)?.unread ?? []).flatMap(({ column, bearing }) =>
+        unreadQuestions(read, row, column, bearing),
+      );
+    const elsewhere = [
+      ...record.continued.map((row) => ({ ...record, row })),
+      ...(asidesOf.get(element.id) ?? []),
+    ];
+    const { spent, questions: dimensions } = spareDimensions(read);
+    const found: Question[] = foreign
+      ? [foreign]
+      : [
+          ...cellQuestions(read),
+          ...dimensions,
+          ...contradictions(read, survey.naming),
+          ...overruledQuestions(read),
+          ...maskedGrade(read, defaults),
+          ...unreadIn(record).map((question) => ({
+            ...question,
+            carried: question.carried || isDoubted(record, question),
+          })),
+          ...[...elsewhere.flatMap(unreadIn), ...captionQuestions(read, survey)].map((question) => ({
+            ...question,
+            carried: true,
+          })),
+        ];
+    const stated = element.openQuestions ?? [];
+    const fresh = [...new Map(found.map((question) => [question.field, question])).values()]
+      .filter(({ question }) => !stated.some((other) => other.question === question))
+      .slice(0, Math.min(MOST_QUESTIONS, LIMITS.listEntries - stated.length));
+    const plain = (some: readonly Question[]) => some.map(({ field, question }) => ({ field, question }));
+    const kept = Object.fromEntries(Object.entries(input).filter(([key]) => !spent.includes(key)));
+    const asked = fresh.length > 0 && { openQuestions: [...stated, ...plain(fresh)] };
+    return {
+      input: asked || spent.length > 0 ? { ...kept, ...asked } : input,
+      assumed: asked ? ['What was stated but not used leaves open questions'] : [],
+      carried: plain(fresh.filter(({ carried }) => carried)),
+    };
+  });
+}
+
+/** Whether a question is of a cell that a results file would write as a plain value, or leave blank. */
+const isDoubted = ({ unread, row }: TableRecord, { field }: Question): boolean =>
+  unread.some((column) => {
+    const cell = row.cells[column.index];
+    return fieldOf(column) === field && (cell?.doubt !== undefined || cell?.type === 'unreadable');
+  });
