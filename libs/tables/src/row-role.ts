@@ -9,6 +9,7 @@ type RowRole = 'record' | 'caption' | 'total';
 /** Total, Level 2 subtotal, or Revit's footer with a count: `Level 2: 14`. */
 const TOTAL = /^(?:grand |sub-? ?)?totals?\b|\b(?:sub)?totals?:?(?: \d+)?$|^(?:sum|count):?$|: \d+$/i;
 const COUNT = /^\d+(?: [a-z]+)?$/i;
+const MARK = /^[a-z]{1,4}[-_.]?\d[\w.-]*$/i;
 const TOTAL_TOLERANCE = 0.005;
 
 const textAt = (row: Row, { index }: Column): string | undefined => {
@@ -38,6 +39,7 @@ const sums = (row: Row, columns: readonly Column[], above: readonly Row[]): bool
 export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
   const read = columns.filter(({ field }) => field);
   const ids = read.filter(({ field }) => field?.key === 'id');
+  const kindless = !read.some(({ field }) => field?.key === 'kind');
   const markOf = (row: Row) => ids.map((column) => textAt(row, column)).find(Boolean);
   const filledIn = (row: Row) => read.filter((column) => textAt(row, column) !== undefined);
   const shapes = new Set(rows.flatMap((row) => (filledIn(row).length > 1 ? shapeOf(markOf(row) ?? '') : [])));
@@ -54,7 +56,11 @@ export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
     const isCount = (column: Column) => /total/i.test(label) && COUNT.test(textAt(row, column) ?? '');
     if (TOTAL.test(label) && amountsOnly(others.filter((column) => !isCount(column)))) return 'total';
     if (filled.length === 0) return 'caption';
-    if (mark !== undefined) return filled.length > 1 || shapes.has(shapeOf(mark)) ? 'record' : 'caption';
+    if (mark !== undefined) {
+      // Where defaults give the kind, they may give all else too.
+      const member = kindless && MARK.test(mark) && filledCells(row).length > 1;
+      return filled.length > 1 || member || shapes.has(shapeOf(mark)) ? 'record' : 'caption';
+    }
     if (!amountsOnly(filled))
       return first === 0 && row.cells.filter(Boolean).length === 1 ? 'caption' : 'record';
     const closing = row === rows.at(-1) ? records : [];

@@ -53,6 +53,13 @@ describe('a column that is not read', () => {
     expect(await asked(text)).toEqual([[], [], ['M3'], []]);
   });
 
+  test('makes a member of a row that has only a mark besides', async () => {
+    expect(await asked(lines('Mark,Name,M3,Cut length', 'G1,,120', 'B1,b,,20 ft', ',,,40 ft'))).toEqual([
+      ['M3'],
+      [],
+    ]);
+  });
+
   test('is found with no heading, on a row beneath, and on a sheet of its own', async () => {
     const bytes = workbook(
       {

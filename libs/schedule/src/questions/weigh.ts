@@ -152,13 +152,17 @@ export function weighRows(
     const survey = surveys.get(record?.header);
     if (!record || !element || !survey) return [];
     const read = { record, element, filled };
-    const unreadIn = ({ header, row }: Pick<TableRecord, 'header' | 'row'>) =>
+    const unreadIn = ({ header, row }: TableRecord) =>
       (surveys.get(header)?.unread ?? []).flatMap(({ column, bearing }) =>
         unreadQuestions(read, row, column, bearing),
       );
+    // A length on an unmarked row is its group's total.
+    const unsummed = survey.unread.filter(({ bearing }) => bearing !== 'length');
     const elsewhere = [
-      ...record.continued.map((row) => ({ ...record, row })),
-      ...(asidesOf.get(element.id) ?? []),
+      ...record.continued.flatMap((row) =>
+        unsummed.flatMap(({ column, bearing }) => unreadQuestions(read, row, column, bearing)),
+      ),
+      ...(asidesOf.get(element.id) ?? []).flatMap(unreadIn),
     ];
     const { spent, questions: dimensions } = spareDimensions(read);
     const found: Question[] = foreign
@@ -173,7 +177,7 @@ export function weighRows(
             ...question,
             carried: question.carried || isDoubted(record, question),
           })),
-          ...[...elsewhere.flatMap(unreadIn), ...captionQuestions(read, survey)].map((question) => ({
+          ...[...elsewhere, ...captionQuestions(read, survey)].map((question) => ({
             ...question,
             carried: true,
           })),
