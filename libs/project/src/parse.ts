@@ -3,6 +3,7 @@ import { compiledWhenHot } from './compiled';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
+import type { Building } from './schema/building';
 import { type ElementInput, elementSchema } from './schema/element';
 import { list } from './schema/fields';
 import { type Project, type ProjectInput, projectSchema } from './schema/project';
@@ -68,6 +69,20 @@ const schemaFor = compiledWhenHot(elementSchema, (element) =>
   projectSchema.extend({ elements: list(element, LIMITS.elements).optional() }),
 );
 
+/**
+ * A building that holds only `code` names the edition, and is otherwise no building. With no elements to check it
+ * stays, so that such a file is asked for its building instead of being refused as empty.
+ */
+function buildingOrEdition(
+  building: Building | undefined,
+  hasElements: boolean,
+): Pick<Project, 'building' | 'edition'> {
+  if (!building) return {};
+  const { code, ...described } = building;
+  const editionAlone = code && Object.values(described).every((value) => value === undefined);
+  return editionAlone && hasElements ? { edition: code } : { building };
+}
+
 /** Checks a project, or throws an `InputError` with every problem in it. */
 export function parseProject(typed: unknown): Project {
   const input = withoutBlanks(typed);
@@ -84,6 +99,7 @@ export function parseProject(typed: unknown): Project {
     if (input[name] !== undefined) input[name] = entries(input, name).map(expandSize);
   const others = (['elements', 'spaces', 'tests'] as const).flatMap((name) => listProblems(input, name));
   const {
+    building,
     elements = [],
     amendments = [],
     spaces = [],
@@ -92,6 +108,7 @@ export function parseProject(typed: unknown): Project {
   } = accepted(schemaFor(inputs.length), input, others);
   return {
     ...rest,
+    ...buildingOrEdition(building, elements.length > 0 || rest.schedule !== undefined),
     elements: elements.map((element, index) =>
       Object.assign(element, { input: inputs[index] as ElementInput }),
     ),

@@ -1,5 +1,7 @@
 import { fieldsOf, figureOf, neverFired, projectOf, rulesOf, verdicts, wall } from './requirements.fixture';
-import { compareTypes } from '.';
+import { parseProject } from '@charline/project';
+import { SCENARIO_FILES, scenariosIn } from '../../../test/scenarios/scenario';
+import { codeOf, compareTypes, judgeBuilding } from '.';
 
 // Expected values: IBC 2021 Tables 504.3, 504.4, 506.2 and 506.3.3, and Equations 5-1 and 5-2 by hand.
 
@@ -92,8 +94,9 @@ it.each([
   ['R-2', 'NFPA-13D', 'not-satisfied'],
   ['R-2', 'NFPA-13R', 'satisfied'],
   ['R-3', 'NFPA-13D', 'satisfied'],
-  ['I-1 Condition 1', 'NFPA-13R', 'needs-approval'],
-  ['B', 'none', undefined],
+  ['I-1 Condition 1', 'NFPA-13R', 'satisfied'],
+  ['B', 'none', 'satisfied'],
+  ['B', 'NFPA-13', undefined],
 ])('judges Group %s with sprinklers %s', async (occupancy, sprinklers, status) =>
   expect((await findings('V-A', { occupancy, sprinklers })).sprinklers?.status).toBe(status),
 );
@@ -165,4 +168,16 @@ describe('compareTypes', () => {
     expect(compareTypes(projectOf(null))).rejects.toThrow('needs a building'));
 });
 
-it('has fired every rule', () => expect(neverFired('height-and-area', 'building')).toEqual([]));
+it.each([
+  [{ occupancy: 'M' }, "Group M is not in the building's occupancy"],
+  [{ occupancy: 'B', story: 3 }, 'no story 3'],
+  [{ occupancy: 'B', story: -1 }, 'no story -1'],
+])('refuses the fire area %j', (fireAreas, message) =>
+  expect(() => projectOf({ fireAreas })).toThrow(message),
+);
+
+it('has fired every rule, here or in a scenario', async () => {
+  for (const { project } of SCENARIO_FILES.filter((file) => file.startsWith('building')).flatMap(scenariosIn))
+    await judgeBuilding(codeOf(parseProject(project), 'us'));
+  expect(neverFired('height-and-area', 'building', 'fire-areas', 'not-examined')).toEqual([]);
+}, 120_000);

@@ -1,15 +1,19 @@
 import type { Layer } from '@charline/project';
 import type { Evaluation, Finding, Note } from '@charline/result';
-import { stage } from '@charline/rules';
+import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { overrideNote } from './amendments';
+import { shownHeights, wholeBuildingFacts } from './building-facts';
 import { type Code, perSetting } from './code';
 import { spaceFindings } from './exposure';
 import { askOfBuilding, buildingFacts, isExterior } from './facts';
+import { thresholdFindings } from './fire-areas';
 import { finding, findingParams, findingsOf, notesOf } from './findings';
 import { judgeHeightAndArea } from './height-and-area';
+import { notExamined } from './not-examined';
 
-const buildingRules = stage('building', z.strictObject(findingParams));
+const buildingParams = z.strictObject(findingParams);
+const buildingRules = stage('building', buildingParams);
 
 const hasTypeX = (layers: readonly Layer[] = []): boolean =>
   layers.some(({ material }) => material === 'type-x');
@@ -20,8 +24,9 @@ export function decideBuilding(code: Code) {
   return buildingRules.decide(
     {
       ...buildingFacts(code),
+      ...wholeBuildingFacts(code),
       usesClt: timber.some(({ product }) => product === 'clt'),
-      usesTypeX: timber.some(({ protection }) => hasTypeX(protection)),
+      usesTypeX: timber.some(({ protection, otherFace }) => hasTypeX(protection) || hasTypeX(otherFace)),
       usesExteriorTypeX: timber.some(
         (element) =>
           element.kind === 'wall' &&
@@ -30,6 +35,25 @@ export function decideBuilding(code: Code) {
       ),
     },
     code.edition,
+  );
+}
+
+/** The findings of `rules/building`, joined with those of the tables and of each fire area. */
+export async function buildingFindings(
+  outcome: Outcome<z.infer<typeof buildingParams>>,
+  limits: readonly Finding[],
+  code: Code,
+): Promise<Finding[]> {
+  const { verdicts, conditions, assumptions } = await thresholdFindings(code);
+  return findingsOf(outcome, code, shownHeights(code), [...limits, ...verdicts]).map((verdict) =>
+    verdict.id === 'sprinklers'
+      ? {
+          ...verdict,
+          missing: missingOf([verdict]),
+          conditions: [...verdict.conditions, ...conditions],
+          assumptions: [...verdict.assumptions, ...assumptions],
+        }
+      : verdict,
   );
 }
 
@@ -53,7 +77,10 @@ export async function judgeBuilding(
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
   const findings = building
-    ? [...editionFindings(code), ...(await heightAndArea(code)).findings, ...findingsOf(outcome, code)]
+    ? [
+        ...editionFindings(code),
+        ...(await buildingFindings(outcome, (await heightAndArea(code)).findings, code)),
+      ]
     : [];
   for (const space of spaces) findings.push(...(await spaceFindings(space, code)));
   // Notes for the drawings that rest on a missing fact would only bury the question that is asked above.
@@ -63,6 +90,6 @@ export async function judgeBuilding(
     conditions: notesOf(settled, 'condition', undefined, code),
     inspections: notesOf(settled, 'inspection', undefined, code),
     amendments: amendmentNotes(code),
-    notExamined: [],
+    notExamined: await notExamined(code),
   };
 }

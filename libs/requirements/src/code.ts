@@ -16,7 +16,7 @@ export interface Code {
 export const codeOf = (
   project: Project,
   units: UnitSystem,
-  edition: Edition = project.building?.code ?? 'IBC-2024',
+  edition: Edition = project.building?.code ?? project.edition ?? 'IBC-2024',
 ): Code => ({ project, edition, units, overrides: readAmendments(project.amendments, edition) });
 
 const MOST_SETTINGS = 8;
@@ -62,7 +62,8 @@ const amended = <Given extends Provision>(code: Code, model: Given): Given =>
   (code.overrides.get(model.name)?.local as Given | undefined) ?? model;
 
 export function cellOf(code: Code, table: TableNumber, row: string, column: string): Provision | undefined {
-  const model = modelCell(code.edition, table, row, column);
+  // No table tells the two conditions of Group R-4 apart.
+  const model = modelCell(code.edition, table, row.replace(/^R-4 Condition \d/, 'R-4'), column);
   return model && amended(code, model);
 }
 

@@ -87,4 +87,14 @@ it.each([
   expect(findings['exposure:A'].status).toBe(status);
 });
 
+// The office has two stories of 8,000 sf.
+it.each([
+  [2024, 8000, 'satisfied'],
+  [2024, 8001, 'undetermined'],
+  [2021, 16000, 'satisfied'],
+  [2021, 16001, 'undetermined'],
+])('in %i, judges a space of %i sf %s', async (year, area, status) =>
+  expect((await judged(year, space(100, 0, { floorArea: `${area} sf` })))['exposure:A'].status).toBe(status),
+);
+
 it('has fired every rule', () => expect(neverFired('exposure')).toEqual([]));

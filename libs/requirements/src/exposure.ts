@@ -2,6 +2,7 @@ import type { Space } from '@charline/project';
 import { type Finding, measure, show, showRatio, withinLimit } from '@charline/result';
 import { type Decision, stage } from '@charline/rules';
 import { z } from 'zod';
+import { areaAtMost } from './building-facts';
 import { type Code, codeOf, limitOf, perCode } from './code';
 import { buildingFacts, feet, showFeet } from './facts';
 import { finding, findingParams, findingsOf, ofType, unsettled } from './findings';
@@ -79,11 +80,15 @@ async function judgeSpace(space: Space, code: Code): Promise<Finding[]> {
   const outcome = await exposure.decide(
     {
       ...buildingFacts(code),
+      floorArea: space.floorArea ?? 0,
+      storyArea: code.project.building?.storyArea ?? Infinity,
+      buildingArea: areaAtMost(code.project.building ?? {}) ?? Infinity,
       exposedCeiling: space.exposedCeiling,
       exposedWall: space.exposedWall,
       wallToWallFeet: feet(space.wallToWall),
       wallToCeilingFeet: feet(space.wallToCeiling),
       ceilingToCeilingFeet: feet(space.ceilingToCeiling) ?? Infinity,
+      ceilingToCeilingGiven: space.ceilingToCeiling !== undefined,
       // A distance between walls that is given says that there are several.
       singleWall: space.wallToWall === undefined && space.singleWall === true,
       multiStory: space.partOf !== undefined,

@@ -90,6 +90,11 @@ function assumptionsOf(id: Measure, { allowances }: Trial, building: Building): 
       'Every story is taken to be as large as the largest.',
       'IBC 506.2.1',
     ],
+    [
+      id === 'area' && Boolean(building.basements),
+      'The basements are left out, as together no larger than a one-story building may be.',
+      'IBC 506.1.3',
+    ],
   ];
   return assumed.filter(([holds]) => holds).map(([, message, citation]) => ({ message, citation }));
 }
@@ -138,6 +143,21 @@ function verdictOf(id: Measure, trial: Trial, building: Building, code: Code): F
 
 const ASK_CONDITION: Missing = { field: 'building.occupancy', question: 'Is Group I-1 of Condition 1 or 2?' };
 
+/** Where the total area and the largest story cannot both be right, the building as the larger would have it. */
+function atItsLargest(building: Building): Building | undefined {
+  const [{ storyArea, totalArea: total }, stories] = [building, storiesAbovePodium(building)];
+  if (!storyArea || !total || !stories) return undefined;
+  if (!withinLimit(total / (storyArea * stories)))
+    return { ...building, storyArea: total - storyArea * (stories - 1) };
+  return stories > 1 && total <= storyArea ? { ...building, totalArea: undefined } : undefined;
+}
+
+const ASK_AREAS: Missing = {
+  field: 'building.totalArea',
+  question:
+    'Is totalArea or storyArea misstated? The total must be more than the largest story, and at most that story times the stories above any podium.',
+};
+
 function judge(id: Measure, cases: readonly (readonly Allowances[])[], building: Building, code: Code) {
   const { citation, fields } = MEASURES[id];
   const trials = cases
@@ -159,10 +179,14 @@ function judge(id: Measure, cases: readonly (readonly Allowances[])[], building:
   const lacking = askOfBuilding(code, 'constructionType', 'occupancy', ...fields);
   const message = `Charline does not hold this table for Group ${untabulated}; check it in the code.`;
 
+  const larger = id === 'area' && atItsLargest(building);
+  const inDoubt = larger && cases.some((mix) => !withinLimit(governing(id, mix, larger)?.ratio ?? 0));
+
   let verdict: Finding;
   if (lacking.length > 0) verdict = unsettled(id, citation, lacking);
   else if (best && !withinLimit(best.ratio)) verdict = verdictOf(id, best, building, code);
   else if (untabulated) verdict = finding(id, 'undetermined', { citation, message });
+  else if (inDoubt) verdict = unsettled(id, citation, [ASK_AREAS]);
   else if (worst && withinLimit(worst.ratio)) verdict = verdictOf(id, worst, building, code);
   else verdict = unsettled(id, citation, unknowns);
   return { verdict, allowed: allowed(), allowedInAll: allowed(storiesOfArea) };

@@ -8,9 +8,9 @@ import {
   type UnitSystem,
   worstStatus,
 } from '@charline/result';
-import { amendmentNotes, decideBuilding } from './building';
+import { amendmentNotes, buildingFindings, decideBuilding } from './building';
 import { cellOf, type Code, codeOf } from './code';
-import { findingsOf, notesOf } from './findings';
+import { notesOf } from './findings';
 import { judgeHeightAndArea } from './height-and-area';
 import { restingOn } from './notes';
 import { showValue } from './provisions';
@@ -37,7 +37,7 @@ async function tryType(constructionType: ConstructionType, given: Code): Promise
   const code = { ...given, project: { ...project, building: { ...project.building, constructionType } } };
   const outcome = await decideBuilding(code);
   const { allowed, findings: limits } = await judgeHeightAndArea(code);
-  const findings = [...limits, ...findingsOf(outcome, code)];
+  const findings = await buildingFindings(outcome, limits, code);
   const summary = (type: string) => notesOf(outcome, type, undefined, code)[0] ?? { message: 'Not known.' };
   return {
     id: constructionType,

@@ -22,7 +22,8 @@ const typeAliases = Object.fromEntries(
 // prettier-ignore
 export const OCCUPANCIES = [
   'A-1', 'A-2', 'A-3', 'A-4', 'A-5', 'B', 'E', 'F-1', 'F-2', 'H-1', 'H-2', 'H-3', 'H-4', 'H-5',
-  'I-1', 'I-1 Condition 1', 'I-1 Condition 2', 'I-2', 'I-3', 'I-4', 'M', 'R-1', 'R-2', 'R-3', 'R-4', 'S-1', 'S-2', 'U',
+  'I-1', 'I-1 Condition 1', 'I-1 Condition 2', 'I-2', 'I-3', 'I-4', 'M',
+  'R-1', 'R-2', 'R-3', 'R-4', 'R-4 Condition 1', 'R-4 Condition 2', 'S-1', 'S-2', 'U',
 ] as const;
 export type Occupancy = (typeof OCCUPANCIES)[number];
 
@@ -31,6 +32,9 @@ export const occupancy = () =>
 
 export const SPRINKLERS = ['NFPA-13', 'NFPA-13R', 'NFPA-13D', 'none'] as const;
 export type Sprinklers = (typeof SPRINKLERS)[number];
+
+const sprinklerSystem = () =>
+  choice(SPRINKLERS, { 'NFPA-13': ['13'], 'NFPA-13R': ['13R'], 'NFPA-13D': ['13D'] });
 
 const distance = (title: string, description: string) =>
   field(quantity('length', 'non-negative'), { title, description });
@@ -43,6 +47,50 @@ const frontage = group('Frontage', {
   path: ['length'],
   message: 'The frontage cannot be longer than the perimeter.',
 });
+
+const people = (title: string, description: string) => field(count(0, 1_000_000), { title, description });
+
+// prettier-ignore
+const SPECIAL_USES = [
+  'ambulatory-care', 'multitheater', 'woodworking', 'lithium-vehicles', 'open-parking', 'enclosed-parking', 'other',
+] as const;
+
+const fireArea = group('FireArea', {
+  occupancy: list(occupancy(), OCCUPANCIES.length, 1).meta({
+    title: 'Occupancy',
+    description: 'The occupancy group that it holds, or a list of them.',
+  }),
+  area: field(quantity('area'), {
+    title: 'Area',
+    description: 'All the floor within its fire barriers and exterior walls, mezzanines included.',
+  }),
+  occupantLoad: people('Occupant load', 'Its occupant load.'),
+  story: field(
+    count(-20, 200).refine((story) => story !== 0, 'The first story is 1, and the first basement -1.'),
+    { title: 'Highest story', description: 'The highest story that it reaches; basements are -1, -2.' },
+  ),
+  atExitLevel: field(flag(), {
+    title: 'At the exit level',
+    description: 'It lies wholly on a level of exit discharge. Only story 1 is one if absent.',
+  }),
+  use: field(choice(SPECIAL_USES), {
+    title: 'Special use',
+    description: 'A use with a sprinkler threshold of its own (IBC 903.2), or other.',
+  }),
+  sharesExits: field(flag(), {
+    title: 'Shares exits',
+    description: 'Group A: it shares exits with another assembly fire area.',
+  }),
+  exteriorDoors: field(flag(), {
+    title: 'Exterior doors',
+    description: 'Group I-4: every room where care is given has an exterior door.',
+  }),
+  careRecipients: people('Care recipients', 'Ambulatory care: people at once who could not save themselves.'),
+});
+export type FireArea = Readonly<z.output<typeof fireArea>>;
+
+/** An occupancy without its condition: `I-1` for `I-1 Condition 2`. */
+export const withoutCondition = (name: Occupancy): string => name.slice(0, 3);
 
 export const buildingSchema = group('Building', {
   code: field(choice(EDITIONS, { 'IBC-2021': ['2021', '2021 IBC'], 'IBC-2024': ['2024', '2024 IBC'] }), {
@@ -58,11 +106,7 @@ export const buildingSchema = group('Building', {
     description: 'Occupancy group, or a list of them.',
   }),
   sprinklers: field(
-    choice(SPRINKLERS, {
-      'NFPA-13': ['13'],
-      'NFPA-13R': ['13R'],
-      'NFPA-13D': ['13D'],
-    }),
+    sprinklerSystem(),
     { title: 'Sprinklers', description: 'The sprinkler system throughout the building.' },
   ),
   stories: field(count(1, 200), { title: 'Stories', description: 'Stories above grade plane.' }),
@@ -80,6 +124,27 @@ export const buildingSchema = group('Building', {
     'Highest occupied floor',
     'Its height above the lowest fire department vehicle access. The building height if absent.',
   ),
+  lowestFloor: distance('Lowest floor', 'Its depth below the lowest fire department vehicle access.'),
+  roofHeight: distance(
+    'Roof height',
+    'Height of the roof assembly above the lowest fire department vehicle access. The building height if absent.',
+  ),
+  occupiableRoof: field(flag(), {
+    title: 'Occupiable roof',
+    description: 'People use the roof, other than to maintain it.',
+  }),
+  highStoryOccupants: people(
+    'Occupants of a high story',
+    'The greatest occupant load of a story 55 ft or more above fire department access (IBC 903.2.11.3).',
+  ),
+  riskCategory: field(choice(['I', 'II', 'III', 'IV'], { I: ['1'], II: ['2'], III: ['3'], IV: ['4'] }), {
+    title: 'Risk category',
+    description: 'Risk category (IBC 1604.5), for the special inspection of firestops.',
+  }),
+  fireAreas: field(list(fireArea), {
+    title: 'Fire areas',
+    description: 'For the sprinkler thresholds of IBC 903.2. The whole building is one fire area if absent.',
+  }),
   basements: field(count(0, 20), {
     title: 'Basements',
     description: 'Stories below grade plane, which count for shafts and bearing walls. None if absent.',
@@ -88,10 +153,23 @@ export const buildingSchema = group('Building', {
     title: 'Podium stories',
     description: 'How many of the stories lie below a Type I-A podium deck (IBC 510.2). None if absent.',
   }),
+  podiumSprinklers: field(sprinklerSystem(), {
+    title: 'Podium sprinklers',
+    description: "The system below the podium deck, where it is not the building's.",
+  }),
 }).refine(({ podiumStories = 0, stories = Infinity }) => podiumStories < stories, {
   path: ['podiumStories'],
   message: 'The podium must have fewer stories than the building; stories counts both parts.',
-});
+}).superRefine(({ fireAreas = [], occupancy: groups, stories = Infinity, basements = 0 }, context) =>
+  fireAreas.forEach(({ occupancy: held, story = 1 }, index) => {
+    const refuse = (name: keyof FireArea, message: string) =>
+      context.addIssue({ code: 'custom', path: ['fireAreas', index, name], message });
+    const stranger = groups && held.find((name) => !groups.some((own) => [own, withoutCondition(own)].includes(name)));
+    if (stranger) refuse('occupancy', `Group ${stranger} is not in the building's occupancy. Add it there.`);
+    if (story > stories || story < -basements)
+      refuse('story', `The building has no story ${story}. Check its stories and basements.`);
+  }),
+);
 export type Building = Readonly<z.output<typeof buildingSchema>>;
 
 export const spaceSchema = group('Space', {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import { amendmentSchema, buildingSchema, spaceSchema } from './building';
+import { amendmentSchema, buildingSchema, type Edition, spaceSchema } from './building';
 import { type Element, elementSchema } from './element';
 import { choice, field, group, list, text } from './fields';
 import { scheduleSchema } from './schedule';
@@ -75,6 +75,8 @@ export type Project = Readonly<
   Omit<Parsed, 'elements'> &
     Required<Pick<Parsed, 'amendments' | 'spaces' | 'tests'>> & {
       elements: readonly Element[];
+      /** What a `building` that held nothing but `code` named. The project then has no building. */
+      edition?: Edition;
       input: ProjectInput;
     }
 >;

@@ -1,0 +1,116 @@
+import type { Building, FireArea, Occupancy } from '@charline/project';
+import type { Facts } from '@charline/rules';
+import type { Code } from './code';
+import { feet, showFeet } from './facts';
+import type { Shown } from './notes';
+
+/** The most that all stories and basements can come to. `totalArea` leaves out basements and a podium. */
+export function areaAtMost(building: Building): number | undefined {
+  const { storyArea, totalArea, stories, basements = 0, podiumStories = 0 } = building;
+  if (storyArea === undefined || stories === undefined) return undefined;
+  // A total that is no more than one of several stories is misstated.
+  const above = stories - podiumStories;
+  const total = totalArea !== undefined && totalArea > storyArea ? totalArea : storyArea * above;
+  return total + storyArea * (basements + podiumStories);
+}
+
+export const holds = ({ occupancy }: FireArea, group: string): boolean =>
+  occupancy.some((name) => name.startsWith(group));
+
+/** The more demanding condition of a group: 0 without the group, and unknown where it names none. */
+function conditionOf(
+  group: 'I-1' | 'R-4',
+  occupancies: readonly Occupancy[] | undefined,
+): number | undefined {
+  if (occupancies?.includes(`${group} Condition 2`)) return 2;
+  if (!occupancies || occupancies.includes(group)) return undefined;
+  return occupancies.includes(`${group} Condition 1`) ? 1 : 0;
+}
+
+/** The building height stands in for these two as an upper bound, so it can pass a limit but never fail one. */
+const floorAtMost = ({ highestFloor, height, stories }: Building): number | undefined =>
+  highestFloor ?? (stories === 1 ? 0 : height);
+
+const roofAtMost = ({ roofHeight, highestFloor = 0, height = 0 }: Building): number | undefined =>
+  [roofHeight ?? height].find((inches) => inches > highestFloor);
+
+function heightFacts(building: Building): Facts {
+  const {
+    height,
+    highestFloor,
+    lowestFloor,
+    roofHeight,
+    occupiableRoof,
+    stories = 0,
+    basements = 0,
+  } = building;
+  const each = (inches: number | undefined, count: number) =>
+    inches !== undefined && count > 0 ? inches / 12 / count : Infinity;
+  return {
+    highestFloorFeet: feet(highestFloor),
+    highestFloorGiven: highestFloor !== undefined,
+    floorAtMostFeet: feet(floorAtMost(building)),
+    lowestFloorFeet: feet(lowestFloor ?? (basements <= 1 ? 0 : undefined)),
+    lowestFloorGiven: lowestFloor !== undefined,
+    // A roof that is stated to be below the highest floor is asked for again.
+    roofFeet: feet(roofHeight && roofAtMost(building)),
+    roofGiven: roofHeight !== undefined,
+    roofAtLeastFeet: feet(highestFloor) ?? 0,
+    roofAtMostFeet: feet(roofAtMost(building)),
+    occupiableRoof: occupiableRoof === undefined ? 'not given' : occupiableRoof ? 'yes' : 'no',
+    feetPerStory: each(height, stories),
+    floorFeetPerStory: each(highestFloor, stories - 2),
+    floorAboveRoofFeet: highestFloor && height ? (highestFloor - height) / 12 : 0,
+  };
+}
+
+function occupantFacts({
+  fireAreas = [],
+  occupancy = [],
+  podiumStories = 0,
+  highStoryOccupants,
+}: Building): Facts {
+  const mostIn = (areas: readonly FireArea[]) =>
+    Math.max(0, ...areas.map(({ occupantLoad = 0 }) => occupantLoad));
+  const residential = fireAreas.filter((area) => holds(area, 'R'));
+  const abovePodium = fireAreas.filter(({ story = Infinity }) => story > podiumStories);
+  return {
+    highStoryOccupants,
+    residentialOccupants: mostIn(residential),
+    residentialOccupantsGiven:
+      residential.every(({ occupantLoad }) => occupantLoad !== undefined) &&
+      occupancy.every((group) => !group.startsWith('R') || residential.some((area) => holds(area, group))),
+    assemblyOccupantsAbovePodium: mostIn(abovePodium.filter((area) => holds(area, 'A'))),
+  };
+}
+
+/** What `rules/building` reads, beyond the facts that every stage has. */
+export function wholeBuildingFacts({ project: { building } }: Code): Facts {
+  const given = building ?? {};
+  const { occupancy, sprinklers, podiumSprinklers } = given;
+  return {
+    ...heightFacts(given),
+    ...occupantFacts(given),
+    basements: given.basements ?? 0,
+    storyArea: given.storyArea,
+    riskCategory: given.riskCategory ?? 'not given',
+    nfpa13Given: sprinklers === 'NFPA-13',
+    // A residential system above a podium says nothing of the system below it.
+    podiumSprinklers:
+      podiumSprinklers ?? (sprinklers === 'NFPA-13' || sprinklers === 'none' ? sprinklers : undefined),
+    onlyF2: occupancy?.every((group) => group === 'F-2') ?? false,
+    i1Condition: conditionOf('I-1', occupancy),
+    r4Condition: conditionOf('R-4', occupancy),
+  };
+}
+
+export function shownHeights(code: Code): Shown {
+  const { building = {} } = code.project;
+  return {
+    height: showFeet(building.height, code),
+    highestFloor: showFeet(building.highestFloor, code),
+    floorAtMost:
+      building.stories === 1 ? 'a first story is' : `the building height, ${showFeet(building.height, code)}`,
+    roofAtMost: showFeet(roofAtMost(building), code),
+  };
+}

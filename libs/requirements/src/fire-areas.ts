@@ -1,0 +1,146 @@
+import { type Building, type FireArea, type Occupancy, withoutCondition } from '@charline/project';
+import { type Finding, type Missing, type Note, withinLimit } from '@charline/result';
+import { type Facts, missingOf, stage } from '@charline/rules';
+import { z } from 'zod';
+import { areaAtMost, holds } from './building-facts';
+import type { Code } from './code';
+import { buildingFacts } from './facts';
+import { findingParams, findingsOf, notesOf } from './findings';
+
+const thresholds = stage('fire-areas', z.strictObject(findingParams));
+
+const FIELD = 'building.fireAreas';
+const SEPARATIONS = ['fire-area-separation', 'occupancy-separation', 'fire-wall'];
+
+const sumOf = (areas: readonly FireArea[], field: 'area' | 'occupantLoad'): number =>
+  areas.reduce((sum, area) => sum + (area[field] ?? 0), 0);
+
+const areaAtLeast = ({ totalArea = 0, storyArea = 0 }: Building): number => Math.max(totalArea, storyArea);
+
+/** The listed fire areas, and one of which nothing is known for each occupancy that they do not account for. */
+function fireAreasOf(building: Building): FireArea[] {
+  const { occupancy = [], fireAreas = [] } = building;
+  const unlisted = occupancy.filter(
+    (group) => !fireAreas.some((area) => holds(area, withoutCondition(group))),
+  );
+  const fallShort =
+    unlisted.length === 0 &&
+    fireAreas.every(({ area }) => area !== undefined) &&
+    !withinLimit(areaAtLeast(building) / sumOf(fireAreas, 'area'));
+  return [...fireAreas, ...(fallShort ? occupancy : unlisted).map((group) => ({ occupancy: [group] }))];
+}
+
+const hasOneUse = ({ occupancy = [] }: Building): boolean => new Set(occupancy).size === 1;
+
+function areaFacts(own: FireArea, group: Occupancy, all: readonly FireArea[], code: Code): Facts {
+  const { building = {}, elements } = code.project;
+  const alike = all.filter((area) => holds(area, group));
+  const combinedArea = alike.every(({ area }) => area !== undefined) ? sumOf(alike, 'area') : undefined;
+  const divided =
+    all.length > 1 || elements.some(({ servesAs }) => servesAs?.some((use) => SEPARATIONS.includes(use)));
+  const whole = areaAtMost(building);
+  return {
+    area: own.area,
+    areaAtLeast: own.area ?? (hasOneUse(building) && !divided ? areaAtLeast(building) : 0),
+    areaAtMost: own.area ?? whole,
+    combinedArea,
+    combinedAreaAtLeast: Math.max(sumOf(alike, 'area'), hasOneUse(building) ? areaAtLeast(building) : 0),
+    combinedAreaAtMost: combinedArea ?? whole,
+  };
+}
+
+/** A sloping site can discharge on two levels. A fire area that reaches a third is off them, whatever is stated. */
+const MOST_EXIT_LEVELS = 2;
+
+function levelFacts(own: FireArea, group: Occupancy, all: readonly FireArea[], building: Building): Facts {
+  const { stories, basements, occupancy = [] } = building;
+  // The only occupancy reaches the top story, if no other of its fire areas can.
+  const reachesTop =
+    hasOneUse(building) && all.every((area) => area === own || (area.story ?? Infinity) < (stories ?? 0));
+  const story = reachesTop || (stories === 1 && own.story === undefined) ? (stories ?? own.story) : own.story;
+  const mayBeBelow = Boolean(basements) && own.story === undefined;
+  const firstStoryOnly = story === undefined || (story === 1 && mayBeBelow) ? undefined : story === 1;
+  const atExitLevel = (story ?? 1) > MOST_EXIT_LEVELS ? false : (own.atExitLevel ?? firstStoryOnly);
+  const hasStoryAbove = (story ?? 1) < (stories ?? Infinity) || mayBeBelow;
+  return {
+    story,
+    storyAtMost: story ?? (atExitLevel ? Math.min(MOST_EXIT_LEVELS, stories ?? Infinity) : stories),
+    offExitLevel: atExitLevel === undefined ? undefined : !atExitLevel,
+    exitLevelAssumed: atExitLevel === true && own.atExitLevel === undefined,
+    underAnotherGroup: hasStoryAbove && occupancy.some((other) => other !== group && other !== 'R-3'),
+  };
+}
+
+function factsOf(own: FireArea, group: Occupancy, all: readonly FireArea[], code: Code): Facts {
+  const { building = {} } = code.project;
+  const sharing = all.filter((area) => holds(area, 'A') && area.sharesExits !== false);
+  return {
+    ...buildingFacts(code),
+    ...areaFacts(own, group, all, code),
+    ...levelFacts(own, group, all, building),
+    occupancy: group,
+    use: own.use ?? 'not given',
+    parking: own.use,
+    occupants: own.occupantLoad,
+    assemblyOccupantsInAll: sharing.length > 1 ? sumOf(sharing, 'occupantLoad') : 0,
+    sharesExits: own.sharesExits,
+    exteriorDoors: own.exteriorDoors,
+    careRecipients: own.careRecipients,
+  };
+}
+
+function hasNfpa13({ story = Infinity }: FireArea, building: Building): boolean {
+  const { sprinklers, podiumSprinklers = sprinklers, podiumStories = 0 } = building;
+  return (podiumStories > 0 && story <= podiumStories ? podiumSprinklers : sprinklers) === 'NFPA-13';
+}
+
+const isOfFireArea = ({ field }: Missing): boolean => field.startsWith(FIELD);
+
+const once = (notes: readonly Note[]): Note[] => [
+  ...new Map(notes.map((note) => [note.message, note])).values(),
+];
+
+/** The thresholds of each occupancy, in each fire area that lacks NFPA 13 sprinklers. IBC 903.2. */
+export async function thresholdFindings(
+  code: Code,
+): Promise<{ verdicts: Finding[]; conditions: Note[]; assumptions: Note[] }> {
+  const { building = {} } = code.project;
+  const all = fireAreasOf(building);
+  const trials = await Promise.all(
+    all
+      .filter((area) => !hasNfpa13(area, building))
+      .flatMap((area) =>
+        area.occupancy.map(async (group) => {
+          const outcome = await thresholds.decide(factsOf(area, group, all, code), code.edition);
+          return { group, outcome, findings: findingsOf(outcome, code) };
+        }),
+      ),
+  );
+  // One field answers for every fire area, so their questions are put as one.
+  const questions = trials.flatMap(({ group, findings }) => {
+    const asked = missingOf(findings).filter(isOfFireArea);
+    return asked.length > 0 ? `Group ${group}: ${asked.map(({ question }) => question).join(' ')}` : [];
+  });
+  const ask = { field: FIELD, question: [...new Set(questions)].join(' ') };
+  const notes = (type: string) =>
+    once(trials.flatMap(({ outcome }) => notesOf(outcome, type, 'sprinklers', code)));
+  const verdicts = trials
+    .flatMap(({ findings }) => findings)
+    .map((verdict) => ({
+      ...verdict,
+      missing: [
+        ...verdict.missing.filter((entry) => !isOfFireArea(entry)),
+        ...(verdict.missing.some(isOfFireArea) ? [ask] : []),
+      ],
+      conditions: [],
+      assumptions: [],
+    }));
+  const distinct = new Map(
+    verdicts.map((verdict) => [JSON.stringify([verdict.message, verdict.missing]), verdict]),
+  );
+  return {
+    verdicts: [...distinct.values()],
+    conditions: notes('condition'),
+    assumptions: notes('assumption'),
+  };
+}
