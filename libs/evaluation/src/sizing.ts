@@ -16,7 +16,7 @@ import {
   worstStatus,
 } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import { CALCULATED_ROUTES, strengthChecks, tryRoutes } from '@charline/routes';
+import { CALCULATED_ROUTES, doubtsOf, strengthChecks, tryRoutes } from '@charline/routes';
 import { bestRoute, contextOf, type Job } from './assess';
 import { type EvaluateOptions, jobFor, refuseSchedulePath } from './evaluate';
 import { worstRatio } from './ratios';
@@ -124,6 +124,7 @@ async function whyNone(element: Element, largest: StandardSection | undefined, j
 async function sizeElement(element: Element, job: Job): Promise<SizedElement> {
   const { required } = await requireOf(element, job.code);
   const families = familiesFor(element);
+  const taken = doubtsOf(contextOf(element, required, job)).map(({ worst }) => worst);
   // A section that needs approval is offered only where none is satisfied.
   for (const enough of [(status: Status) => status === 'satisfied', passes]) {
     const found: StandardSection[] = [];
@@ -141,7 +142,7 @@ async function sizeElement(element: Element, job: Job): Promise<SizedElement> {
         required,
         section: least.sized,
         alternatives: others.flatMap(({ sized }) => sized ?? []),
-        message: least.causes.join(' ') || undefined,
+        message: [...least.causes, ...taken].join(' ') || undefined,
         missing: [],
       };
   }

@@ -1,4 +1,5 @@
 import { showRating } from '@charline/result';
+import { ratedFromBothSides } from './faces';
 import type { RouteModule } from './route';
 
 export const CITING_FIELDS = [
@@ -11,7 +12,8 @@ export const CITING_FIELDS = [
 /** A route that rests on a document which the element cites. Only its rating can be checked here. */
 export const citedDesignRoute =
   (field: (typeof CITING_FIELDS)[number]): RouteModule =>
-  ({ element, minutes }, id) => {
+  (context, id) => {
+    const { element, minutes } = context;
     const { reference, rating } = element[field] ?? {};
     if (rating === undefined) {
       const missing = [{ field: `${field}.rating`, question: `What rating does ${reference} give?` }];
@@ -19,7 +21,12 @@ export const citedDesignRoute =
     }
     const enough = rating >= minutes;
     const message = `${reference} gives ${showRating(rating)}, ${enough ? 'which meets' : 'short of'} the ${showRating(minutes)} required.`;
-    const conditions = [{ message: `Build the element as ${reference} describes, within its load limits.` }];
+    const conditions = [
+      `Build the element as ${reference} describes, within its load limits.`,
+      ratedFromBothSides(context) &&
+        `${reference} must rate the wall from both faces, each covered as it is here.`,
+      element.fireRetardantTreated && `${reference} must allow fire-retardant-treated wood.`,
+    ].flatMap((condition) => (condition ? [{ message: condition }] : []));
     return {
       routes: [{ id, status: enough ? 'satisfied' : 'not-satisfied', reasons: [{ message }], conditions }],
     };

@@ -9,7 +9,7 @@ function qualified(draft: RouteDraft, selected: Selected, { required }: RouteCon
   const { name, citation, reasons, approvals, questions } = selected;
   const route = routeOf(draft, ROUTES[name].title, citation);
   if (route.status === 'not-applicable') return route;
-  const unsettled = reasons.length === 0 || required.minutes === null;
+  const unsettled = reasons.length === 0 || questions.length > 0 || required.minutes === null;
   const ceiling = unsettled ? 'undetermined' : approvals.length > 0 ? 'needs-approval' : 'satisfied';
   route.status = worstStatus([route.status, ceiling]);
   route.reasons = reasons.concat(route.reasons);

@@ -3,19 +3,28 @@ import type { Missing, Note, Route } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited-design';
+import { isTallTimber } from './faces';
+import { protectionFacts } from './mass-timber';
 import { type RouteContext, routeOf } from './route';
 import { ROUTE_NAMES, type RouteName, ROUTES } from './table';
 
-const selection = stage('routes', z.strictObject({ route: z.enum(ROUTE_NAMES) }));
+const params = z.strictObject({
+  route: z.union([z.enum(ROUTE_NAMES), z.array(z.enum(ROUTE_NAMES))]),
+  /** What a `question` is about. */
+  field: z.string().optional(),
+});
+type Params = z.infer<typeof params>;
 
-type RouteDecision = Decision<{ route: RouteName }>;
+const selection = stage('routes', params);
+
+type RouteDecision = Decision<Params>;
 
 /** What the rules say of one route. */
 export interface Selected {
   readonly name: RouteName;
   /** Why it is open; empty where it would be only if more were known. */
   readonly reasons: readonly Note[];
-  /** What must then be known. */
+  /** What must be known before it can pass. */
   readonly questions: readonly Missing[];
   /** What the building official must accept for it. */
   readonly approvals: readonly Note[];
@@ -31,13 +40,17 @@ const notesOf = (decisions: readonly RouteDecision[]): Note[] => decisions.map((
 const lacksBasics = ({ missing }: RouteDecision): boolean =>
   missing.some(({ field }) => field === 'product' || field === 'rating');
 
-function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Selected[] {
+function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
   return ROUTE_NAMES.flatMap((name) => {
-    const own = fired.filter(({ params }) => params.route === name);
-    const possible = [...own, ...undecided.filter(({ params }) => params.route === name)];
+    const concerns = ({ params: { route } }: RouteDecision) => [route].flat().includes(name);
+    const own = fired.filter(concerns);
+    const possible = [...own, ...undecided.filter(concerns)];
     const opening = possible.filter(({ type }) => type === 'route');
     const approvals = own.filter(({ type }) => type === 'approval');
-    const closing = own.filter(({ type }) => type !== 'route' && type !== 'approval');
+    const closing = own.filter(({ type }) => type === 'route-closed');
+    const asked = own
+      .filter(({ type }) => type === 'question')
+      .map(({ params: { field = 'route' }, note }) => ({ field, question: note.message }));
     const citation = (closing[0] ?? opening[0])?.note.citation;
     if (citation === undefined) return [];
     const settled = opening.filter(({ missing }) => missing.length === 0);
@@ -45,7 +58,10 @@ function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Select
       name,
       reasons: notesOf(settled),
       // The requirement knows better than these rules what to ask about the rating.
-      questions: settled.length > 0 ? [] : missingOf(opening).filter(({ field }) => field !== 'rating'),
+      questions: [
+        ...(settled.length > 0 ? [] : missingOf(opening).filter(({ field }) => field !== 'rating')),
+        ...asked,
+      ],
       approvals: notesOf(approvals),
       startable: !opening.every(lacksBasics),
       citation,
@@ -63,12 +79,9 @@ function selectedIn({ fired, undecided }: Outcome<{ route: RouteName }>): Select
 const selections = memory<Promise<readonly Selected[]>>();
 
 /** Asks `rules/routes` which routes are open. A route that no rule mentions is left out. */
-export function selectRoutes({
-  element,
-  required,
-  minutes,
-  code,
-}: RouteContext): Promise<readonly Selected[]> {
+export async function selectRoutes(context: RouteContext): Promise<readonly Selected[]> {
+  const { element, required, minutes, code } = context;
+  const { undersized, boardOverWood, needProtection } = await protectionFacts(context);
   const facts = {
     kind: element.kind,
     product: element.product,
@@ -83,6 +96,11 @@ export function selectRoutes({
     sheathingInches: element.sheathing,
     toppingMaterial: element.kind === 'wall' ? 'none' : element.topping?.material,
     keptDry: element.keptDry,
+    primary: element.role === 'primary',
+    tallTimber: isTallTimber(code),
+    undersized,
+    boardOverWood,
+    needProtection,
   };
   return selections(code, Object.values(facts), () => selection.decide(facts, code.edition).then(selectedIn));
 }

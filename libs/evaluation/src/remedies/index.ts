@@ -13,7 +13,6 @@ import {
 import {
   CALCULATED_ROUTES,
   GAUGES,
-  LONGEST_TIMBER_MINUTES,
   type RouteContext,
   type RouteName,
   ROUTES,
@@ -108,21 +107,28 @@ const together = (first: Option, second: Option): Option => ({
   change: { ...first.change, ...second.change },
 });
 
-async function optionsFor(context: RouteContext, id: RouteName, findings: readonly Finding[]) {
-  const { element, required, code } = context;
+async function optionsFor(
+  context: RouteContext,
+  route: Route & { id: RouteName },
+  findings: readonly Finding[],
+) {
+  const { id } = route;
+  const { element } = context;
   const own = searchOf(element, context, id, findings);
-  const covered = await moreBoards(required.protectionMinutes)(own.search);
+  const covered = await moreBoards(context, own.search);
   // Where the construction type or a rating past 2 h wants boards that the element lacks, every other remedy comes
   // with them.
-  const wanted = Math.max(required.protectionMinutes, context.minutes - LONGEST_TIMBER_MINUTES);
-  const boards = requiredBoards(element, wanted, code.units);
+  const boards = requiredBoards(context);
   if (boards && (await own.search.passesInFireWith(boards.change))) return covered;
   const { search, strengthHelps } = boards
     ? searchOf(withChange(element, boards.change), context, id, findings)
     : own;
+  // A grade that is not in the tables has not failed: it is a question.
+  const gradeKnown = !route.missing.some(({ field }) => field === 'grade' || field === 'species');
   const options: Option[] = [];
   for (const find of FINDERS) {
-    const found = strengthHelps || BEYOND_STRENGTH.includes(find) ? await find(search) : [];
+    const helps = (strengthHelps || BEYOND_STRENGTH.includes(find)) && (find !== betterGrade || gradeKnown);
+    const found = helps ? await find(search) : [];
     options.push(...(boards ? found.map((option) => together(boards, option)) : found));
     if (find === betterGrade) options.push(...covered);
   }
@@ -143,7 +149,7 @@ export async function withRemedies(result: ElementResult, full: RouteContext): P
   for (const route of result.routes) {
     const remedies: Remedy[] = [];
     if (isCalculated(route) && fails(route) && (!solved || full.element.route === route.id))
-      for (const option of await optionsFor(context, route.id, result.findings)) {
+      for (const option of await optionsFor(context, route, result.findings)) {
         const remedy = await verified(option, context, route.id, result.findings);
         if (remedy) remedies.push(remedy);
       }

@@ -1,8 +1,15 @@
-import { layerMinutes, protectionMinutes } from '@charline/knowledge';
+import { layerMinutes } from '@charline/knowledge';
 import type { Element, Layer } from '@charline/project';
-import { showSize, type UnitSystem } from '@charline/result';
+import { showSize } from '@charline/result';
+import {
+  type Face,
+  facesOf,
+  isExteriorWall,
+  LONGEST_TIMBER_MINUTES,
+  type RouteContext,
+} from '@charline/routes';
 import { leastPassing } from '../search';
-import type { Finder, Option } from './option';
+import type { Finder, Option, Search } from './option';
 
 const BOARD: Layer = { material: 'type-x', thickness: 0.625 };
 const MOST_ADDED_LAYERS = 4;
@@ -17,41 +24,70 @@ function covering(layers: readonly Layer[], typed: unknown, added: number): unkn
   return alike ? boards(layers.length + added) : [boards(added), typed].flat();
 }
 
-function addedBoards(element: Element, added: number, units: UnitSystem): Option {
-  const { protection = [], exteriorProtection, input } = element;
-  const what = `${added} ${protection.length > 0 ? 'more ' : ''}${added === 1 ? 'layer' : 'layers'}`;
+const layersFor = (minutes: number): number => Math.max(0, Math.ceil(minutes / layerMinutes(BOARD)));
+
+/** The boards that bring a face up to some minutes. An outside face that was not stated is stated in full. */
+function layersLacking({ field, minutes, layers }: Face, wanted: number): number {
+  if (field === 'testedProtection' || minutes >= wanted) return 0;
+  return layersFor(layers ? wanted - minutes : wanted);
+}
+
+function nameOf({ field }: Face, element: Element): string {
+  if (isExteriorWall(element)) return field === 'protection' ? 'the inside face' : 'the outside face';
+  return field === 'protection' ? 'the first face' : 'the other face';
+}
+
+/** The boards that give each face the minutes that `wanted` asks of it, if any lacks them. */
+function addedBoards(context: RouteContext, wanted: (face: Face) => number): Option | undefined {
+  const { element, code } = context;
+  const faces = facesOf(context);
+  const lacking = faces
+    .map((face) => ({ face, added: layersLacking(face, wanted(face)) }))
+    .filter(({ added }) => added > 0);
+  const [first] = lacking;
+  if (!first) return undefined;
+  const board = `${showSize(BOARD.thickness, code.units)} Type X gypsum board`;
+  const count = ({ face, added }: typeof first) =>
+    `${added} ${face.layers?.length ? 'more ' : ''}${added === 1 ? 'layer' : 'layers'}`;
+  const alike = lacking.length === faces.length && lacking.every(({ added }) => added === first.added);
+  const places = alike
+    ? [`${count(first)} of ${board} to each exposed face`]
+    : lacking.map(
+        (one) => `${count(one)}${one === first ? ` of ${board}` : ''} to ${nameOf(one.face, element)}`,
+      );
   return {
-    action: `add ${what} of ${showSize(BOARD.thickness, units)} Type X gypsum board to each exposed face`,
-    change: {
-      protection: covering(protection, input.protection, added),
-      ...(exteriorProtection && {
-        exteriorProtection: covering(exteriorProtection, input.exteriorProtection, added),
-      }),
-    },
+    action: `add ${places.join(' and ')}`,
+    change: Object.fromEntries(
+      lacking.map(({ face: { field, layers = [] }, added }) => [
+        field,
+        covering(layers, element.input[field], added),
+      ]),
+    ),
     fireOnly: true,
   };
 }
 
-const layersLacking = (element: Element, requiredMinutes: number): number =>
-  Math.max(0, Math.ceil((requiredMinutes - protectionMinutes(element)) / layerMinutes(BOARD)));
+/** What the construction type requires of a face. The outside of an exterior wall has a finding of its own. */
+const requiredOf = ({ element, required }: RouteContext, { field }: Face): number =>
+  field !== 'protection' && isExteriorWall(element) ? 0 : required.protectionMinutes;
 
-/** The boards that bring an element up to the protection that its construction type requires, if it lacks any. */
-export function requiredBoards(element: Element, minutes: number, units: UnitSystem): Option | undefined {
-  const lacking = layersLacking(element, minutes);
-  return lacking > 0 && !element.testedProtection ? addedBoards(element, lacking, units) : undefined;
+/** The boards that the construction type, or a rating past 2 h, wants and the element lacks. */
+export const requiredBoards = (context: RouteContext): Option | undefined =>
+  addedBoards(context, (face) =>
+    Math.max(requiredOf(context, face), context.minutes - LONGEST_TIMBER_MINUTES),
+  );
+
+/** The fewest layers of Type X that pass, the weakest face first, with the protection that the code requires anyway. */
+export async function moreBoards(context: RouteContext, { passesInFireWith }: Search): Promise<Option[]> {
+  const times = facesOf(context).flatMap(({ minutes }) =>
+    Array.from({ length: MOST_ADDED_LAYERS + 1 }, (_, added) => minutes + added * layerMinutes(BOARD)),
+  );
+  for (const time of new Set(times.sort((one, other) => one - other))) {
+    const option = addedBoards(context, (face) => Math.max(requiredOf(context, face), time));
+    if (option && (await passesInFireWith(option.change))) return [option];
+  }
+  return [];
 }
-
-/** The fewest layers of Type X that pass, and give the `minutes` of protection that the code requires anyway. */
-export const moreBoards =
-  (minutes: number): Finder =>
-  async ({ element, units, passesInFireWith }) => {
-    if (element.testedProtection) return [];
-    for (let added = layersLacking(element, minutes) || 1; added <= MOST_ADDED_LAYERS; added++) {
-      const option = addedBoards(element, added, units);
-      if (await passesInFireWith(option.change)) return [option];
-    }
-    return [];
-  };
 
 const EIGHTHS = 8;
 const THICKEST_COVER_INCHES = 8;

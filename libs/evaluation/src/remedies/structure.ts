@@ -1,7 +1,8 @@
 import { firstPassing } from '@charline/mechanics';
 import { type Element, type Kind, readQuantity, withChange, withFields } from '@charline/project';
 import { showSize, type UnitSystem, withinLimit } from '@charline/result';
-import type { Finder, Search } from './option';
+import { bendsOverSupport } from '@charline/routes';
+import type { Finder, Option, Search } from './option';
 
 /** The steps in which a quantity is searched: their size as it is parsed, and the spelling of so many. */
 interface Scale {
@@ -121,11 +122,20 @@ export const lighterLiveLoad: Finder = (search) => {
   return [{ action, change: { loads: { ...input.loads, live } } }];
 };
 
+const [TOP, BOTTOM] = [{ bracing: 'continuous' }, { bottomBracing: 'continuous' }];
+
+/** Bracing for the edge that buckles, or for both. */
 export const continuousBracing: Finder = ({ element, ratioOf }) => {
-  if (element.kind !== 'beam' || element.bracing === 'continuous') return [];
-  const change = { bracing: 'continuous' };
-  const helps = withinLimit(ratioOf(withChange(element, change)));
-  return helps ? [{ action: 'brace the compression edge continuously', change }] : [];
+  if (element.kind !== 'beam') return [];
+  const options: Option[] = bendsOverSupport(element)
+    ? [
+        { action: 'brace the top edge continuously', change: TOP },
+        { action: 'brace the bottom edge continuously where the moment is negative', change: BOTTOM },
+        { action: 'brace the top and bottom edges continuously', change: { ...TOP, ...BOTTOM } },
+      ]
+    : [{ action: 'brace the compression edge continuously', change: TOP }];
+  const option = options.find(({ change }) => withinLimit(ratioOf(withChange(element, change))));
+  return option ? [option] : [];
 };
 
 const QUARTERS = 4;

@@ -171,7 +171,12 @@ export const structureFields = {
   }),
   bracing: field(bracing, {
     title: 'Bracing',
-    description: 'continuous, or the unbraced length of the compression edge. Unbraced if absent.',
+    description: 'continuous, or the unbraced length of the top edge. Unbraced if absent.',
+    kinds: ['beam', 'tie'],
+  }),
+  bottomBracing: field(bracing, {
+    title: 'Bottom bracing',
+    description: 'continuous, or the unbraced length of the bottom edge, for a negative moment. Asked for where it matters.',
     kinds: ['beam', 'tie'],
   }),
   loads: field(loads, {

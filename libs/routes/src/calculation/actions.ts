@@ -2,7 +2,7 @@ import { END_CONDITIONS, formula } from '@charline/mechanics';
 import type { Element } from '@charline/project';
 import type { Missing, Unit } from '@charline/result';
 import { type Gravity, gravityLoads, loadsLacking, selfWeight, type Size, unitsOf } from './loads';
-import { type Flexure, flexureOf } from './spanning';
+import { type Flexure, flexureOf, hidesNegativeMoment } from './spanning';
 import { fromUnit, LOADS, number, type Term, Topic } from './term';
 
 /** What an element must carry at ASD level. */
@@ -21,6 +21,10 @@ const ASKED = {
   moment: { field: 'forces.moment', question: 'What is the peak moment?' },
   shear: { field: 'forces.shear', question: 'What is the peak shear?' },
   axial: { field: 'forces.axial', question: 'What is the axial force?' },
+};
+
+const AS_GREAT = {
+  assumption: { message: 'With no negative moment given, it is taken to be as great as the positive one.' },
 };
 
 const STATICS = new Topic('Loads', 'Statics');
@@ -55,8 +59,13 @@ function fromForces(element: Element, forces: NonNullable<Element['forces']>): A
   );
   const shear = stated('shear', 'V', units.force, 'Shear', spans);
   const weak = size(forces.weakMoment, units.moment);
+  const hidden =
+    moment && (element.kind === 'beam' || element.kind === 'tie') && hidesNegativeMoment(element)
+      ? LOADS.given('M_n', units.moment, 'Negative moment', moment.value, AS_GREAT)
+      : undefined;
   return {
-    [hogs ? 'hogging' : 'sagging']: moment,
+    sagging: hogs ? undefined : moment,
+    hogging: hogs ? moment : hidden,
     shear,
     reaction: shear,
     weakMoment: weak ? LOADS.given('M_y', units.moment, 'Weak-axis moment', weak) : undefined,
@@ -96,7 +105,8 @@ function tieActions(element: Element, size: Size): Actions {
     height ? selfWeight(element, size, LOADS.given('H', 'ft', 'Height', height)) : undefined;
   const gravity = gravityLoads(element, 'P', 'lb', weight);
   const lateral = lateralLoadOf(element);
-  if (!element.spans && !lateral && !element.pointLoads?.length) return { gravity, axial: gravity.total };
+  if (!element.spans && !element.cantilevers && !lateral && !element.pointLoads?.length)
+    return { gravity, axial: gravity.total };
   const dead = LOADS.sum('w', 'lb/ft', 'Load across the tie', selfWeight(element, size), lateral);
   return { ...flexureOf(element, { dead, total: dead }, undefined), gravity, axial: gravity.total };
 }

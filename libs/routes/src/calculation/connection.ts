@@ -2,9 +2,9 @@ import { layerMinutes, protectionMinutes } from '@charline/knowledge';
 import { charDepth, formula } from '@charline/mechanics';
 import { measure, show } from '@charline/result';
 import type { RouteContext, RouteDraft } from '../route';
-import { CLAUSES } from './clauses';
+import { cite } from './clauses';
 import { LONGEST_TIMBER_MINUTES, NOMINAL_DEPTH, NOMINAL_TIME } from './fire';
-import { noteOf, notesOf, protectionRemarks } from './notes';
+import { connectionClause, noteOf, notesOf, protectionRemarks } from './notes';
 import { stepsOf } from './steps';
 import { constant, lineage, number } from './term';
 import { CHECKS, checkOf, compare, fails } from './trial';
@@ -28,12 +28,14 @@ const totalTime = formula('tp - k * tl + tw', 'tp', 'k', 'tl', 'tw');
 const APPROVAL = {
   message:
     "Accept this analysis of the connection's temperature rise. It follows the AWC Fire Design Specification, but its equations were not checked against the printed text.",
-  clause: CLAUSES.connection,
   unconfirmed: true,
 };
 
-/** Wood cover and gypsum that keep a connection within the temperature limits of IBC 2304.10.1. */
-export function connectionRoute({ element, minutes, code, detail }: RouteContext, id: string): RouteDraft {
+/** Wood cover and gypsum that keep a connection within the temperature limits of IBC 2304.10.1, in any type. */
+export function connectionRoute(context: RouteContext, id: string): RouteDraft {
+  const { element, minutes, code, detail } = context;
+  const source = connectionClause(code);
+  const cited = <Part>(part: Part) => ({ ...part, citation: cite(source.clause, code.edition) });
   const { cover: topic } = CHECKS;
   const { thickness, sealed } = element.cover ?? {};
   const protection = protectionMinutes(element);
@@ -74,7 +76,7 @@ export function connectionRoute({ element, minutes, code, detail }: RouteContext
     thickness !== undefined || (!element.cover && !!(element.protection ?? element.testedProtection));
   const unknown = short && !described;
   const status = unknown ? 'undetermined' : short ? 'not-satisfied' : 'needs-approval';
-  const checks = unknown ? [] : [checkOf(trial, code.edition)];
+  const checks = unknown ? [] : [cited(checkOf(trial, code.edition))];
   if (detail === 'verdict') return { id, status, checks };
 
   const needed = Math.max(
@@ -89,13 +91,14 @@ export function connectionRoute({ element, minutes, code, detail }: RouteContext
       ? 'Wood cover counts for 2 h at most, so the connection needs more Type X board or a test.'
       : `It needs ${shown(charDepth(needed / LAST_WOOD_SHARE))} of wood with sealed joints or ${shown(2 * charDepth(needed))} with open ones, more Type X board, or a test.`;
   const remarks = [
-    protectionRemarks(element),
+    protectionRemarks(context),
     {
       conditions: [
         {
           message: 'Cover every connector and fastener, and the wood that they rely on.',
-          clause: CLAUSES.connection,
+          ...source,
         },
+        { message: 'Design the connection for its loads: this analysis checks only its temperature.' },
       ],
       assumptions: [
         described && thickness === undefined && { message: 'No wood covers the connection.' },
@@ -110,16 +113,14 @@ export function connectionRoute({ element, minutes, code, detail }: RouteContext
     protectionMinutes: protection,
     enduranceMinutes: unknown ? undefined : provided.value,
     reasons:
-      short && !unknown
-        ? [noteOf({ message: `The cover check fails. ${advice}`, clause: CLAUSES.connection }, code)]
-        : [],
+      short && !unknown ? [noteOf({ message: `The cover check fails. ${advice}`, ...source }, code)] : [],
     missing: unknown
       ? [{ field: 'cover.thickness', question: `How much wood covers the connection? ${advice}` }]
       : [],
-    approvals: [noteOf(APPROVAL, code)],
+    approvals: [noteOf({ ...APPROVAL, ...source }, code)],
     conditions: notesOf(remarks, 'conditions', code),
     assumptions: notesOf(remarks, 'assumptions', code),
     warnings: notesOf(remarks, 'warnings', code),
-    steps: detail === 'explain' && !unknown ? stepsOf(lineage([trial.ratio]), code) : undefined,
+    steps: detail === 'explain' && !unknown ? stepsOf(lineage([trial.ratio]), code).map(cited) : undefined,
   };
 }

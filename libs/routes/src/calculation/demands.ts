@@ -9,6 +9,7 @@ import { modelOf } from './models';
 import { normalTrials } from './normal';
 import { layoutOf } from './spanning';
 import { present, quantityOf, type Term } from './term';
+import { unweighedValues } from './unweighed';
 import { checkOf, governing, questionsOf, type Trial } from './trial';
 
 /** Peak ASD demands, self-weight included; a panel's are for a foot of its width. One that is absent or unknown is left out. */
@@ -50,7 +51,8 @@ function coldChecks(element: Element, edition: Edition, trialsOf: (model: Model)
   const model = modelOf(element, 'nds');
   const trials = trialsOf(model);
   const checks: Check[] = governing(trials).map((trial) => checkOf(trial, edition));
-  return { checks, missing: [...lacksOf(model), ...questionsOf(trials.map(({ ratio }) => ratio))] };
+  const asked = questionsOf(trials.map(({ ratio }) => ratio));
+  return { checks, missing: [...lacksOf(model), ...asked, ...unweighedValues(model, trials)] };
 }
 
 /** ASD demand against ASD capacity, before any fire and at normal load duration: the measure of a test's load. */

@@ -18,6 +18,10 @@ const SEALED = {
   field: 'joint.sealed',
   question: 'Are the joints sealed against air flow, or else topped or sheathed?',
 };
+const WALL_SEALED = {
+  field: 'joint.sealed',
+  question: 'Are the joints sealed against air flow, or else sheathed?',
+};
 const TOPPING = {
   field: 'topping',
   question: 'The joints are not sealed. What topping or sheathing stops air flow through them, if any?',
@@ -33,6 +37,12 @@ const OPEN = {
   clause: CLAUSES.joint,
 };
 
+const WALL_OPEN = {
+  message:
+    'Nothing stops air flow through the joints. Seal them, add 3/8 in (9.5 mm) sheathing, or use a test that includes the joint.',
+  clause: CLAUSES.joint,
+};
+
 function isTopped({ topping, kind }: Element): boolean | undefined {
   if (kind === 'wall' || topping?.material === 'none' || topping?.material === 'other') return false;
   if (topping?.material === 'concrete' || topping?.material === 'gypsum-concrete') return true;
@@ -44,14 +54,15 @@ export function jointObstacles(element: Element): Obstacles {
   const { gap, sealed } = element.joint ?? {};
   const topped = isTopped(element);
   const stopped = sealed === true || topped === true || (element.sheathing ?? 0) >= THINNEST_DRAFTSTOP_INCHES;
-  const question = sealed === undefined ? SEALED : topped === undefined ? TOPPING : undefined;
+  const [seal, open] = element.kind === 'wall' ? [WALL_SEALED, WALL_OPEN] : [SEALED, OPEN];
+  const question = sealed === undefined ? seal : topped === undefined ? TOPPING : undefined;
   const obstacles = {
     missing: gap === undefined ? [GAP] : [],
     limits: (gap ?? 0) > WIDEST_GAP_INCHES ? [WIDE] : [],
   };
   if (stopped) return obstacles;
   if (question) obstacles.missing.push(question);
-  else obstacles.limits.push(OPEN);
+  else obstacles.limits.push(open);
   return obstacles;
 }
 
@@ -70,20 +81,25 @@ export function jointRemarks(
   protection: number,
 ): Remarks {
   const integrity = HALF_LAP_MINUTES_AN_INCH * thickness;
+  const wall = element.kind === 'wall';
   const solid = element.product === 'clt' || element.product === 'glt';
   return {
     conditions: [
       {
-        message:
-          'Keep every joint within 1/8 in (3.2 mm) and closed to air flow, by sealant, topping or sheathing as specified.',
+        message: `Keep every joint within 1/8 in (3.2 mm) and closed to air flow, by sealant${wall ? '' : ', topping'} or sheathing as specified.`,
         clause: CLAUSES.abuttingEdges,
       },
+      wall &&
+        !element.joint?.sealed && {
+          message:
+            'The draftstop must be on the face away from the fire: on both faces of a wall rated from both.',
+        },
     ],
     warnings: [
       solid &&
         !isTopped(element) &&
         integrity < timberMinutes && {
-          message: `With no topping, the CLT Handbook gives a half-lap joint in this panel ${showRating(Math.floor(integrity + protection))}, under the rating; a bare five-ply half-lap burned through at 96 min in its tests. Consider a topping or a tested joint.`,
+          message: `${wall ? 'The' : 'With no topping, the'} CLT Handbook gives a half-lap joint in this panel ${showRating(Math.floor(integrity + protection))}, under the rating; a bare five-ply half-lap burned through at 96 min in its tests. Consider ${wall ? 'Type X board' : 'a topping'} or a tested joint.`,
           clause: 'CLT Handbook, U.S. Edition, Chapter 8',
         },
     ],

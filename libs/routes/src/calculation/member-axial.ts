@@ -19,6 +19,7 @@ import { CLAUSES } from './clauses';
 import type { Char, Strength } from './fire';
 import type { Size } from './loads';
 import {
+  compressedLength,
   type Member,
   RESIDUAL,
   type Resistance,
@@ -65,7 +66,7 @@ function bentAxes({ member, char, strength, left, faces }: Charred): { strong?: 
             moment,
             eccentricity: e,
             mark: '',
-            resistance: strongResistance(member, left, strength, negative),
+            resistance: strongResistance(member, left, strength, negative, compressedLength),
           },
     weak:
       !actions.weakMoment && ey === ZERO

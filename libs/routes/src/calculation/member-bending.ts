@@ -7,6 +7,7 @@ import {
   sectionModulus,
 } from '@charline/mechanics';
 import type { Element } from '@charline/project';
+import { BOTTOM_BRACING } from '../doubts';
 import type { Actions } from './actions';
 import { hangerLength, longestSpan, STOCKY } from './buckling';
 import { CLAUSES } from './clauses';
@@ -25,6 +26,11 @@ const BRACING = {
   question: 'Is the compression edge braced continuously, or over what length is it unbraced?',
 };
 const UNBRACED = { assumption: { message: 'The member is braced sideways only at its supports.' } };
+const BOTTOM_UNBRACED = {
+  assumption: {
+    message: 'With no bottomBracing given, the bottom edge is taken as braced only at the supports.',
+  },
+};
 const LONG = {
   assumption: {
     message: 'With no span given, the volume factor takes a length of {}. Give spans for the true one.',
@@ -54,6 +60,30 @@ export function unbracedLength({ element, actions }: Member): Term | undefined {
   const { left = 0, right = 0 } = element.cantilevers ?? {};
   return LOADS.given('l_u', 'ft', 'Unbraced length', Math.max(...lengths, left, right), UNBRACED);
 }
+
+/** The same for a negative moment. What braces the top edge, such as a deck, does not hold the bottom. */
+export function bottomLength(member: Member): Term | undefined {
+  const { bottomBracing, spans, cantilevers: { left = 0, right = 0 } = {} } = member.element;
+  if (member.actions.height) return unbracedLength(member);
+  if (bottomBracing === 'continuous') return undefined;
+  const label = 'Unbraced length, bottom edge';
+  const lengths = spans ?? present([hangerLength(member.element)]);
+  if (bottomBracing !== undefined || lengths.length === 0)
+    return LOADS.asked('l_un', 'ft', label, bottomBracing, BOTTOM_BRACING);
+  return LOADS.given('l_un', 'ft', label, Math.max(...lengths, left, right), BOTTOM_UNBRACED);
+}
+
+/** The longer of the two, of those edges that a moment compresses. */
+export function compressedLength(member: Member): Term | undefined {
+  const { sagging, hogging } = member.actions;
+  if (!hogging) return unbracedLength(member);
+  const [top, bottom] = [sagging && unbracedLength(member), bottomLength(member)];
+  return top && (!bottom || top.value > bottom.value || Number.isNaN(top.value)) ? top : bottom;
+}
+
+type Unbraced = (member: Member) => Term | undefined;
+
+const betweenSupports: Unbraced = ({ element, actions }) => actions.height ?? longestSpan(element);
 
 function volumeLength({ element, actions, size }: Member): Term {
   if (
@@ -88,20 +118,16 @@ function sidewaysBuckling(
   breadth: Term,
   depth: Term,
   strength: Strength,
-  sideways: boolean,
+  unbraced: Unbraced,
+  mark: string,
 ): SidewaysBuckling | undefined {
-  const { element, size, actions, timber } = member;
+  const { element, size, timber } = member;
+  const sideways = mark === 'y';
   const wasDeep = sideways ? size.width.value > size.depth.value : size.depth.value > size.width.value;
-  const lu =
-    wasDeep || depth.value > breadth.value
-      ? sideways
-        ? (actions.height ?? longestSpan(element))
-        : unbracedLength(member)
-      : undefined;
+  const lu = wasDeep || depth.value > breadth.value ? unbraced(member) : undefined;
   if (!lu) return undefined;
   const uniform =
     !element.forces && isUniformSimpleSpan(element) && lu.value >= (element.spans?.[0] ?? Infinity);
-  const mark = sideways ? 'y' : '';
   const le = STABILITY.work(
     `l_eb${mark}`,
     'ft',
@@ -166,9 +192,11 @@ export function strongResistance(
   left: Size,
   strength: Strength,
   hogging: boolean,
+  unbraced: Unbraced = unbracedLength,
 ): Resistance {
   const modulus = RESIDUAL.work('S_f', 'in3', 'Section modulus', sectionModulus, left.width, left.depth);
-  const buckling = sidewaysBuckling(member, left.width, left.depth, strength, false);
+  const mark = unbraced === bottomLength ? 'n' : '';
+  const buckling = sidewaysBuckling(member, left.width, left.depth, strength, unbraced, mark);
   return resistanceOf(
     member.timber.bending(hogging),
     member.timber.volume(() => volumeLength(member)),
@@ -188,6 +216,6 @@ export function weakResistance(member: Member, left: Size, strength: Strength): 
     left.depth,
     left.width,
   );
-  const buckling = sidewaysBuckling(member, left.depth, left.width, strength, true);
+  const buckling = sidewaysBuckling(member, left.depth, left.width, strength, betweenSupports, 'y');
   return resistanceOf(member.timber.sideways(), undefined, modulus, buckling, strength.bending, 'y');
 }

@@ -4,7 +4,14 @@ import { CLAUSES } from './clauses';
 import { solidChar } from './fire';
 import { sizeOf } from './loads';
 import { type Charred, compressionTrials, tensionTrials } from './member-axial';
-import { type Member, RESIDUAL, type Resistance, strongResistance, weakResistance } from './member-bending';
+import {
+  bottomLength,
+  type Member,
+  RESIDUAL,
+  type Resistance,
+  strongResistance,
+  weakResistance,
+} from './member-bending';
 import type { Burning, Loaded, Remarks, SectionFields } from './model';
 import { number, present, SECTION, type Term } from './term';
 import { timberOf } from './timber';
@@ -14,7 +21,7 @@ const ALL_FACES = ['top', 'bottom', 'left', 'right'] as const;
 const SEAT_LENGTH = { field: 'seat.length', question: 'How long is the seat?' };
 const BUILT_UP = {
   message:
-    'A member built up of fastened pieces is not a solid section: fire gets between them. It needs a test.',
+    'A member built up of fastened pieces is not a solid section: fire gets between them. It needs a test, or protection that outlasts the rating.',
   clause: CLAUSES.limit,
 };
 
@@ -69,7 +76,7 @@ function flexureTrials({ member, left, strength }: Charred): Trial[] {
   const { sagging, hogging, weakMoment, axial, height } = member.actions;
   const trials: Trial[] = [];
   if (sagging) trials.push(bent(sagging, strongResistance(member, left, strength, !!height), ''));
-  if (hogging) trials.push(bent(hogging, strongResistance(member, left, strength, true), 'n'));
+  if (hogging) trials.push(bent(hogging, strongResistance(member, left, strength, true, bottomLength), 'n'));
   if (!weakMoment) return trials;
   const weak = bent(weakMoment, weakResistance(member, left, strength), 'y');
   const both = (trial: Trial): Trial => ({
@@ -139,7 +146,7 @@ function layupRemarks({ element, timber: { table }, actions }: Member, minutes: 
 }
 
 function memberRemarks({ element, actions }: Loaded): Remarks {
-  const { exposed, bracing, seat, kind, product } = element;
+  const { exposed, bracing, bottomBracing, weakAxisHeight, seat, kind, product } = element;
   const shielded = ALL_FACES.filter((face) => exposed && !exposed.includes(face));
   return {
     conditions: [
@@ -147,8 +154,22 @@ function memberRemarks({ element, actions }: Loaded): Remarks {
         message: `Keep fire from the faces taken as unexposed (${shielded.join(', ')}) for the whole rating.`,
       },
       bracing !== undefined && {
-        message: `Bracing must hold the compression edge for the whole rating${actions.hogging ? ', the bottom edge where the moment is negative' : ''}.`,
+        message: `Bracing must hold the ${actions.hogging ? 'top' : 'compression'} edge for the whole rating.`,
         clause: CLAUSES.beamStability,
+      },
+      actions.hogging &&
+        !actions.height && {
+          message: `Bracing must hold the bottom edge ${bottomBracing === undefined ? 'at each support' : 'where the moment is negative'}, for the whole rating.`,
+          clause: CLAUSES.beamStability,
+        },
+      weakAxisHeight !== undefined &&
+        weakAxisHeight < (element.height ?? 0) && {
+          message: 'What braces the column across its width must last for the whole rating.',
+          clause: CLAUSES.columnStability,
+        },
+      element.builtUp && {
+        message:
+          'The figures treat the pieces as one solid section. Design the member and its fastenings for normal strength as a built-up one.',
       },
       kind === 'beam' &&
         !seat && {
@@ -162,7 +183,6 @@ function memberRemarks({ element, actions }: Loaded): Remarks {
         },
       product !== 'glulam' &&
         element.builtUp === undefined && { message: 'Use one solid piece, not several fastened together.' },
-      { message: 'Protect each connection for the rating of the member.', clause: CLAUSES.connection },
     ],
     assumptions: [
       !exposed && { message: 'All four faces are exposed to the fire.' },

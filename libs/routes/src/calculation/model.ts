@@ -16,7 +16,7 @@ export interface Remarks {
 /** What stands between a calculation's checks and a pass. */
 export interface Obstacles {
   readonly missing?: readonly Missing[];
-  /** Limits of the method that the element is past. */
+  /** Limits of the method that the element is past. Those of a section hold only once it chars. */
   readonly limits?: readonly Remark[];
 }
 

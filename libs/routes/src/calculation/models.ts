@@ -1,6 +1,6 @@
-import { exteriorProtectionMinutes, protectionMinutes } from '@charline/knowledge';
-import { type Element, type Ply, withFields } from '@charline/project';
-import type { Requirement } from '@charline/result';
+import { type Element, withFields } from '@charline/project';
+import { type Face, isSymmetrical, ratedFromBothSides, weakestFace } from '../faces';
+import type { RouteContext } from '../route';
 import { actionsOf } from './actions';
 import type { Model } from './model';
 import { sections } from './sections';
@@ -17,35 +17,23 @@ export function modelOf(element: Element, id: string): Model {
   return { element, actions: actionsOf(element, section.size), section };
 }
 
-const isSymmetrical = (layup: readonly Ply[]): boolean =>
-  layup.every(({ thickness, direction }, index) => {
-    const opposite = layup[layup.length - 1 - index];
-    return thickness === opposite?.thickness && direction === opposite.direction;
-  });
-
 /** A fire on one side of an element. */
 export interface Exposure {
   readonly model: Model;
   readonly protection: number;
-  readonly layers: Element['protection'];
+  readonly layers: Face['layers'];
 }
 
 /** Each fire that could govern. Only a wall that is unlike on its two faces has two. */
 export type Exposures = readonly [Exposure, Exposure?];
 
-export function exposuresOf(element: Element, id: string, { fireSides }: Requirement): Exposures {
-  const first = {
-    model: modelOf(element, id),
-    protection: protectionMinutes(element),
-    layers: element.protection,
-  };
-  if (element.kind !== 'wall' || (fireSides.length === 1 && fireSides[0] === 'inside')) return [first];
+export function exposuresOf(context: RouteContext, id: string): Exposures {
+  const { element } = context;
   const { layup = [] } = element;
-  const protection = exteriorProtectionMinutes(element);
+  const { minutes: protection, layers } = weakestFace(context);
+  const first = { model: modelOf(element, id), protection, layers };
+  if (!ratedFromBothSides(context) || isSymmetrical(layup)) return [first];
   // A layup does not say which of its faces is outside, so each meets the lesser protection.
-  const weaker =
-    protection < first.protection ? { ...first, protection, layers: element.exteriorProtection } : first;
-  if (isSymmetrical(layup)) return [weaker];
   const section = charringBelow(withFields(element, { layup: layup.toReversed() }));
-  return [weaker, { ...weaker, model: { element, actions: first.model.actions, section } }];
+  return [first, { ...first, model: { element, actions: first.model.actions, section } }];
 }

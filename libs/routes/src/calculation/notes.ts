@@ -2,7 +2,9 @@ import { layerMinutes, protectionMinutes } from '@charline/knowledge';
 import type { Element } from '@charline/project';
 import type { Code } from '@charline/requirements';
 import { type Check, type Note, show, showRatio, withinLimit } from '@charline/result';
-import { CLAUSES, cite } from './clauses';
+import { facesOf, isTallTimber, outsideUnstated, secondFaceUnstated, weakestFace } from '../faces';
+import type { RouteContext } from '../route';
+import { type Clause, CLAUSES, cite } from './clauses';
 import type { Remarks } from './model';
 import { GREATEST_SLENDERNESS } from './normal';
 import { quantityOf, type Remark, type Term } from './term';
@@ -55,8 +57,36 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Code):
   return { assumptions, warnings };
 }
 
-export function protectionRemarks(element: Element): Remarks {
-  const { protection, testedProtection } = element;
+/** What requires a connection to be protected. IBC 2304.10.1 names three construction types and no other. */
+export const connectionClause = (code: Code): Pick<Remark, 'unconfirmed'> & { clause: Clause } =>
+  isTallTimber(code)
+    ? { clause: CLAUSES.tallTimberConnection }
+    : { clause: CLAUSES.connection, unconfirmed: true };
+
+/** What the second face of a wall is taken to have, where the element does not say. */
+function secondFaceRemarks(context: RouteContext): Remarks {
+  if (!secondFaceUnstated(context) || protectionMinutes(context.element) === 0) return {};
+  if (!outsideUnstated(context))
+    return {
+      conditions: [{ message: 'Put the protection on both faces of the wall.', clause: 'IBC 703.2.1.1' }],
+      assumptions: [{ message: 'With no otherFace given, both faces of the wall have the same protection.' }],
+    };
+  const { minutes } = weakestFace(context);
+  const message = `Give the outside face at least ${minutes} min of noncombustible protection.`;
+  return {
+    conditions: [minutes > 0 && { message, clause: 'IBC 705.5, 722.7' }],
+    assumptions: [
+      {
+        message: `With no exteriorProtection given, the outside face is taken ${minutes > 0 ? `to have ${minutes} min of protection` : 'to be bare'}.`,
+      },
+    ],
+  };
+}
+
+export function protectionRemarks(context: RouteContext): Remarks {
+  const { protection, testedProtection } = context.element;
+  const layers = facesOf(context).flatMap((face) => face.layers ?? []);
+  const { conditions = [], assumptions = [] } = secondFaceRemarks(context);
   return {
     conditions: [
       testedProtection && {
@@ -64,19 +94,20 @@ export function protectionRemarks(element: Element): Remarks {
           'Install the tested protection, which must be noncombustible, on each face that the fire can reach, as in the test that gave its time.',
         clause: 'IBC 703.6',
       },
-      !testedProtection &&
-        protectionMinutes(element) > 0 && {
-          message:
-            'Fix the Type X board directly to the timber on each face that the fire can reach, with the fasteners and joints of IBC 722.7.2.',
-          clause: 'IBC 722.7.2',
-        },
+      layers.some((layer) => layerMinutes(layer) > 0) && {
+        message:
+          'Fix the Type X board directly to the timber on each face that the fire can reach, with the fasteners and joints of IBC 722.7.2.',
+        clause: 'IBC 722.7.2',
+      },
+      ...conditions,
     ],
     assumptions: [
       !protection &&
         !testedProtection && { message: 'No protection is given, so the timber is taken to be bare.' },
+      ...assumptions,
     ],
     warnings: [
-      protection?.some((layer) => layerMinutes(layer) === 0) && {
+      layers.some((layer) => layerMinutes(layer) === 0) && {
         message:
           'Only Type X board of 1/2 in or more earns protection time. The other layers are not counted.',
         clause: CLAUSES.protection,

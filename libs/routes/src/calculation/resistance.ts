@@ -1,5 +1,7 @@
 import { isPanel } from '@charline/project';
-import { type Check, showRating, type Status, withinLimit } from '@charline/result';
+import { type Check, type Missing, showRating, type Status, withinLimit } from '@charline/result';
+import { missingOf } from '@charline/rules';
+import { atBest, type Doubt, doubtsOf } from '../doubts';
 import type { Gauge, RouteContext, RouteDraft } from '../route';
 import { type Burn, burntAtRating, enduranceOf, worstBurn } from './burn';
 import { CLAUSES } from './clauses';
@@ -10,9 +12,11 @@ import { joined, lacksOf } from './model';
 import { exposuresOf } from './models';
 import { normalTrials } from './normal';
 import { failureOf, methodRemarks, noteOf, notesOf, originRemarks, protectionRemarks } from './notes';
+import { scopeRemarks } from './scope';
 import { stepsOf } from './steps';
 import { lineage, quantityOf, type Remark } from './term';
 import { checkOf, fails, governing, isUnknown, questionsOf, reported, worstRatio } from './trial';
+import { underOwnWeight, unweighedValues } from './unweighed';
 
 /** A wall that carries nothing is rated for separation alone, whatever else the requirement lists. */
 const separates = ({ element, required: { criteria } }: RouteContext): boolean =>
@@ -36,15 +40,39 @@ const pastTwoHours = (lacking: number): Remark => ({
 function fireOf(context: RouteContext, id: string) {
   const { element, minutes } = context;
   const separating = separates(context);
-  const exposures = exposuresOf(element, id, context.required);
+  const exposures = exposuresOf(context, id);
   const burn = worstBurn(exposures, minutes, separating, burntAtRating);
   const { model, protection } = burn.exposure;
   const joint = separating ? jointObstacles(element) : undefined;
   const lacking = minutes - protection - LONGEST_TIMBER_MINUTES;
-  const outOfScope = joined(model.section.limits, joint?.limits);
-  const lacks = joined(lacksOf(model), joint?.missing);
+  const outOfScope = joined(minutes > protection ? model.section.limits : undefined, joint?.limits);
+  const lacks = joined(joined(lacksOf(model), joint?.missing), unweighedValues(model, burn.trials));
   const complete = lacks.length === 0 && burn.trials.length > 0 && !burn.trials.some(isUnknown);
-  return { separating, exposures, burn, lacking, outOfScope, lacks, complete };
+  const failed = lacking > 0 || outOfScope.length > 0 || burn.trials.some(fails);
+  return { context, separating, exposures, burn, lacking, outOfScope, lacks, complete, failed };
+}
+
+type Fire = ReturnType<typeof fireOf>;
+
+const asking = (fire: Fire, missing: readonly Missing[]): Fire => ({
+  ...fire,
+  lacks: joined(fire.lacks, missing),
+  complete: false,
+});
+
+/** The fire to report, and the doubts that it takes at their best. See `Doubt`. */
+function weighed(context: RouteContext, id: string): [Fire, Doubt[]] {
+  const worst = fireOf(context, id);
+  if (worst.complete && !worst.failed) {
+    const own = underOwnWeight(context.element);
+    const tooLight = own && fireOf({ ...context, element: own.heavier }, id).failed;
+    return [tooLight ? asking(worst, [own.missing]) : worst, []];
+  }
+  const doubts = doubtsOf(context);
+  if (doubts.length === 0) return [worst, []];
+  const best = fireOf(atBest(context, doubts), id);
+  if (best.failed) return [best, doubts];
+  return worst.failed ? [asking(best, missingOf(doubts)), doubts] : [worst, []];
 }
 
 /** The route as one number, for a search that tries many designs. See `Gauge`. */
@@ -61,13 +89,13 @@ export const resistanceRatio: Gauge = (context, id, inFireOnly) => {
 };
 
 /** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
-export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
+export function resistanceRoute(given: RouteContext, id: string): RouteDraft {
+  const [fire, hoped] = weighed(given, id);
+  const { context, separating, exposures, burn, lacking, outOfScope, lacks, complete, failed } = fire;
   const { element, minutes, code, detail } = context;
-  const { separating, exposures, burn, lacking, outOfScope, lacks, complete } = fireOf(context, id);
   const { trials, time } = burn;
   const { char } = burn.residual;
   const { model, protection } = burn.exposure;
-  const failed = lacking > 0 || outOfScope.length > 0 || trials.some(fails);
   const status: Status = failed ? 'not-satisfied' : complete ? 'satisfied' : 'undetermined';
   const checks = checksOf(burn, context);
   if (detail === 'verdict') return { id, status, checks };
@@ -78,12 +106,18 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
     separating
       ? jointRemarks(element, model.section.thickness?.value ?? NaN, minutes - protection, protection)
       : {},
-    protectionRemarks(element),
+    protectionRemarks(context),
+    scopeRemarks(model, code),
+    { assumptions: hoped.map(({ best }) => ({ message: best })) },
     originRemarks(terms, code),
     methodRemarks(element, checks, code),
   ];
   const limits = lacking > 0 ? [pastTwoHours(lacking), ...outOfScope] : outOfScope;
   const charKnown = !Number.isNaN(model.section.thickness?.value ?? 0) || element.product !== 'clt';
+  // A section that the method cannot char lasts as long as its protection.
+  const chars = !model.section.limits?.length;
+  const endurance = () =>
+    chars ? enduranceOf(exposures, separating, burn) : failed ? undefined : protection;
   const summary: RouteDraft = {
     id,
     status,
@@ -92,8 +126,7 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
     timberMinutes: time.value,
     charDepth: charKnown ? quantityOf(char.depth) : undefined,
     effectiveCharDepth: charKnown ? quantityOf(char.effective) : undefined,
-    enduranceMinutes:
-      complete && outOfScope.length === 0 ? enduranceOf(exposures, separating, burn) : undefined,
+    enduranceMinutes: complete && outOfScope.length === 0 ? endurance() : undefined,
     reasons: [
       ...limits.map((limit) => noteOf(limit, code)),
       ...checks.filter(({ ratio }) => !withinLimit(ratio)).map((check) => failureOf(check, code)),
@@ -108,6 +141,6 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
     ...summary,
     steps: stepsOf(terms, code),
     section: sectionOf(burn.exposure, context.sectionMinutes ?? minutes),
-    curve: complete ? curveOf(exposures, separating, code.edition) : undefined,
+    curve: complete && (chars || failed) ? curveOf(exposures, separating, code.edition) : undefined,
   };
 }

@@ -33,6 +33,17 @@ const PATTERNED = { message: 'Each variable load is placed on the spans where it
 export const isUniformSimpleSpan = ({ spans, cantilevers, pointLoads }: Element): boolean =>
   (spans?.length ?? 1) === 1 && !cantilevers?.left && !cantilevers?.right && !pointLoads?.length;
 
+const runsOverSupport = ({ spans = [], cantilevers }: Element): boolean =>
+  spans.length > 1 || Boolean(cantilevers?.left || cantilevers?.right);
+
+/** Whether the moment is negative anywhere, which puts the bottom edge in compression. */
+export const bendsOverSupport = (element: Element): boolean =>
+  runsOverSupport(element) || (element.forces?.moment ?? 0) < 0;
+
+/** `forces` hold one moment. If it is positive, that over a support is known only to be no greater. */
+export const hidesNegativeMoment = (element: Element): boolean =>
+  (element.forces?.moment ?? 0) > 0 && runsOverSupport(element);
+
 export const layoutOf = ({ spans = [], cantilevers }: Element): Omit<Beam, 'uniform'> => ({
   spans,
   leftCantilever: cantilevers?.left,

@@ -75,6 +75,16 @@ const FV_ASSUMED = {
 };
 const LEAST_FBY_SHARE = { glulam: 0.4, other: 0.74 };
 
+/** Emin over E, from a coefficient of variation of 0.10 for glulam and 0.25 for visually graded lumber. */
+const EMIN_SHARE = { glued: 0.528, sawn: 0.365 };
+/** A tabulated Emin is rounded, so one this close to what E gives stands. */
+const EMIN_ROUNDING = 0.97;
+const EMIN_FROM_E = {
+  message: "With no Emin given, it is taken as {}, from the E given, which is lower than the grade's.",
+  clause: 'NDS Appendix D',
+  unconfirmed: true,
+};
+
 const lesser = (one: number | undefined, other: number | undefined) =>
   one && other ? Math.min(one, other) : one;
 
@@ -160,8 +170,14 @@ export function timberOf(element: SectionFields, size: Size): Timber {
   };
 
   function strongValue(hogging: boolean): Term {
-    if (flatGlulam)
-      return value('Fb', 'F_b', lesser(own.Fb, own.Fby), lesser(table?.Fb, table?.Fby), LAID_FLAT);
+    if (hogging && own.FbNegative && (laidFlat || !glued)) {
+      const positive = strongValue(false);
+      return own.FbNegative < positive.value ? value('Fb', 'F_bn', own.FbNegative, undefined) : positive;
+    }
+    if (flatGlulam) {
+      const given = lesser(own.Fb ?? (own.Fby && table?.Fb), own.Fby);
+      return value('Fb', 'F_b', given, lesser(table?.Fb, table?.Fby), LAID_FLAT);
+    }
     if (laidFlat) return value('Fb', 'F_b', own.Fby ?? own.Fb, table?.Fby);
     const assumption = stacked ? STACKED : undefined;
     if (!hogging || !glued) return value('Fb', 'F_b', own.Fb, table?.Fb, assumption);
@@ -178,11 +194,18 @@ export function timberOf(element: SectionFields, size: Size): Timber {
     return value('Fb', 'F_by', own.Fb * LEAST_FBY_SHARE[glued ? 'glulam' : 'other'], undefined, FBY_ASSUMED);
   }
 
+  function modulusValue(symbol: string, tabulated: number | undefined): Term {
+    const implied = (own.E ?? Infinity) * EMIN_SHARE[glued ? 'glued' : 'sawn'];
+    return !own.Emin && implied < EMIN_ROUNDING * (table?.Emin ?? 0)
+      ? value('Emin', symbol, lesser(implied, tabulated), undefined, EMIN_FROM_E)
+      : value('Emin', symbol, own.Emin, tabulated);
+  }
+
   const strong = (hogging: boolean) =>
     once(() => bendingValue(strongValue(hogging), sized(size.depth, laidFlat && !flatGlulam, '')));
   const [positive, negative] = [strong(false), strong(true)];
-  const inDepth = once(() => value('Emin', 'E_min', own.Emin, laidFlat ? table?.EminY : table?.Emin));
-  const inWidth = once(() => value('Emin', 'E_ymin', own.Emin, table?.EminY));
+  const inDepth = once(() => modulusValue('E_min', laidFlat ? table?.EminY : table?.Emin));
+  const inWidth = once(() => modulusValue('E_ymin', table?.EminY));
 
   return {
     table,

@@ -2,6 +2,7 @@ import { actualDimensions, componentTable, meetsThickness } from '@charline/know
 import type { Element, Layer, SHEATHING_MATERIALS } from '@charline/project';
 import type { Missing, Note } from '@charline/result';
 import type { Facts } from '@charline/rules';
+import { isExteriorWall } from '../faces';
 import type { RouteContext } from '../route';
 import { type Membrane, membranesOf, totalMinutes } from './membranes';
 
@@ -16,7 +17,7 @@ export interface FireSide {
 }
 
 const insideOnly = ({ element, required }: RouteContext): boolean =>
-  element.kind === 'wall' && element.exterior === true && !required.fireSides.includes('outside');
+  isExteriorWall(element) && !required.fireSides.includes('outside');
 
 const farFaces = ({ exteriorProtection, otherFace }: Element): (readonly Layer[])[] =>
   [exteriorProtection, otherFace].filter((face) => face !== undefined);
@@ -37,7 +38,8 @@ function outsideQuestions(element: Element, outsideIsWeaker: boolean): Missing[]
 /** A wall that is rated from both sides is as good as its weaker face. */
 export function fireSideOf(context: RouteContext): FireSide {
   const { element } = context;
-  const { protection = [], exterior } = element;
+  const { protection = [] } = element;
+  const exterior = isExteriorWall(element);
   const twoSided = element.kind === 'wall' && !insideOnly(context);
   const others = twoSided ? farFaces(element) : [];
   const near = membranesOf(protection);
@@ -111,6 +113,7 @@ export function assemblyFacts(context: RouteContext, { membranes, layers }: Fire
   const { width, depth } = actualDimensions(element);
   return {
     kind: element.kind,
+    treated: element.fireRetardantTreated ?? false,
     insideOnly: insideOnly(context),
     membraneMinutes: totalMinutes(membranes),
     hasGypsum: layers.some(({ material }) => material !== 'wood-structural-panel'),

@@ -68,14 +68,16 @@ export const componentAdditiveRoute: RouteModule = async (context, id) => {
     citation: 'IBC 722.6.2.1',
     unconfirmed: componentTable().editions[code.edition] !== 'confirmed',
   };
+  const capping = Math.max(sum, minutes) > cap ? notes('cap') : [];
+  // A sum that is enough is no cause of a failure.
+  const times =
+    failures.length > 0 && !short ? [] : short && sum >= minutes ? capping : [addition, ...capping];
   const route: RouteDraft = {
     id,
     status:
       short || failures.length > 0 ? 'not-satisfied' : missing.length > 0 ? 'undetermined' : 'satisfied',
     // A reason that names a rule is read as why the route is open, not as a cause of its verdict.
-    reasons: [...failures, addition, ...(Math.max(sum, minutes) > cap ? notes('cap') : [])].map(
-      ({ rule, ...cause }) => cause,
-    ),
+    reasons: [...failures, ...times].map(({ rule, ...cause }) => cause),
     missing,
     conditions: [...side.conditions, ...notes('insulation-credit'), ...notes('condition')],
     assumptions: side.assumptions,

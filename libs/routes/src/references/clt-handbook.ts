@@ -7,6 +7,7 @@ import { demandsOf, longestTime } from '../calculation';
 import { LONGEST_TIMBER_MINUTES, NOMINAL_DEPTH, NOMINAL_TIME } from '../calculation/fire';
 import { stepsOf } from '../calculation/steps';
 import { constant, fromUnit, lineage, present, type Term, Topic } from '../calculation/term';
+import { facesOf } from '../faces';
 import type { RouteContext } from '../route';
 import { handbookTrial, type Panel } from './handbook-section';
 import { notesOf, questionsOf, sourceOf, withheld } from './method';
@@ -30,12 +31,10 @@ function creditOf(layers: readonly Layer[] = []): Credit {
 }
 
 /** The gypsum's time on the weaker face that meets a fire. */
-function gypsumCredit({ element: { protection, exteriorProtection }, required }: RouteContext): Credit {
-  const inside = creditOf(protection);
-  const outside =
-    exteriorProtection && required.fireSides.includes('outside') ? creditOf(exteriorProtection) : inside;
-  return outside.minutes < inside.minutes ? outside : inside;
-}
+const gypsumCredit = (context: RouteContext): Credit =>
+  facesOf(context)
+    .map(({ layers }) => creditOf(layers))
+    .reduce((one, other) => (other.minutes < one.minutes ? other : one));
 
 /** The panel, or the questions that stand in its way. */
 function panelOf(element: Element): Panel | string[] {

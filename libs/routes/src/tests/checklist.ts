@@ -2,9 +2,10 @@ import { readStandards } from '@charline/assemblies';
 import { type Element, remembered, type Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
+import { isSymmetrical, outsideUnstated, ratedFromBothSides } from '../faces';
 import type { RouteContext } from '../route';
 import { ASPECT_NAMES, ASPECTS } from './construction';
-import { compared, type Likeness, OTHER, SAME, ungiven, unstated } from './likeness';
+import { both, compared, type Likeness, OTHER, SAME, ungiven, unstated } from './likeness';
 import { carriesNothing, loadingGaps, testedHeight } from './load';
 
 /** In the order shown. */
@@ -13,6 +14,7 @@ export const ITEM_TITLES = {
   rating: 'Rating',
   standard: 'Standard',
   grade: 'Grade',
+  treatment: 'Fire-retardant treatment',
   section: 'Layup or size',
   maker: 'Manufacturer',
   protection: 'Protection',
@@ -63,26 +65,38 @@ const standardOf = remembered((typed) => {
 const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
   height && Math.max(height, weakAxisHeight);
 
-function likenessesOf(test: Test, element: Element): Partial<Record<ItemId, Likeness>> {
+/** Only a design whose strength is calculated has a use for the treater's values. */
+const lacksTreatedValues = (element: Element): boolean =>
+  !element.designValues &&
+  !element.minorDesignValues &&
+  element.product !== 'light-frame' &&
+  element.kind !== 'connection' &&
+  !carriesNothing(element);
+
+function likenessesOf(test: Test, context: RouteContext): Partial<Record<ItemId, Likeness>> {
+  const { element } = context;
   const likenesses: Partial<Record<ItemId, Likeness>> = {
     rating: unstated('rating'),
     standard: unstated('standard'),
     'hose-stream': unstated('hoseStream'),
     evidence: unstated('evidence'),
     reviewed: ungiven('testsReviewed'),
+    treatment: ungiven('designValues'),
     load: { unstated: carriesNothing(element) ? [] : loadingGaps(test), ungiven: [] },
     height: compared('height', testedHeight(test), proposedHeight(element), (one, other) =>
       other <= one ? SAME : OTHER,
     ),
   };
   for (const name of ASPECT_NAMES) likenesses[name] = ASPECTS[name](test, element);
+  if (test.protection?.length && outsideUnstated(context))
+    likenesses.protection = both(likenesses.protection ?? SAME, ungiven('exteriorProtection'));
   return likenesses;
 }
 
 /** Asks `rules/test-checklist` about one test and one element. An item that no rule mentions does not apply. */
 export async function runChecklist(test: Test, context: RouteContext, loadFacts: Facts): Promise<Checklist> {
   const { element, minutes, code } = context;
-  const likenesses = likenessesOf(test, element);
+  const likenesses = likenessesOf(test, context);
   const facts: Record<string, Facts[string]> = {
     kind: element.kind,
     product: element.product,
@@ -95,7 +109,9 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
     hoseStream: test.hoseStream,
     evidence: test.evidence ?? 'not-stated',
     reviewed: element.testsReviewed?.includes(test.id) ?? false,
-    heightStated: testedHeight(test) !== undefined,
+    treated: element.fireRetardantTreated ?? false,
+    treatedValuesKnown: lacksTreatedValues(element) ? undefined : true,
+    unsymmetrical: ratedFromBothSides(context) && !isSymmetrical(element.layup),
     heightMatch: likenesses.height?.match,
     ...loadFacts,
   };

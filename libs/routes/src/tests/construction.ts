@@ -1,6 +1,7 @@
 import { type Element, fieldLister, type Test } from '@charline/project';
+import { bendsOverSupport } from '../calculation/spanning';
 import { compareJoint, compareProtection, compareSheathing, compareTopping } from './coverings';
-import { compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
+import { both, compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
 import { compareGrade, compareMaker, compareProduct, compareSection } from './timber';
 
 export const ALL_FACES = ['top', 'bottom', 'left', 'right'] as const;
@@ -16,15 +17,26 @@ function compareFaces(test: Test, element: Element): Likeness {
   return tested.every((face) => proposed.includes(face)) ? SAME : MORE;
 }
 
-/** Inches. */
-export const unbracedLength = ({ bracing, spans }: Element): number | undefined =>
-  bracing === 'continuous' ? 0 : (bracing ?? (spans && Math.max(...spans)));
+/** Inches. An edge whose bracing is not given is held at the supports alone. */
+function unbracedLength(element: Element, edge: 'bracing' | 'bottomBracing'): number | undefined {
+  const { spans, cantilevers: { left = 0, right = 0 } = {} } = element;
+  const bracing = element[edge];
+  return bracing === 'continuous' ? 0 : (bracing ?? (spans && Math.max(...spans, left, right)));
+}
 
+/** Each edge that the design compresses is held as closely as the specimen's compression edge was. */
 function compareBracing({ bracing }: Test, element: Element): Likeness {
-  if (element.bracing === 'continuous') return SAME;
-  return compared('bracing', bracing === 'continuous' ? 0 : bracing, unbracedLength(element), (one, other) =>
-    other <= one ? SAME : OTHER,
-  );
+  const tested = bracing === 'continuous' ? 0 : bracing;
+  const compare = (edge: 'bracing' | 'bottomBracing') =>
+    element[edge] === 'continuous'
+      ? SAME
+      : compared('bracing', tested, unbracedLength(element, edge), (one, other) =>
+          other <= one ? SAME : OTHER,
+        );
+  if (!bendsOverSupport(element)) return compare('bracing');
+  const bottom = compare('bottomBracing');
+  const open = element.bottomBracing === undefined && bottom !== SAME;
+  return both(compare('bracing'), open ? { unstated: bottom.unstated, ungiven: ['bottomBracing'] } : bottom);
 }
 
 /** The comparisons that need no load, by the checklist item that each serves. */
@@ -49,13 +61,16 @@ export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[];
 const listConstruction = fieldLister([
   'kind', 'product', 'grade', 'species', 'manufacturer', 'layup', 'size', 'width', 'depth', 'spanDirection', 'builtUp',
   'protection', 'testedProtection', 'exteriorProtection', 'otherFace', 'topping', 'sheathing', 'joint', 'keptDry',
-  'exposed',
+  'exposed', 'fireRetardantTreated',
 ]);
 
 /** Everything of an element that those comparisons read. */
 export function constructionKey(element: Element): unknown[] {
   const key = listConstruction(element);
-  if (element.kind === 'beam') key.push(element.bracing === 'continuous', unbracedLength(element));
+  if (element.kind !== 'beam') return key;
+  const hogs = bendsOverSupport(element);
+  key.push(element.bracing === 'continuous', unbracedLength(element, 'bracing'), hogs);
+  if (hogs) key.push(element.bottomBracing, unbracedLength(element, 'bottomBracing'));
   return key;
 }
 

@@ -1,4 +1,5 @@
 import type { Element, Layer, Test } from '@charline/project';
+import { SECOND_FACE_FIELDS } from '../faces';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** 16 mm is 5/8 in, but 15 mm is not; 1.6 mm is 1/16 in. */
@@ -26,11 +27,11 @@ function byLayers(tested: readonly Layer[], proposed: readonly Layer[]): Likenes
 
 /** A wall's specimen is taken to be covered alike on both faces, so each face of the design must match it. */
 export function compareProtection(test: Test, element: Element): Likeness {
-  const { protection = [], testedProtection, exteriorProtection, otherFace } = element;
+  const { protection = [], testedProtection } = element;
   return compared('protection', test.protection, protection, (tested) => {
     const inside = testedProtection ? (tested.length === 0 ? MORE : OTHER) : byLayers(tested, protection);
-    const outside = element.kind === 'wall' ? (exteriorProtection ?? otherFace) : undefined;
-    return outside ? both(inside, byLayers(tested, outside)) : inside;
+    const others = element.kind === 'wall' ? SECOND_FACE_FIELDS.map((field) => element[field]) : [];
+    return others.reduce((held, face) => (face ? both(held, byLayers(tested, face)) : held), inside);
   });
 }
 

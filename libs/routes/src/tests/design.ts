@@ -33,7 +33,11 @@ export async function bearingCheck(context: RouteContext): Promise<Sought | unde
   if (context.element.kind !== 'beam' || !context.element.seat) return undefined;
   const [route] = (await calculationRoute({ ...context, detail: 'verdict' }, 'nds')).routes;
   const checks = route?.checks?.filter(({ id }) => id === 'bearing') ?? [];
-  if (checks.length > 0) return { checks, missing: [] };
+  // The check stands on tabulated values, which do not hold for treated timber.
+  const { fireRetardantTreated, designValues } = context.element;
+  const treated = { field: 'designValues.FcPerp', question: 'What does the treater give for FcPerp?' };
+  if (checks.length > 0)
+    return { checks, missing: fireRetardantTreated && !designValues?.FcPerp ? [treated] : [] };
   const question =
     'The seat is beyond the calculation. How is it protected? Leave it out to make bearing a condition.';
   return { checks, missing: route?.missing?.length ? route.missing : [{ field: 'seat', question }] };
@@ -50,6 +54,10 @@ export function designDemands(element: Element): ElementDemands {
 /** What the ASD capacity assumes, and which of its design values are unconfirmed. */
 export function asdNotes({ element, code }: RouteContext): Record<'assumptions' | 'warnings', Note[]> {
   const trials = coldTrials(modelOf(element, 'nds'), ALLOWABLE);
-  const remarks = [originRemarks(lineage(trials.map(({ ratio }) => ratio)), code)];
+  const own = element.designValues &&
+    !element.fireRetardantTreated && {
+      message: "The designValues given are those on which the specimen's ASD load was based.",
+    };
+  const remarks = [originRemarks(lineage(trials.map(({ ratio }) => ratio)), code), { assumptions: [own] }];
   return { assumptions: notesOf(remarks, 'assumptions', code), warnings: notesOf(remarks, 'warnings', code) };
 }

@@ -3,6 +3,7 @@ import { patternDemands } from '@charline/mechanics';
 import { type Element, fold, type Test } from '@charline/project';
 import { type Check, governingCheck, measure, type Quantity, type Unit, withinLimit } from '@charline/result';
 import { demandsPerUnitLoad } from '../calculation';
+import { bendsOverSupport } from '../calculation/spanning';
 import { asdChecks, designDemands, type Sought } from './design';
 
 const CITATION = 'IBC 703.2.1';
@@ -38,7 +39,7 @@ const unloaded = ({ loadBearing, loading }: Test): boolean =>
 /** The fields that a record lacks before any load can be compared with it. */
 export function loadingGaps(test: Test): string[] {
   const { total, spans, percentOfAsd = 0 } = test.loading ?? {};
-  if (percentOfAsd >= FULL_LOAD_PERCENT || unloaded(test)) return [];
+  if (unloaded(test)) return [];
   return [
     ...(percentOfAsd > 0 || total !== undefined ? [] : ['loading.total']),
     ...(percentOfAsd > 0 || spans || !spanning(test.kind) ? [] : ['loading.spans']),
@@ -82,9 +83,6 @@ function byAxialLoad(test: Test, total: number, element: Element): LoadCompariso
   const checks = axial === undefined ? [] : [checkOf(id, axial.value, total, unit)];
   return { missing, checks, basis: 'as-tested', allowableLoad: measure(total, unit) };
 }
-
-export const bendsOverSupport = ({ spans = [], cantilevers, forces }: Element): boolean =>
-  spans.length > 1 || Boolean(cantilevers?.left || cantilevers?.right) || (forces?.moment ?? 0) < 0;
 
 /** What the specimen's peak moment and shear allow the design. Spans are in inches. */
 function byPeakForces(total: number, spans: readonly number[], element: Element): LoadComparison {

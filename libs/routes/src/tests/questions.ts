@@ -13,6 +13,9 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   sheathing: 'sheathing thickness',
   exposed: 'exposure of each face',
   bracing: 'lateral bracing',
+  bottomBracing: 'bracing of the bottom edge, which a negative moment compresses',
+  exteriorProtection: 'protection on the outside face',
+  designValues: "treater's design values (NDS 2.3.4)",
   keptDry: 'protection from moisture',
   hoseStream: 'hose stream result',
   'joint.sealed': 'sealing of the joint',
@@ -30,7 +33,9 @@ export const toLookUp = (items: readonly Item[]): string[] => unstatedFields(ite
 const elementQuestion = (field: string, { id }: Test): string =>
   field === 'testsReviewed'
     ? `Have you read the report of test ${id} and its limitations? If so, add ${id} to testsReviewed.`
-    : `What is the ${subjectOf(field)}? It is compared with test ${id}.`;
+    : field === 'designValues'
+      ? `What are the ${subjectOf(field)}? The record of test ${id} is taken to be of untreated wood.`
+      : `What is the ${subjectOf(field)}? It is compared with test ${id}.`;
 
 /** What would settle the unknown items: first of the element, then of the record. */
 export const questionsOf = (items: readonly Item[], test: Test): Missing[] => [

@@ -1,6 +1,7 @@
 import { type Catalogue, resultPhrase, titleOf } from '@charline/assemblies';
 import { type Element, Memory, type Test } from '@charline/project';
 import type { Lead } from '@charline/result';
+import { outsideUnstated } from '../faces';
 import type { RouteContext } from '../route';
 import { runChecklist } from './checklist';
 import { ASPECT_NAMES, ASPECTS, constructionKey, specimenKey } from './construction';
@@ -99,6 +100,13 @@ export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
   if (!alike.some((family) => lastsFor(minutes, family))) return NONE;
   let known = remembered.get(tests.catalogue);
   if (!known) remembered.set(tests.catalogue, (known = new Memory(MOST_REMEMBERED)));
-  const key = [code.edition, code.units, minutes, carriesNothing(element), ...constructionKey(element)];
+  const key: unknown[] = [
+    code.edition,
+    code.units,
+    minutes,
+    carriesNothing(element),
+    outsideUnstated(context),
+  ];
+  key.push(...constructionKey(element));
   return known.recall(key, () => draw(alike, context));
 }

@@ -8,8 +8,10 @@ import {
   spansPhrase,
   toppingPhrase,
 } from '@charline/assemblies';
+import { secondFace } from '@charline/knowledge';
 import type { Element, Test } from '@charline/project';
 import { type ChecklistItem, show, showRating, showSize, type UnitSystem } from '@charline/result';
+import { bendsOverSupport } from '../calculation/spanning';
 import type { RouteContext } from '../route';
 import { type Item, ITEM_TITLES, type ItemId } from './checklist';
 import { ALL_FACES, testedFaces } from './construction';
@@ -30,7 +32,7 @@ const alike =
 
 function proposedProtection(element: Element, units: UnitSystem): string | undefined {
   const inside = element.testedProtection?.material ?? protectionPhrase(element.protection ?? [], units);
-  const outside = protectionPhrase(element.exteriorProtection ?? element.otherFace, units);
+  const outside = protectionPhrase(secondFace(element), units);
   return outside === undefined ? inside : `${inside}; other face ${outside}`;
 }
 
@@ -55,6 +57,7 @@ const WORDS: Record<ItemId, Words> = {
   rating: (test, { minutes }) => [resultPhrase(test), `${showRating(minutes)} required`],
   standard: ({ standard }) => [standard, 'ASTM E119 or UL 263'],
   grade: alike(({ species, grade }) => joined(' ', species, grade)),
+  treatment: () => ['taken as untreated', 'treated'],
   section: (test, { element }, units) => [
     sectionPhrase(test, units),
     joined(
@@ -83,7 +86,11 @@ const WORDS: Record<ItemId, Words> = {
   ],
   bracing: (test, { element }, units) => [
     bracingPhrase(test.bracing, units),
-    bracingPhrase(element.bracing, units) ?? 'unbraced',
+    joined(
+      '; bottom edge ',
+      bracingPhrase(element.bracing, units) ?? 'unbraced',
+      bendsOverSupport(element) && (bracingPhrase(element.bottomBracing, units) ?? 'not given'),
+    ),
   ],
   load: (test, { element }, units) => [loadingPhrase(test, units), proposedLoad(element, units)],
   height: (test, { element }, units) => [length(testedHeight(test), units), length(element.height, units)],

@@ -1,10 +1,14 @@
 import { titleOf } from '@charline/assemblies';
-import type { Test } from '@charline/project';
+import { isPanel, type Test } from '@charline/project';
 import type { CitedTest, Note, Status } from '@charline/result';
+import { missingOf } from '@charline/rules';
+import { bendsOverSupport } from '../calculation/spanning';
+import { atBest, doubtsOf } from '../doubts';
+import { SECOND_FACE_FIELDS } from '../faces';
 import type { RouteContext, RouteDraft } from '../route';
 import { type Item, runChecklist } from './checklist';
 import { asdNotes, bearingCheck } from './design';
-import { bendsOverSupport, compareLoad, loadWithin } from './load';
+import { compareLoad, type LoadComparison, loadWithin } from './load';
 import { questionsOf } from './questions';
 import { sideBySide } from './side-by-side';
 
@@ -39,6 +43,14 @@ function conditionsOf(test: Test, { element }: RouteContext): Note[] {
     ...(spanning && !element.seat
       ? ['The test does not cover the supports. Check bearing in fire with the connection design.']
       : []),
+    ...(element.kind === 'wall' &&
+    test.protection?.length &&
+    SECOND_FACE_FIELDS.every((field) => !element[field])
+      ? ['Put the protection on both faces of the wall.']
+      : []),
+    ...(element.kind === 'connection'
+      ? []
+      : ['The test covers no opening, notch or hole that the specimen lacked.']),
   ].map((message) => ({ message, citation: TEST_CITATION }));
 }
 
@@ -57,12 +69,32 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
     element.kind === 'wall' &&
       test.protection?.length &&
       "The specimen's protection is taken as the same on both faces.",
+    !test.evidence && 'The record names no kind of evidence, so it is taken to be from the test report.',
+    test.restrained === undefined &&
+      'The record does not say that the rating is restrained, so it is taken as unrestrained.',
+    !compares('maker') && "The record names no manufacturer, so the rating is taken to hold for any maker's.",
+    isPanel(element) &&
+      !compares('sheathing') &&
+      'The record names no sheathing, so the specimen is taken to have had none.',
+    (element.product === 'nlt' || element.product === 'dlt') &&
+      (test.keptDry === undefined || test.joint?.sealed === undefined) &&
+      'Where the record does not say that the laminations were sealed or kept dry, they are taken not to have been.',
+    element.fireRetardantTreated === undefined && 'The timber is not fire-retardant-treated.',
   ].flatMap((message) => (message ? [{ message }] : []));
+}
+
+/** The comparison of loads. One that fails only for what the element leaves out asks for that. */
+function weighedLoad(test: Test, context: RouteContext): LoadComparison {
+  const worst = compareLoad(test, context.element);
+  const doubts = loadWithin(worst) === false ? doubtsOf(context) : [];
+  if (doubts.length === 0) return worst;
+  const best = compareLoad(test, atBest(context, doubts).element);
+  return loadWithin(best) === false ? best : { ...best, missing: missingOf([best, ...doubts]) };
 }
 
 /** The route that a test gives, and its engineering analysis where the design differs only in safe directions. */
 export async function judgeTest(test: Test, context: RouteContext): Promise<RouteDraft[]> {
-  const load = compareLoad(test, context.element);
+  const load = weighedLoad(test, context);
   const bearing = await bearingCheck(context);
   const { items, approvals, warnings } = await runChecklist(test, context, {
     loadBasis: load.basis,

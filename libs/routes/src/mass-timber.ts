@@ -1,0 +1,55 @@
+import { layerMinutes } from '@charline/knowledge';
+import { type Element, type Layer, withFields } from '@charline/project';
+import { heavyTimberSize } from '@charline/requirements';
+import { withinLimit } from '@charline/result';
+import { facesOf, weakestFace } from './faces';
+import type { RouteContext } from './route';
+import { GAUGES, type RouteName } from './table';
+
+/** 2304.11 also asks for a deck's joints and overlay, which are no part of its size. */
+const SIZE_ALONE: Partial<Element> = {
+  joint: { type: 'tongue-and-groove' },
+  sheathing: 1,
+  topping: undefined,
+};
+
+const BARE: Partial<Element> = {
+  protection: undefined,
+  testedProtection: undefined,
+  exteriorProtection: undefined,
+  otherFace: undefined,
+};
+
+async function isUndersized({ element, code }: RouteContext): Promise<boolean> {
+  if (element.builtUp) return true;
+  return (await heavyTimberSize(withFields(element, SIZE_ALONE), code)).status === 'not-satisfied';
+}
+
+/** Layers run from the fire side inward. */
+const overWood = (layers: readonly Layer[] = []): boolean =>
+  layers.some(
+    (layer, index) =>
+      layerMinutes(layer) > 0 &&
+      layers.slice(index).some(({ material }) => material === 'wood-structural-panel'),
+  );
+
+/** The calculations that the timber would not pass bare. */
+function needingProtection(context: RouteContext): RouteName[] {
+  const bare = { ...context, element: withFields(context.element, BARE) };
+  return (Object.keys(GAUGES) as RouteName[]).filter(
+    (id) => !withinLimit(GAUGES[id]?.(bare, id, true) ?? null),
+  );
+}
+
+const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] };
+
+/** Where protection is not as IBC 722.7 has it: directly on mass timber. These are facts of `rules/routes`. */
+export async function protectionFacts(context: RouteContext) {
+  const { kind, product = 'light-frame' } = context.element;
+  if (kind === 'connection' || product === 'light-frame' || weakestFace(context).minutes === 0)
+    return ORDINARY;
+  const undersized = await isUndersized(context);
+  const boardOverWood = facesOf(context).some(({ layers }) => overWood(layers));
+  if (!undersized && !boardOverWood) return ORDINARY;
+  return { undersized, boardOverWood, needProtection: needingProtection(context) };
+}
