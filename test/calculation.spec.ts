@@ -36,7 +36,12 @@ describe('capacities', () => {
     ],
     [
       'a negative moment from an analysis',
-      { ...BEAM, loads: undefined, forces: { moment: '-20 kip-ft', shear: '5 kip' } },
+      {
+        ...BEAM,
+        bottomBracing: 'continuous',
+        loads: undefined,
+        forces: { moment: '-20 kip-ft', shear: '5 kip' },
+      },
       'bending',
       (2.85 * 1850 * CV * S) / 12,
     ],

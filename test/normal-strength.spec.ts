@@ -61,7 +61,9 @@ describe('slenderness', () => {
   ])('past 50 leaves no %s capacity, but does not fail the fire check', async (id, element, longer) => {
     expect(checkIn(await routeOf(element), id).normalRatio).toBeLessThan(1);
     const route = await routeOf({ ...element, ...longer });
-    expect([route.status, checkIn(route, id).normalRatio]).toEqual(['satisfied', null]);
+    // The two members are under mass timber size, so their board needs approval.
+    const status = element.kind === 'wall' ? 'satisfied' : 'needs-approval';
+    expect([route.status, checkIn(route, id).normalRatio]).toEqual([status, null]);
     expect(route.warnings.map(({ message }) => message).join()).toContain('limit of 50');
   });
 

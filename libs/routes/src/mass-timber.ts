@@ -1,5 +1,5 @@
 import { layerMinutes } from '@charline/knowledge';
-import { type Element, type Layer, withFields } from '@charline/project';
+import { type Element, isPanel, type Layer, withFields } from '@charline/project';
 import { heavyTimberSize } from '@charline/requirements';
 import { withinLimit } from '@charline/result';
 import { facesOf, weakestFace } from './faces';
@@ -33,9 +33,18 @@ const overWood = (layers: readonly Layer[] = []): boolean =>
       layers.slice(index).some(({ material }) => material === 'wood-structural-panel'),
   );
 
-/** The calculations that the timber would not pass bare. */
-function needingProtection(context: RouteContext): RouteName[] {
-  const bare = { ...context, element: withFields(context.element, BARE) };
+/** The faces of a member that a deck above it leaves open. */
+const BELOW_DECK = ['bottom', 'left', 'right'] as const;
+
+const isShielded = ({ kind, exposed }: Element): boolean =>
+  !isPanel({ kind }) && BELOW_DECK.some((face) => exposed?.includes(face) === false);
+
+/** The calculations that the timber would not pass bare; an undersized member, with nothing but a deck to shield it. */
+function needingProtection(context: RouteContext, undersized: boolean): RouteName[] {
+  const { element } = context;
+  const exposed =
+    undersized && element.exposed ? [...new Set([...element.exposed, ...BELOW_DECK])] : element.exposed;
+  const bare = { ...context, element: withFields(element, { ...BARE, exposed }) };
   return (Object.keys(GAUGES) as RouteName[]).filter(
     (id) => !withinLimit(GAUGES[id]?.(bare, id, true) ?? null),
   );
@@ -45,11 +54,12 @@ const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] }
 
 /** Where protection is not as IBC 722.7 has it: directly on mass timber. These are facts of `rules/routes`. */
 export async function protectionFacts(context: RouteContext) {
-  const { kind, product = 'light-frame' } = context.element;
-  if (kind === 'connection' || product === 'light-frame' || weakestFace(context).minutes === 0)
-    return ORDINARY;
+  const { element } = context;
+  const { kind, product = 'light-frame' } = element;
+  const covered = weakestFace(context).minutes > 0 || isShielded(element);
+  if (kind === 'connection' || product === 'light-frame' || !covered) return ORDINARY;
   const undersized = await isUndersized(context);
   const boardOverWood = facesOf(context).some(({ layers }) => overWood(layers));
   if (!undersized && !boardOverWood) return ORDINARY;
-  return { undersized, boardOverWood, needProtection: needingProtection(context) };
+  return { undersized, boardOverWood, needProtection: needingProtection(context, undersized) };
 }

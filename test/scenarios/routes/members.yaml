@@ -19,7 +19,7 @@
       expect:
         status: not-satisfied
         routes/nds/checks/bending/ratio: { near: 1.41, within: 1% }
-        routes/nds/remedies: { includes: brace the bottom edge }
+        routes/nds/remedies: { includes: Brace the bottom edge }
     - name: stocky enough without
       element: { width: 14-1/4 in }
       expect: { status: satisfied, routes/nds/assumptions: { includes: bottom edge is taken as braced only } }
@@ -103,6 +103,27 @@
       element: { builtUp: true, protection: 2 x 5/8 in Type X }
       expect: { status: not-satisfied }
 
+# At 2 h from below alone, 1.5 x 6.09 in is left: M' = 2.85 x 900 x 1.1 x 9.27 / 12 = 2,180 lb-ft, against 1,314.
+- name: A joist does not last 2 h on the word that its sides are shielded
+  clause: IBC 722.7, 2304.11
+  element:
+    {
+      kind: beam,
+      product: sawn,
+      species: DF-L,
+      grade: No.2,
+      size: 2x10,
+      rating: 2 h,
+      exposed: [bottom],
+      bracing: continuous,
+      spans: 12 ft,
+      loads: { dead: 20 plf, live: 53 plf },
+    }
+  cases:
+    - { name: bare, expect: { status: needs-approval } }
+    - { name: behind board, element: { protection: 3 x 5/8 in Type X }, expect: { status: needs-approval } }
+    - { name: of mass timber size, element: { size: 6x10 }, expect: { status: satisfied } }
+
 - name: A point-supported panel is no one-way strip
   clause: IBC 202
   element: { like: clt-floor, rating: 2 h }
@@ -126,6 +147,7 @@
       like: clt-floor,
       rating: 2 h,
       topping: { material: concrete, thickness: 4 in },
+      plies: whole,
       loads: { dead: 5 psf, live: 20 psf },
     }
   cases:
