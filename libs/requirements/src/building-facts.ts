@@ -14,6 +14,10 @@ export function areaAtMost(building: Building): number | undefined {
   return total + storyArea * (basements + podiumStories);
 }
 
+/** A fire area that is smaller than the building needs fire barriers. IBC 707.3.10. */
+export const isWalledOff = ({ area = Infinity }: FireArea, building: Building): boolean =>
+  area < (areaAtMost(building) ?? 0);
+
 export const holds = ({ occupancy }: FireArea, group: string): boolean =>
   occupancy.some((name) => name.startsWith(group));
 

@@ -2,7 +2,7 @@ import { type Building, type FireArea, type Occupancy, withoutCondition } from '
 import { type Finding, type Missing, type Note, withinLimit } from '@charline/result';
 import { type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
-import { areaAtMost, holds } from './building-facts';
+import { areaAtMost, holds, isWalledOff } from './building-facts';
 import type { Code } from './code';
 import { buildingFacts } from './facts';
 import { findingParams, findingsOf, notesOf } from './findings';
@@ -43,6 +43,7 @@ function areaFacts(own: FireArea, group: Occupancy, all: readonly FireArea[], co
     area: own.area,
     areaAtLeast: own.area ?? (hasOneUse(building) && !divided ? areaAtLeast(building) : 0),
     areaAtMost: own.area ?? whole,
+    walledOff: isWalledOff(own, building),
     combinedArea,
     combinedAreaAtLeast: Math.max(sumOf(alike, 'area'), hasOneUse(building) ? areaAtLeast(building) : 0),
     combinedAreaAtMost: combinedArea ?? whole,
@@ -128,6 +129,8 @@ export async function thresholdFindings(
     .flatMap(({ findings }) => findings)
     .map((verdict) => ({
       ...verdict,
+      // The one question may span several subsections.
+      ...(verdict.status === 'undetermined' && { citation: 'IBC 903.2' }),
       missing: [
         ...verdict.missing.filter((entry) => !isOfFireArea(entry)),
         ...(verdict.missing.some(isOfFireArea) ? [ask] : []),

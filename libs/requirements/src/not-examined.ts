@@ -2,6 +2,7 @@ import { type Element, type Subject, SUBJECTS } from '@charline/project';
 import type { NotExamined } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
+import { isWalledOff } from './building-facts';
 import type { Code } from './code';
 import { buildingFacts, isExterior } from './facts';
 import { possible } from './findings';
@@ -39,7 +40,7 @@ export async function notExamined(code: Code): Promise<NotExamined[]> {
       levels: stories && stories + basements,
       ownLevels: stories && (podiumStories ? stories - podiumStories : stories + basements),
       groups: occupancy && new Set(occupancy).size,
-      fireAreas: fireAreas.length,
+      divided: fireAreas.length > 1 || fireAreas.some((area) => isWalledOff(area, building)),
     },
     code.edition,
   );

@@ -153,3 +153,21 @@
     - name: one fire area
       building: { fireAreas: { occupancy: [M, R-2], area: 24000 sf } }
       expect: { findings/sprinklers/status: not-satisfied }
+
+- name: A fire area that is smaller than the building rests on its barriers
+  clause: IBC 707.3.10
+  building:
+    { like: office, occupancy: [R-2, M], sprinklers: NFPA-13R, fireAreas: { occupancy: M, area: 8000 sf } }
+  expect: { findings/sprinklers: { status: satisfied, conditions: { includes: 707.3.10 } } }
+
+- name: A corridor has no credit for NFPA 13R in Group I-1 Condition 2
+  clause: IBC Table 1020.2, 903.2.6
+  building: { like: office, constructionType: V-A, sprinklers: NFPA-13R }
+  element: { like: clt-wall, servesAs: corridor }
+  cases:
+    - { name: Condition 1, building: { occupancy: I-1 Condition 1 }, expect: { findings/use: null } }
+    - {
+        name: Condition 2,
+        building: { occupancy: I-1 Condition 2 },
+        expect: { findings/use/status: not-satisfied },
+      }
