@@ -80,6 +80,11 @@ describe('a schedule gives the same elements', () => {
         ...ROWS,
       ),
       'with its units said twice': lines(HEADER, ',,,in,-,ft,-,h', ...ROWS),
+      'with a currency among its units': lines(
+        `${HEADER},Cost`,
+        ',,,in,-,ft,-,h,$',
+        ...ROWS.map((row) => `${row},900`),
+      ),
       'with full-width brackets and digits': CLEAN.replaceAll('(', '（')
         .replaceAll(')', '）')
         .replace('24', '２４'),

@@ -161,7 +161,7 @@ export function headerAt(
   const lower = next ? textsOf(next) : [];
   if (['', '-', upper[idAt]].includes(lower[idAt] ?? '') && !lower.some((text) => /^\d/.test(text))) {
     const columns = readColumns(stacked(upper, lower, reader), below.slice(1), reader);
-    const unitsOnly = lower.every((text) => isDash(text) || unitIn(text));
+    const unitsOnly = lower.every((text) => isDash(text) || unitIn(text) || /^\(?\p{Sc}\)?$/u.test(text));
     if (unitsOnly || understood(columns) > understood(header.columns))
       header = { ...header, height: 2, columns };
   }

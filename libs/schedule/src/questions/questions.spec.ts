@@ -1,4 +1,5 @@
 import { evaluateProject } from '@charline/evaluation';
+import { parseProject } from '@charline/project';
 import { workbook, workbookParts, zipped } from '@charline/tables/workbook.fixture';
 import { elementsIn, lines, read } from '../schedule.fixture';
 import { resultsFile } from '../write-back';
@@ -236,4 +237,12 @@ describe('a cell of a workbook', () => {
       content = await resultsFile(schedule, evaluation, format);
     }
   });
+});
+
+test('questions stay with rows that are brought into a project, and with its results', async () => {
+  const [{ input, openQuestions }] = (await read(row('M3', '120'), { defaults: BEAM })).project.elements;
+  const project = parseProject(JSON.parse(JSON.stringify({ elements: [input] })));
+  const results = await resultsFile({ project, rows: [] }, await evaluateProject(project), 'xlsx');
+  expect(openQuestions).toHaveLength(1);
+  expect(await elementsIn(results)).toMatchObject([{ openQuestions }]);
 });
