@@ -32,7 +32,7 @@ test('no kind and product is satisfied for 1 h with nothing else known', async (
 
 test.each([
   ['no rating and no building', { rating: undefined }, undefined, 'rating'],
-  ['no construction type', {}, { code: 'IBC-2024' }, 'building.constructionType'],
+  ['no construction type', {}, { code: 'IBC-2024', occupancy: 'B' }, 'building.constructionType'],
   ['no product', { product: undefined }, undefined, 'product'],
 ])('with %s it is undetermined, and asks', async (_name, changes, building, field) => {
   const result = await resultOf(changes, building);

@@ -21,7 +21,7 @@ export const CLAUSES = {
   abuttingEdges: 'FDS 3.2.3.2',
   joint: 'FDS 3.2.3, 3.6.1.2, 3.7',
   protection: 'IBC 722.7',
-  connection: nds('16.3', '16.3 (2018 numbering)'),
+  connection: nds('16.3', '16.3 of the 2018 edition'),
   tallTimberConnection: 'IBC 2304.10.1',
   treatment: 'NDS 2.3.4',
   combinations: 'ASCE 7 2.4.1',
