@@ -1,10 +1,8 @@
-const { availableParallelism } = require('node:os');
-
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testRegex: '\\.spec\\.tsx?$',
   // Jest would leave a core free, and so run one suite at a time on two. Many suites only wait for a command.
-  maxWorkers: Math.min(availableParallelism(), 8),
+  maxWorkers: '100%',
   // A global is slow to look up in jest's sandbox, and the rules engine does it for each condition.
   sandboxInjectedGlobals: ['Array', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Promise', 'Set', 'String'],
   testTimeout: 120_000,
