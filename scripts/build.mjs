@@ -17,6 +17,15 @@ const BUNDLED = [
   'zod',
 ];
 
+/** Zod's namespace holds its messages in fifty languages, of which only English is used. */
+const englishOnly = {
+  name: 'english-only',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    })),
+};
+
 const PARTS = {
   async node() {
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -30,6 +39,11 @@ const PARTS = {
       platform: 'node',
       target: 'node20.19',
       external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+      plugins: [englishOnly],
+      // Less to parse at each start. Names stay, since Nest and stack traces use them.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
       metafile: true,
       outdir: 'dist',
       logLevel: 'warning',
