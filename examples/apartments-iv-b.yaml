@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schema/project.schema.json
 # Twelve stories of apartments on a 15 by 20 ft grid: glulam frame, CLT floors and cores. Under the 2024 IBC
 # the living rooms and bedrooms show their ceilings. Change the code to IBC-2021 to see what that edition refuses.
+# Its connections are shown by analysis, which the building official must accept, so the project needs approval.
 charline: 1
 name: Alder Street Apartments
 cover:
@@ -18,6 +19,10 @@ building:
   height: 130 ft
   highestFloor: 118 ft
   storyArea: 12600 sf
+
+byOthers:
+  - subject: unit-separations
+    note: Nonbearing steel stud walls between units and along corridors, rated 1 h. See the architectural drawings.
 
 # One entry for each unit plan. Kitchens, baths and halls have dropped ceilings.
 spaces:
@@ -84,6 +89,7 @@ elements:
     grade: E1
     layup: 7 x 1-3/8 in
     protection: 2 x 5/8 in Type X
+    otherFace: 2 x 5/8 in Type X # inside the shaft
     height: 12 ft
     loads: { dead: 9000 plf, live: 4500 plf }
     joint: { type: half-lap, gap: 1/16 in, sealed: true }
@@ -108,7 +114,7 @@ elements:
     kind: beam
     role: primary
     integral: true # counted in the exposed ceiling areas above
-    carries: [F1]
+    carries: [F1, F2, R1]
     product: glulam
     grade: 24F-V4
     width: 10-3/4 in
@@ -141,3 +147,16 @@ elements:
     depth: 15 in
     height: 10 ft
     loads: { dead: 75 kip, live: 25 kip, snow: 8 kip }
+
+  - id: K1
+    name: Concealed hanger, girder to column
+    kind: connection
+    carries: [G1]
+    cover: { thickness: 4 in, sealed: true } # wood around the hanger and its screws
+
+  - id: K2
+    name: Column splice, behind the column's gypsum board
+    kind: connection
+    carries: [C1]
+    protection: 2 x 5/8 in Type X
+    cover: { thickness: 2 in, sealed: true }

@@ -19,6 +19,14 @@ building:
   storyArea: 18000 sf
   frontage: { length: 270 ft, perimeter: 540 ft, width: 30 ft } # a corner site
 
+byOthers:
+  - subject: connections
+    note: Concealed hangers and column bases, rated as their members. A deferred submittal by the timber supplier.
+  - subject: exterior-walls
+    note: Nonbearing steel stud walls. See the architectural drawings.
+  - subject: enclosures
+    note: Concrete masonry stair and elevator shafts, rated 2 h. See the architectural drawings.
+
 elements:
   - id: F1
     name: Office floor
@@ -50,6 +58,7 @@ elements:
     name: Floor girder
     kind: beam
     role: primary
+    carries: [F1]
     product: glulam
     grade: 24F-V4
     width: 8-3/4 in
@@ -64,6 +73,7 @@ elements:
     kind: beam
     role: primary
     supports: roof
+    carries: [R1]
     product: glulam
     grade: 24F-V4
     width: 6-3/4 in
@@ -76,6 +86,7 @@ elements:
   - id: C1
     name: Interior column, ground floor
     kind: column
+    carries: [G1, C2]
     product: glulam
     grade: Combination 2
     width: 12-1/4 in
@@ -87,6 +98,7 @@ elements:
     name: Interior column, top floor # note c does not reach columns
     kind: column
     supports: roof
+    carries: [RB1]
     product: glulam
     grade: Combination 2
     width: 8-3/4 in

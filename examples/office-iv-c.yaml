@@ -17,6 +17,15 @@ building:
   height: 80 ft
   storyArea: 22000 sf
 
+# What the code also asks of this building. Without these notes, each would be listed as not examined.
+byOthers:
+  - subject: connections
+    note: Concealed hangers and column bases, rated as their members. A deferred submittal by the timber supplier.
+  - subject: exterior-walls
+    note: Nonbearing curtain wall, more than 30 ft from every lot line. See the architectural drawings.
+  - subject: enclosures
+    note: Concrete stair and elevator cores, rated 2 h. See the architectural drawings.
+
 elements:
   - id: F1
     name: Typical office floor
@@ -44,6 +53,7 @@ elements:
     name: Floor purlin
     kind: beam
     role: secondary
+    carries: [F1]
     product: glulam
     grade: 24F-V4
     width: 10-3/4 in
@@ -57,6 +67,7 @@ elements:
     name: Floor girder
     kind: beam
     role: primary
+    carries: [B1]
     product: glulam
     grade: 24F-V4
     width: 12-1/4 in
@@ -71,6 +82,7 @@ elements:
     kind: beam
     role: primary
     supports: roof
+    carries: [R1]
     product: glulam
     grade: 24F-V4
     width: 8-3/4 in
@@ -83,6 +95,7 @@ elements:
   - id: C1
     name: Interior column, ground floor
     kind: column
+    carries: [G1, C2]
     product: glulam
     grade: Combination 2
     width: 18-1/4 in
@@ -93,6 +106,7 @@ elements:
   - id: C2
     name: Interior column, fourth floor
     kind: column
+    carries: [G1, RB1]
     product: glulam
     grade: Combination 2
     width: 14-1/4 in

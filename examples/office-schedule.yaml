@@ -13,4 +13,12 @@ building:
   height: 80 ft
   storyArea: 18000 sf
 
+byOthers:
+  - subject: connections
+    note: Concealed hangers and column bases, rated as their members. A deferred submittal by the timber supplier.
+  - subject: exterior-walls
+    note: Nonbearing curtain wall, more than 30 ft from every lot line. See the architectural drawings.
+  - subject: enclosures
+    note: Concrete stair and elevator cores, rated 2 h. See the architectural drawings.
+
 schedule: members.xlsx

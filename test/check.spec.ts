@@ -9,17 +9,59 @@ const LONG_FLOOR = join(ROOT, 'examples/long-floor.yaml');
 
 const nds = (stdout) => JSON.parse(stdout).elements[0].routes.find(({ id }) => id === 'nds');
 
-test.each(['office-iv-c', 'apartments-iv-b', 'office-iii-a-nlt'])(
-  'the example %s is satisfied, in fire and at normal temperature',
-  (name) => {
-    const { status, stdout } = charline('check', join(ROOT, `examples/${name}.yaml`), '--json');
-    const checks = JSON.parse(stdout).elements.flatMap(
-      ({ routes, governing }) => routes.find(({ id }) => id === governing).checks,
-    );
-    expect(status).toBe(0);
-    expect(checks.filter(({ normalRatio }) => normalRatio > 1)).toEqual([]);
-  },
-);
+test.each([
+  ['office-iv-c', 'satisfied', 0],
+  ['office-iii-a-nlt', 'satisfied', 0],
+  ['apartments-iv-b', 'needs-approval', 1],
+])('the example %s is %s, sound at normal temperature, and leaves nothing out', (name, verdict, exit) => {
+  const { status, stdout } = charline('check', join(ROOT, `examples/${name}.yaml`), '--json');
+  const result = JSON.parse(stdout);
+  const checks = result.elements.flatMap(
+    ({ routes, governing }) => routes.find(({ id }) => id === governing).checks,
+  );
+  expect([result.status, status, result.notExamined]).toEqual([verdict, exit, []]);
+  expect(checks.filter(({ normalRatio }) => normalRatio > 1)).toEqual([]);
+});
+
+const unfolded = (...args) => charline('check', ...args).stdout.replace(/\n {4,}/g, ' ');
+
+test('a building with no elements is not a bare pass', () => {
+  const tower = write(
+    'tower.yaml',
+    `building: { code: IBC-2021, constructionType: IV-A, occupancy: B, sprinklers: NFPA-13, stories: 18, height: 260 ft, storyArea: 10000 sf }
+byOthers: [{ subject: exterior-walls, note: Steel studs. }]`,
+  );
+  const text = unfolded(tower);
+  expect(text).toContain('Project: satisfied, as far as it was examined (no elements)');
+  expect(text).toMatch(/^Not examined: .*floors.*connections/m);
+  expect(text).not.toMatch(/^Not examined: .*exterior walls/m);
+  expect(text).toContain('- Exterior walls: Steel studs.');
+});
+
+test('the notes that a pass turns on are printed, and --conditions and --explain print every one', () => {
+  const { conditions, findings, elements } = JSON.parse(charline('check', OFFICE, '--json').stdout);
+  const notes = [
+    { conditions },
+    ...findings,
+    ...elements.flatMap((e) => [e.required, ...e.findings, e.routes.find(({ id }) => id === e.governing)]),
+  ].flatMap((part) => [...(part.conditions ?? []), ...(part.assumptions ?? [])]);
+  const absentFrom = (text) => notes.filter(({ message }) => !text.replace(/\s+/g, ' ').includes(message));
+  const brief = unfolded(OFFICE);
+  expect(absentFrom(brief)).toEqual(notes.filter(({ routine }) => routine));
+  expect(brief).toMatch(/rest on \d+ conditions and \d+ assumptions.*--conditions/s);
+  expect(brief).toMatch(/B1.*: It is taken to be interior/);
+  expect(brief).not.toContain('taken to be bare');
+  expect(absentFrom(unfolded(OFFICE, '--conditions'))).toEqual([]);
+  expect(absentFrom(unfolded(OFFICE, '--explain').split('Governing ratio')[0])).toEqual([]);
+});
+
+test("200 members share their notes, and a panel's row has both ratios", () => {
+  const text = unfolded(join(ROOT, 'examples/office-schedule.yaml'));
+  expect(text).toMatch(/F201 +2 h +nds +0\.\d\d bending, 0\.92 joint/);
+  expect(text.match(/taken to be interior/g)).toHaveLength(1);
+  expect(text).toMatch(/- All floors/);
+  expect(text).not.toContain('Not examined');
+});
 
 test('a failing element exits 1, and SI output is the same result converted', () => {
   const { status, stdout } = charline('check', LONG_FLOOR, '--json', '--units', 'SI');

@@ -29,6 +29,23 @@ describeApp('the building, schedule and narrative screens', (journey) => {
     expect(await user.field('Construction type').inputValue()).toBe('IV-A');
   });
 
+  journey('names what was not examined, until it is left to others', async (user) => {
+    await user.visit();
+    expect(await user.read('.card:has(h2:text("What this pass rests on"))')).toMatch(
+      /supporting construction/,
+    );
+    expect(await user.read('.verdict dl')).toMatch(/bending ratio.*joint ratio/is);
+    await user.open(APARTMENTS);
+    expect(await user.read('.banners')).toMatch(/Not examined:.*connections/);
+    await user.visit('building');
+    await user.button('By others: connections').click();
+    await user.fill({ Note: 'By the timber supplier.' });
+    await user.button('By others: connections').waitFor({ state: 'detached' });
+    expect(await user.violations()).toEqual([]);
+    await user.visit('schedule');
+    expect(await user.read('.banners')).toMatch(/Not examined:(?!.*connections)/);
+  });
+
   journey('gauges the exposure allowance of a space', async (user) => {
     await user.visit();
     await user.open(APARTMENTS);

@@ -16,6 +16,7 @@ elements:
     name: Floor beam
     kind: beam
     role: primary # or secondary
+    carries: [F1] # what it holds up, whose rating it must match
     product: glulam
     grade: 24F-V4
     width: 10-3/4 in # actual dimensions; sawn lumber may give size: 8x12 instead
@@ -29,12 +30,19 @@ elements:
   - id: C1
     name: Ground floor column
     kind: column
+    carries: [B1]
     product: glulam
     grade: Combination 2
     width: 14-1/4 in
     depth: 16-1/2 in
     height: 13 ft # unbraced
     loads: { dead: 80 kip, live: 55 kip }
+
+  # A connection is an element too. One shown by its wood cover needs the building official's approval.
+  # - id: K1
+  #   kind: connection
+  #   carries: [B1]
+  #   cover: { thickness: 4 in, sealed: true }
 `;
 
 const SCHEDULE_HINT = `# Members can also come from a CSV or XLSX schedule; charline init members.xlsx writes a template.
@@ -72,5 +80,13 @@ building:
   stories: 5
   height: 68 ft
   storyArea: 18000 sf
+
+# What the code asks of the building and this file does not hold is listed as not examined, unless a note here
+# says where it is shown. The narrative prints these notes: make them true of your project, or delete them.
+byOthers:
+  - { subject: roof, note: Steel deck on steel beams. See the structural drawings. }
+  - { subject: connections, note: A deferred submittal by the timber supplier. }
+  - { subject: exterior-walls, note: Nonbearing curtain wall. See the architectural drawings. }
+  - { subject: enclosures, note: Concrete stair and elevator cores. See the architectural drawings. }
 
 ${schedule === undefined ? `${ELEMENTS}\n${SCHEDULE_HINT}` : namedSchedule(schedule)}`;

@@ -1,3 +1,4 @@
+import { secondFace } from '@charline/knowledge';
 import { type Element, isPanel, type Layer } from '@charline/project';
 import { capitalized, type UnitSystem } from '@charline/result';
 import { structureOf } from './structure';
@@ -23,6 +24,19 @@ export const protectionText = ({ protection = [], testedProtection }: Element, u
   testedProtection
     ? `${testedProtection.material} (${testedProtection.report})`
     : layersText(protection, units);
+
+/** The face that `protection` does not cover, where the element states it; stated to be bare, if it is. */
+export function farFace(element: Element, units: UnitSystem): { name: string; cover: string } | undefined {
+  const layers = secondFace(element);
+  if (!layers) return undefined;
+  const side = element.exterior || element.exteriorProtection ? 'outside face' : 'second face';
+  return { name: element.kind === 'wall' ? side : 'top', cover: layersText(layers, units) };
+}
+
+function treatment({ fireRetardantTreated }: Element): string {
+  if (fireRetardantTreated === undefined) return '';
+  return `The wood is ${fireRetardantTreated ? '' : 'not '}fire-retardant-treated.`;
+}
 
 function faceNames({ exposed = [] }: Element): string[] {
   const named = new Set(exposed);
@@ -96,7 +110,7 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
   const { element, ids } = design;
   const maker = element.manufacturer ? ` made by ${element.manufacturer}` : '';
   const joints = jointText(element, units);
-  const outside = layersText(element.exteriorProtection ?? [], units);
+  const far = farFace(element, units);
   const subject = ids.length > 1 ? `${someIds(ids)} are identical. Each` : element.id;
   return [
     `${subject} is ${withArticle(described(design))}${maker}.`,
@@ -105,7 +119,8 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
     layup(element, units),
     joints && `It has ${joints}.`,
     exposure(element, units),
-    outside && `The outside face is covered with ${outside}.`,
+    far ? `The ${far.name} is ${far.cover ? `covered with ${far.cover}` : 'bare'}.` : '',
     onTop(element, units),
+    treatment(element),
   ];
 }

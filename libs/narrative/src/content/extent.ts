@@ -9,8 +9,11 @@ import { cited, counted, series } from './wording';
 
 const LEFT_OUT = 'left-out';
 
-const named = (ids: readonly string[]): string =>
-  series([...new Set(ids)].map((id) => `the ${subjectText(id)}`));
+const named = (ids: readonly string[], conjunction?: string): string =>
+  series(
+    [...new Set(ids)].map((id) => `the ${subjectText(id)}`),
+    conjunction,
+  );
 
 /** Whether the code asks something of the building that neither this narrative nor anyone named in it answers. */
 export const isPartial = ({ evaluation }: Subject): boolean => evaluation.notExamined.length > 0;
@@ -23,8 +26,8 @@ export function leftOutSentences({
   return [
     notExamined.length > 0 &&
       prose`${strong(
-        `This narrative does not examine ${series(
-          notExamined.map(({ id }) => `the ${subjectText(id)}`),
+        `This narrative does not examine ${named(
+          notExamined.map(({ id }) => id),
           'or',
         )}`,
       )}, on which the code also sets requirements (${see(LEFT_OUT)}).`,

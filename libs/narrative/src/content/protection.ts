@@ -1,7 +1,7 @@
 import { capitalized, type UnitSystem } from '@charline/result';
 import { headed, introduced, paragraph, prose, see, table, type Words } from '../compose';
 import type { Block } from '../document';
-import { layersText, protectionText } from './description';
+import { farFace, protectionText } from './description';
 import { type Design, groupedBy, idsOf } from './groups';
 import { concerned, findingsOf } from './notes';
 import { protectionRequired } from './requirements';
@@ -12,9 +12,11 @@ import { citation, minutesText, statusWord } from './wording';
 const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id === 'protection');
 
 function provided({ element }: Design, units: UnitSystem): string {
-  const outside = layersText(element.exteriorProtection ?? [], units);
+  const far = farFace(element, units);
   const bare = element.cover?.thickness ? 'wood cover only' : 'bare timber';
-  return capitalized(protectionText(element, units) || bare) + (outside && `; outside, ${outside}`);
+  return (
+    capitalized(protectionText(element, units) || bare) + (far ? `; ${far.name}, ${far.cover || 'bare'}` : '')
+  );
 }
 
 const mayBeBare = (design: Design): boolean =>
