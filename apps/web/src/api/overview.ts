@@ -1,5 +1,6 @@
 import { isRecord, type Problem } from '@charline/project/problems';
 import {
+  type Check,
   type ElementResult,
   type Evaluation,
   governingCheck,
@@ -71,12 +72,18 @@ function respell(node: unknown): void {
   Object.values(node).forEach(respell);
 }
 
+/** A panel's joint often has the highest ratio, which would hide that of its strength. */
+function bothRatios(checks: readonly Check[]): string | undefined {
+  const ratios = headlineChecks(checks).flatMap(({ id, ratio }) =>
+    ratio === null ? [] : `${id} ${showRatio(ratio)}`,
+  );
+  return ratios.length > 1 ? `None. Ratios: ${ratios.join(', ')}` : undefined;
+}
+
 function summaryOf(result: ElementResult) {
   const { status, description, required, routes, findings } = result;
   const route = governingRoute(result);
   const check = governingCheck(route?.checks ?? []);
-  // A panel's joint often has the highest ratio, which would hide that of its strength.
-  const beside = headlineChecks(route?.checks ?? []).find((other) => other !== check);
   const next =
     routes.flatMap(({ remedies }) => remedies)[0]?.message ??
     findings.find((finding) => finding.status === status)?.message ??
@@ -86,13 +93,9 @@ function summaryOf(result: ElementResult) {
     description,
     required: requiredText(required),
     requiredMinutes: required.minutes ?? required.leastMinutes,
-    route:
-      route &&
-      [typeof beside?.ratio === 'number' && `${beside.id} ${showRatio(beside.ratio)}`, route.title]
-        .filter(Boolean)
-        .join(' · '),
+    route: route?.title,
     ratio: check && (check.ratio ?? Infinity),
-    next: status === 'satisfied' ? undefined : next,
+    next: status === 'satisfied' ? bothRatios(route?.checks ?? []) : next,
   };
 }
 
