@@ -1,9 +1,15 @@
+import type { Problem } from '@charline/project/problems';
 import type { ElementResult, Evaluation, Note, TypeComparison, UnitSystem } from '@charline/result';
-import { type Draft, draftsOf, entriesOf, idOf, textOf, toJson } from '../project/values';
+import { type Draft, entriesOf, toJson } from '../project/values';
+import { placesBearingOn } from './bearing';
 import { graphql, RequestError } from './client';
 
 /** The text that the server is asked about. It never follows a schedule's path, and a banner says so. */
 export const textToAsk = ({ schedule: _path, ...project }: Draft): string => toJson(project);
+
+/** A building that holds only `code` names the edition, and nothing more. */
+export const describesBuilding = ({ building }: Draft): boolean =>
+  Object.keys(building ?? {}).some((name) => name !== 'code');
 
 export const enumOf = (name: string): string => name.toUpperCase();
 
@@ -27,20 +33,6 @@ export async function askAbout<T>(
   }
 }
 
-/** An element's place, then those of all that it holds up, and of any that shares its id. */
-export function placesBearingOn(project: Draft, index: number): number[] {
-  const elements = draftsOf(project.elements);
-  const places = new Set([index]);
-  for (const place of places) {
-    const ids = [
-      idOf(elements[place]),
-      ...entriesOf(elements[place]?.carries).map((id) => textOf(id).trim()),
-    ];
-    elements.forEach((element, other) => ids.includes(idOf(element)) && places.add(other));
-  }
-  return [...places];
-}
-
 const EXPLAIN = `query ($text: String!, $units: UnitSystem, $sectionMinutes: Float) {
   evaluateDocument(text: $text, units: $units, sectionMinutes: $sectionMinutes, explain: true) { json }
 }`;
@@ -51,13 +43,23 @@ export async function evaluateElement(
   { units, sectionMinutes }: { units: UnitSystem; sectionMinutes?: number },
   signal: AbortSignal,
 ): Promise<{ result: ElementResult; warnings: readonly Note[] }> {
-  const { evaluateDocument } = await askAbout(project, placesBearingOn(project, index), (text) =>
-    graphql<{ evaluateDocument: { json: Evaluation } }>(
-      EXPLAIN,
-      { text, units: enumOf(units), sectionMinutes },
-      signal,
-    ),
-  );
+  const ask = (places: readonly number[]) =>
+    askAbout(project, places, (text) =>
+      graphql<{ evaluateDocument: { json: Evaluation } }>(
+        EXPLAIN,
+        { text, units: enumOf(units), sectionMinutes },
+        signal,
+      ),
+    );
+  const places = placesBearingOn(project, index);
+  // As in the overview, another element that cannot be read is left out, unless this one shares its id.
+  const { evaluateDocument } = await ask(places).catch((error: unknown) => {
+    const problems = error instanceof RequestError ? error.problems : [];
+    const isOthers = ({ path: [section, place, field] }: Problem) =>
+      section === 'elements' && place !== index && field !== 'id';
+    if (problems.length === 0 || !problems.every(isOthers)) throw error;
+    return ask(places.filter((place) => !problems.some(({ path }) => path[1] === place)));
+  });
   const {
     elements: [result],
     warnings,

@@ -15,7 +15,7 @@ import { units, useProject } from '../project/store';
 import { type Draft, draftsOf, idOf, textOf } from '../project/values';
 import { requiredText } from '../results/phrases';
 import { graphql, RequestError } from './client';
-import { askAbout, enumOf } from './evaluation';
+import { askAbout, describesBuilding, enumOf } from './evaluation';
 import { type Answer, useAnswer } from './use-answer';
 
 /** One element in a line. */
@@ -103,7 +103,7 @@ function summaryOf(result: ElementResult) {
 async function evaluateReadable(project: Draft, system: UnitSystem, signal: AbortSignal) {
   const refused = new Map<unknown, Problem>();
   let places = draftsOf(project.elements).map((_element, index) => index);
-  while (places.length > 0 || project.building) {
+  while (places.length > 0 || describesBuilding(project)) {
     try {
       const { evaluateDocument } = await askAbout(project, places, (text) =>
         graphql<{ evaluateDocument: Evaluation }>(QUERY, { text, units: enumOf(system) }, signal),

@@ -1,5 +1,5 @@
 import { buildingBasis, type Finding } from '@charline/result';
-import { compareTypes } from '../api/evaluation';
+import { compareTypes, describesBuilding } from '../api/evaluation';
 import { useOverview } from '../api/overview';
 import { useAnswer } from '../api/use-answer';
 import { listProvisions } from '../api/vocabulary';
@@ -24,12 +24,17 @@ import { Spaces, spaceIdOf } from './Spaces';
 import { TypeTable } from './TypeTable';
 
 const LAYOUT: readonly Section[] = [
-  { title: 'Code and use', names: ['code', 'constructionType', 'occupancy', 'sprinklers'] },
+  { title: 'Code and use', names: ['code', 'constructionType', 'occupancy', 'sprinklers', 'riskCategory'] },
   { title: 'Size', names: ['stories', 'height', 'storyArea', 'totalArea'] },
   {
     title: 'Podium, basements and frontage',
     folded: true,
-    names: ['podiumStories', 'basements', 'highestFloor', 'frontage'],
+    names: ['podiumStories', 'podiumSprinklers', 'basements', 'highestFloor', 'frontage'],
+  },
+  {
+    title: 'Fire areas and sprinkler thresholds',
+    folded: true,
+    names: ['fireAreas', 'lowestFloor', 'roofHeight', 'occupiableRoof', 'highStoryOccupants'],
   },
   { title: 'Other fields', folded: true },
 ];
@@ -114,7 +119,7 @@ export function BuildingScreen() {
         <Refusal answer={overview} />
         {item === 'spaces' ? (
           <Spaces />
-        ) : project.building ? (
+        ) : describesBuilding(project) ? (
           <Outdated when={overview.error !== undefined}>
             <NotExamined />
             <Comparison />

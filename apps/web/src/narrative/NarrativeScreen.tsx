@@ -1,5 +1,6 @@
 import { counted } from '@charline/result';
 import { useState } from 'react';
+import { describesBuilding } from '../api/evaluation';
 import { narrativeFile, type NarrativeOptions, previewNarrative } from '../api/narrative';
 import { useOverview } from '../api/overview';
 import { useAction, useAnswer } from '../api/use-answer';
@@ -152,7 +153,7 @@ export function NarrativeScreen() {
   ];
   const ids = entriesOf(project.elements).map(idOf);
   const options = useOptions(ids);
-  const ready = isBlank(project.schedule) && (ids.length > 0 || project.building);
+  const ready = isBlank(project.schedule) && (ids.length > 0 || describesBuilding(project));
   const form = (
     <ProjectForm problems={error?.problems}>
       <Options ids={ids} options={options} />

@@ -1,17 +1,17 @@
-import type { Building } from '@charline/project';
+import type { Building, FireArea } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { headed, introduced, list, paragraph, particulars, prose, see, table } from '../compose';
 import type { Block } from '../document';
 import { REFERENCES, standardsOf } from './references';
 import { isSpaceFinding } from './spaces';
 import type { Subject } from './subject';
-import { amount, cited, distance, series, spelledOut, statusWord, withArticle } from './wording';
+import { amount, cited, counted, distance, series, spelledOut, statusWord, withArticle } from './wording';
 
 export const BUILDING_FINDINGS = 'building-findings';
 
 const LIMIT_FINDINGS = ['height', 'stories', 'area'];
 
-const groups = ({ occupancy = [] }: Building): string =>
+const groups = ({ occupancy = [] }: Pick<Building, 'occupancy'>): string =>
   occupancy.length > 0 ? `Group${occupancy.length > 1 ? 's' : ''} ${series(occupancy)}` : '';
 
 /** Such as `a six-story Group B building of Type IV-C construction`. */
@@ -23,24 +23,57 @@ export function buildingPhrase({ project: { building } }: Subject): string | und
   return withArticle(kind) + (constructionType ? ` of Type ${constructionType} construction` : '');
 }
 
+const system = (name: Building['sprinklers']) => (name === 'none' ? 'None' : name?.replace('-', ' '));
+
+function fireAreaText(fireArea: FireArea, units: UnitSystem): string {
+  const { area, occupantLoad, story, atExitLevel, use, sharesExits, exteriorDoors, careRecipients } =
+    fireArea;
+  const either = (flag: boolean | undefined, yes: string, no: string) =>
+    flag !== undefined && (flag ? yes : no);
+  return [
+    groups(fireArea),
+    use !== 'other' && use?.replace('-', ' '),
+    area !== undefined && amount(area, 'sf', units),
+    occupantLoad !== undefined && `occupant load ${occupantLoad}`,
+    careRecipients !== undefined && counted(careRecipients, 'care recipient'),
+    story !== undefined && (story < 0 ? `up to basement ${-story}` : `up to story ${story}`),
+    either(atExitLevel, 'on a level of exit discharge', 'not on a level of exit discharge'),
+    either(sharesExits, 'sharing exits', 'with its own exits'),
+    either(
+      exteriorDoors,
+      'with an exterior door from each care room',
+      'without an exterior door from each care room',
+    ),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 function buildingData(building: Building, units: UnitSystem): Block[] {
-  const { sprinklers, frontage } = building;
+  const { frontage, occupiableRoof, fireAreas = [] } = building;
   const length = (inches?: number) => inches !== undefined && distance(inches, units);
   const area = (squareFeet?: number) => squareFeet !== undefined && amount(squareFeet, 'sf', units);
   return particulars([
     ['Construction type', building.constructionType ?? 'Not given'],
     ['Occupancy', groups(building) || 'Not given'],
-    ['Sprinklers', sprinklers === 'none' ? 'None' : (sprinklers?.replace('-', ' ') ?? 'Not given')],
+    ['Sprinklers', system(building.sprinklers) ?? 'Not given'],
+    ['Sprinklers in the podium', system(building.podiumSprinklers)],
+    ['Risk category', building.riskCategory],
     ['Stories above grade plane', building.stories?.toString()],
     ['Podium stories', building.podiumStories?.toString()],
     ['Basements', building.basements?.toString()],
     ['Height above grade plane', length(building.height)],
     ['Highest occupied floor', length(building.highestFloor)],
+    ['Lowest floor, below access', length(building.lowestFloor)],
+    ['Roof, above access', length(building.roofHeight)],
+    ['Occupiable roof', occupiableRoof !== undefined && (occupiableRoof ? 'Yes' : 'No')],
+    ['Occupants of a high story', building.highStoryOccupants?.toString()],
     ['Area of the largest story', area(building.storyArea)],
     ['Total area', area(building.totalArea)],
     ['Perimeter', length(frontage?.perimeter)],
     ['Frontage', length(frontage?.length)],
     ['Width of open space', length(frontage?.width)],
+    ...fireAreas.map((fireArea, index) => [`Fire area ${index + 1}`, fireAreaText(fireArea, units)] as const),
   ]);
 }
 
