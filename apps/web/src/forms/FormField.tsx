@@ -43,7 +43,7 @@ const Needed = ({ path }: { path: Path }) =>
 function Entries({ field, path, id, ...aria }: Props & { id: string }) {
   const form = useForm();
   const value = valueAt(form.root, path);
-  const entries = isBlank(value) ? [''] : entriesOf(value);
+  const entries = entriesOf(value).length > 0 ? entriesOf(value) : [''];
   const title = titleOf(field);
   return entries.map((_entry, index) => (
     <div className="entry" key={index}>
@@ -86,6 +86,22 @@ function Ticks({ field, path }: Props) {
   );
 }
 
+/** Lists for which an empty one is an answer, and not the same as none given. */
+const ANSWERED_BY_NOTHING = ['carries'];
+
+function Nothing({ field, path }: Props) {
+  const form = useForm();
+  const ticked = Array.isArray(valueAt(form.root, path));
+  return (
+    <div className="ticks">
+      <label>
+        <input type="checkbox" checked={ticked} onChange={() => form.set(path, ticked ? undefined : [])} />
+        {titleOf(field)} nothing
+      </label>
+    </div>
+  );
+}
+
 function Single({ field, path }: Props) {
   const form = useForm();
   const id = useId();
@@ -116,6 +132,9 @@ function Single({ field, path }: Props) {
         <Entries {...aria} id={id} field={field} path={path} />
       ) : (
         <Control {...aria} id={id} field={field} path={path} />
+      )}
+      {ANSWERED_BY_NOTHING.includes(field.name) && entries.length === 0 && (
+        <Nothing field={field} path={path} />
       )}
       <Messages id={`${id}-problem`} messages={messages} />
       <p id={`${id}-hint`} className="field-hint">

@@ -21,14 +21,14 @@ test('a building with no elements is not said to comply', async () => {
   expect(conclusion).not.toContain('here complies');
 });
 
-test('the summary gives the notes that a pass turns on, and leaves the routine ones to their sections', async () => {
+test('the summary counts the notes, and the routine ones are told from those that a pass turns on', async () => {
   const text = await narrated({
     building: OFFICE,
     elements: [{ ...BEAM, rating: undefined, width: '12-1/4 in' }],
   });
-  expect(part(text, 'Summary')).toContain('taken to be interior');
-  expect(part(text, 'Summary')).not.toContain('taken to be bare');
-  expect(part(text, 'Assumptions and limits')).toContain('taken to be bare');
+  expect(part(text, 'Summary')).toMatch(/rest on \w+ notes for the drawings .* and \w+ assumptions/);
+  expect(part(text, 'Assumptions and limits')).toMatch(/taken to be interior(?!.*routine)/);
+  expect(part(text, 'Assumptions and limits')).toMatch(/taken to be bare.*routine/);
 });
 
 test("a panel's row has the ratios of its strength and of its joint", async () => {

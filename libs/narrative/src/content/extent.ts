@@ -1,9 +1,9 @@
-import { capitalized, decisiveBasis, subjectText } from '@charline/result';
-import { headed, list, paragraph, prose, see, strong, table, type Words } from '../compose';
+import { capitalized, isDecisive, subjectText } from '@charline/result';
+import { joined, prose, see, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { conditionsOf, DETAILS } from './details';
 import { assumptionsOf, LIMITS } from './limits';
-import { noteItems } from './notes';
+import { ROUTINE } from './notes';
 import type { Subject } from './subject';
 import { cited, counted, series } from './wording';
 
@@ -54,18 +54,18 @@ export const leftOutTable = ({ evaluation, project: { byOthers = [] } }: Subject
     ],
   );
 
-/** The conditions and assumptions that the passes turn on, and where the rest are. */
-export function basisBlocks(subject: Subject): Block[] {
-  const { conditions, assumptions } = decisiveBasis(subject.evaluation);
-  const [allConditions, allAssumptions] = [conditionsOf(subject), assumptionsOf(subject)];
-  const printed = new Set(allConditions.map(({ note }) => note.message));
-  const decisive = [...conditions.filter(({ note }) => printed.has(note.message)), ...assumptions];
-  if (decisive.length === 0) return [];
-  return headed({ level: 2, title: 'What the passes rest on' }, [
-    ...paragraph(
-      prose`The results rest on ${counted(allConditions.length, 'note')} for the drawings (${see(DETAILS)}) and ${counted(allAssumptions.length, 'assumption')} (${see(LIMITS)}).`,
-      "Those below stand in for a check, or take a fact that was not given in the design's favor.",
-    ),
-    ...list(noteItems(subject, decisive)),
-  ]);
+/** How many conditions and assumptions the results rest on, and where they are. */
+export function basisSentence(subject: Subject): Words {
+  const [conditions, assumptions] = [conditionsOf(subject), assumptionsOf(subject)];
+  const parts = [
+    conditions.length > 0 && prose`${counted(conditions.length, 'note')} for the drawings (${see(DETAILS)})`,
+    assumptions.length > 0 && prose`${counted(assumptions.length, 'assumption')} (${see(LIMITS)})`,
+  ];
+  const all = [...conditions, ...assumptions];
+  if (all.length === 0) return undefined;
+  return [
+    prose`The results rest on ${joined(parts, ' and ')}.`,
+    !all.every(({ note }) => isDecisive(note)) &&
+      prose` Those marked ${ROUTINE} are standard notes or conservative defaults; any other stands in for a check, or takes a fact that was not given in the design's favor.`,
+  ];
 }

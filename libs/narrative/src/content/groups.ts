@@ -30,8 +30,8 @@ const MOST_SECTIONS = 16;
 
 // prettier-ignore
 const DEMAND_FIELDS = [
-  'spans', 'cantilevers', 'height', 'weakAxisHeight', 'loads', 'pointLoads', 'lateralLoad', 'forces', 'bracing', 'seat',
-  'carries',
+  'spans', 'cantilevers', 'height', 'weakAxisHeight', 'loads', 'pointLoads', 'lateralLoad', 'forces', 'bracing',
+  'bottomBracing', 'seat', 'carries',
 ];
 const SIZE_FIELDS = ['width', 'depth', 'size', 'layup'];
 

@@ -1,5 +1,5 @@
-import { capitalized, type Note, type SharedNote, sharedNotes } from '@charline/result';
-import { joined, prose, see, text, type Words } from '../compose';
+import { capitalized, isDecisive, type Note, type SharedNote, sharedNotes } from '@charline/result';
+import { emphasis, joined, prose, see, text, type Words } from '../compose';
 import type { Span, Text } from '../document';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { applies, type Subject } from './subject';
@@ -58,9 +58,17 @@ export function concerned({ designs, families }: Subject, ids: readonly string[]
 const ofEach = (note: Note, ids: readonly string[]): Note =>
   ids.length > 1 ? { ...note, message: note.message.replace(/^It /, 'Each ') } : note;
 
-/** Notes as items of a list, each after the elements that it concerns. */
+export const ROUTINE = emphasis('(routine)');
+
+/** Notes as items of a list, each after the elements that it concerns; those that a pass turns on first. */
 export const noteItems = (subject: Subject, notes: readonly SharedNote[]): Words[] =>
-  notes.map(({ note, ids }) => {
-    const names = subject.memo || ids.length === 0 ? [] : [...concerned(subject, ids), { text: ':' }];
-    return joined([names.map((span): Span => ({ ...span, style: 'strong' })), cited(ofEach(note, ids))]);
-  });
+  notes
+    .toSorted((one, other) => Number(isDecisive(other.note)) - Number(isDecisive(one.note)))
+    .map(({ note, ids }) => {
+      const names = subject.memo || ids.length === 0 ? [] : [...concerned(subject, ids), { text: ':' }];
+      return joined([
+        names.map((span): Span => ({ ...span, style: 'strong' })),
+        cited(ofEach(note, ids)),
+        !isDecisive(note) && ROUTINE,
+      ]);
+    });

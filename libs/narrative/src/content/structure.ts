@@ -64,7 +64,7 @@ function spanClauses({ spans = [], height, weakAxisHeight }: Element, units: Uni
 
 /** How an element spans and what it carries, in sentences. */
 export function structureOf(element: Element, units: UnitSystem): string[] {
-  const { bracing, seat, cantilevers, pointLoads = [] } = element;
+  const { bracing, bottomBracing, seat, cantilevers, pointLoads = [] } = element;
   const loads = [...loadPhrases(element.loads, loadUnit(element), units), ...lateralPhrases(element, units)];
   const forces = forcePhrases(element, units);
   const clauses = [
@@ -81,8 +81,8 @@ export function structureOf(element: Element, units: UnitSystem): string[] {
   const points = pointLoads.map(
     (point) => `${series(loadPhrases(point, forceUnit(element), units))} at ${distance(point.at, units)}`,
   );
-  const braced =
-    bracing === 'continuous' ? ['continuously'] : given(bracing, (value) => `at ${distance(value, units)}`);
+  const braced = (how: Element['bracing']) =>
+    how === 'continuous' ? ['continuously'] : given(how, (value) => `at ${distance(value, units)}`);
   return [
     clauses.length > 0 ? `It ${series(clauses)}.` : '',
     points.length > 0 ? `Its point loads, measured from the left end, are ${points.join('; ')}.` : '',
@@ -92,7 +92,8 @@ export function structureOf(element: Element, units: UnitSystem): string[] {
       (value) => `Across the width it acts ${size(value, units)} off center.`,
     ),
     element.endConditions ? `Its ends, base first, are ${element.endConditions}.` : '',
-    ...braced.map((how) => `Its compression edge is braced ${how}.`),
+    ...braced(bracing).map((how) => `Its top edge is braced ${how}.`),
+    ...braced(bottomBracing).map((how) => `Its bottom edge is braced ${how}.`),
     ...given(seat?.length, (value) => `It bears on a seat ${size(value, units)} long.`),
   ];
 }

@@ -4,7 +4,7 @@ import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
 import { buildingPhrase } from './building';
 import { familyDescription } from './description';
-import { basisBlocks, isPartial, leftOutSentences, leftOutTable } from './extent';
+import { basisSentence, isPartial, leftOutSentences, leftOutTable } from './extent';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { LIMITS, unconfirmedNotes } from './limits';
 import { concerned } from './notes';
@@ -133,6 +133,6 @@ export function summarySection(subject: Subject): Block[] {
     ),
     ...results,
     ...leftOutTable(subject),
-    ...basisBlocks(subject),
+    ...paragraph(basisSentence(subject)),
   ]);
 }
