@@ -1,6 +1,13 @@
 import type { Element } from '@charline/project';
 import { type Doubt, finding, worstOf } from '@charline/requirements';
-import { type ElementResult, type Finding, requiredText, type Status, statusRank } from '@charline/result';
+import {
+  type ElementResult,
+  type Finding,
+  passes,
+  requiredText,
+  type Status,
+  statusRank,
+} from '@charline/result';
 
 /**
  * Tries an element under each stricter reading that the file leaves open. One that it fares worse under is a question;
@@ -18,7 +25,7 @@ export async function doubtFindings(
     const message = `${note.message} The element passes either way; show it as rated ${requiredText(required)} if that reading is right.`;
     if (statusRank(status) > statusRank(stated.status))
       verdicts.push(finding('reading', 'undetermined', note, { missing: ask ? [ask] : [] }));
-    else if (status === 'satisfied' && required.leastMinutes > stated.leastMinutes)
+    else if (passes(status) && required.leastMinutes > stated.leastMinutes)
       verdicts.push(finding('reading', 'satisfied', note, { conditions: [{ ...note, message }] }));
   }
   const worst = worstOf(verdicts);

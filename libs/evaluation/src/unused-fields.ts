@@ -43,6 +43,7 @@ const HARMLESS: Harmless = {
   weakAxisHeight: (inches, element) =>
     withinHeight(inches, element) && !(element.kind === 'beam' && element.forces?.axial),
   bracing: bracedAsChecked,
+  bottomBracing: bracedAsChecked,
   spacing: (inches, element) => !isPanel(element) || inches <= Math.max(...(element.spans ?? [Infinity])),
   endConditions: (ends, { kind }) => ends === 'pinned-pinned' || kind === 'connection',
   eccentricity: isZero,

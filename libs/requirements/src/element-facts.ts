@@ -10,7 +10,7 @@ import { hasSize, sizeFinding } from './heavy-timber';
 const DEFAULTED = [
   'rating', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'servesAs', 'storiesConnected',
   'passesThrough', 'separates', 'occupantLoad', 'carries', 'levelsCarried', 'integral', 'concealed', 'protection',
-  'fireRetardantTreated', 'firestop',
+  'fireRetardantTreated', 'firestop', 'builtUp',
 ] as const;
 
 /** An enclosure that links more stories than stand on the podium must pass through its deck. */
