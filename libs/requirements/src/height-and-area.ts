@@ -69,34 +69,31 @@ function showAmount(id: Measure, value: number, { units }: Code): string {
 function assumptionsOf(id: Measure, { allowances }: Trial, building: Building): Note[] {
   const { length, perimeter, width } = building.frontage ?? {};
   const frontageGiven = length !== undefined && perimeter !== undefined && width !== undefined;
-  const assumed: [boolean, string, string][] = [
-    [
-      building.sprinklers === undefined,
-      'No sprinkler system is given, and none would change this verdict.',
-      'IBC 504.1',
-    ],
-    [
-      (building.occupancy?.length ?? 0) > 1,
-      'The occupancies are taken as nonseparated, so the most restrictive governs the whole building.',
-      'IBC 508.3.2',
-    ],
-    [
-      id === 'area' && !frontageGiven,
-      'No frontage increase is taken; it needs the frontage length, its width and the perimeter.',
-      'IBC 506.3',
-    ],
-    [
-      id === 'area' && totalBinds(building, allowances) && building.totalArea === undefined,
-      'Every story is taken to be as large as the largest.',
-      'IBC 506.2.1',
-    ],
-    [
-      id === 'area' && Boolean(building.basements),
-      'The basements are left out, as together no larger than a one-story building may be.',
-      'IBC 506.1.3',
-    ],
-  ];
-  return assumed.filter(([holds]) => holds).map(([, message, citation]) => ({ message, citation }));
+  const conservative = (message: string, citation: string): Note => ({ message, citation, routine: true });
+  return [
+    building.sprinklers === undefined &&
+      conservative('No sprinkler system is given, and none would change this verdict.', 'IBC 504.1'),
+    (building.occupancy?.length ?? 0) > 1 &&
+      conservative(
+        'The occupancies are taken as nonseparated, so the most restrictive governs the whole building.',
+        'IBC 508.3.2',
+      ),
+    id === 'area' &&
+      !frontageGiven &&
+      conservative(
+        'No frontage increase is taken; it needs the frontage length, its width and the perimeter.',
+        'IBC 506.3',
+      ),
+    id === 'area' &&
+      totalBinds(building, allowances) &&
+      building.totalArea === undefined &&
+      conservative('Every story is taken to be as large as the largest.', 'IBC 506.2.1'),
+    id === 'area' &&
+      Boolean(building.basements) && {
+        message: 'The basements are left out, as together no larger than a one-story building may be.',
+        citation: 'IBC 506.1.3',
+      },
+  ].filter((note) => note !== false);
 }
 
 function verdictOf(id: Measure, trial: Trial, building: Building, code: Code): Finding {

@@ -47,6 +47,8 @@ const ruleSchema = z.strictObject({
       editions: editions.min(1),
       /** The editions for which the rule was not checked against a source. */
       unconfirmed: editions.optional(),
+      /** A conservative default or a standard drawing note, which summaries count and do not print. */
+      routine: z.literal(true).optional(),
       /** `{name}` stands for the value of a fact. */
       message: z.string().min(1),
     }),

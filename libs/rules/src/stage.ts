@@ -40,7 +40,7 @@ function showFact(value: FactValue | undefined): string {
 }
 
 function paramsOf<Params>(rule: Rule, schema: z.ZodType<Params>, folder: string): Params {
-  const { citation, editions, unconfirmed, message, ...own } = rule.event.params;
+  const { citation, editions, unconfirmed, routine, message, ...own } = rule.event.params;
   const parsed = schema.safeParse(own);
   if (parsed.success) return parsed.data;
   throw new Error(
@@ -80,7 +80,7 @@ function compile<Params>(content: StageContent, edition: Edition, readParams: (r
     const standing = await remembered.recall([signature(facts)], () => standingFor(facts));
     const outcome = { fired: [] as Decision<Params>[], undecided: [] as Decision<Params>[] };
     for (const { truth, rule, params, facts: names } of standing) {
-      const { citation, message, unconfirmed } = rule.event.params;
+      const { citation, message, unconfirmed, routine } = rule.event.params;
       const note: Decision<Params>['note'] = {
         message: message.includes('{')
           ? message.replace(PLACEHOLDER, (_, name: string) => showFact(facts[name]))
@@ -90,6 +90,7 @@ function compile<Params>(content: StageContent, edition: Edition, readParams: (r
         facts: names.map((name) => ({ name, value: showFact(facts[name]) })),
       };
       if (unconfirmed?.includes(edition)) note.unconfirmed = true;
+      if (routine) note.routine = true;
       const missing = truth ? [] : names.map(question);
       outcome[truth ? 'fired' : 'undecided'].push({ type: rule.event.type, params, note, missing });
     }

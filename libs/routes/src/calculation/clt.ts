@@ -21,15 +21,22 @@ const MINOR_E = {
   assumption: {
     message:
       'The cross plies have 0.7 of the E of the others, the least share in PRG 320. Give minorDesignValues for their own.',
+    routine: true,
   },
 };
 const ANY_E = {
-  assumption: { message: 'With no E given, {} stands in: it does not affect bending strength.' },
+  assumption: {
+    message: 'With no E given, {} stands in: it does not affect bending strength.',
+    routine: true,
+  },
 };
 const E_FROM_EMIN = {
-  assumption: { message: 'With no E given, it is taken as {}: the least that gives the Emin given.' },
+  assumption: {
+    message: 'With no E given, it is taken as {}: the least that gives the Emin given.',
+    routine: true,
+  },
 };
-const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.' };
+const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.', routine: true };
 
 function laminationsOf(element: SectionFields): Laminations {
   const { designValues, minorDesignValues } = element;
@@ -89,7 +96,11 @@ interface Tried {
 }
 
 const REMARKS: readonly Remarks[] = [
-  { conditions: [{ message: 'CLT must be made and labeled to ANSI/APA PRG 320.', clause: 'IBC 2303.1.4' }] },
+  {
+    conditions: [
+      { message: 'CLT must be made and labeled to ANSI/APA PRG 320.', clause: 'IBC 2303.1.4', routine: true },
+    ],
+  },
 ];
 
 /** The layup is from the fire side, which for a wall may be either. */

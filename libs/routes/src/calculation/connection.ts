@@ -101,8 +101,9 @@ export function connectionRoute(context: RouteContext, id: string): RouteDraft {
         { message: 'Design the connection for its loads: this analysis checks only its temperature.' },
       ],
       assumptions: [
-        described && thickness === undefined && { message: 'No wood covers the connection.' },
-        !!thickness && sealed === undefined && { message: 'The joints in the wood cover are not sealed.' },
+        described && thickness === undefined && { message: 'No wood covers the connection.', routine: true },
+        !!thickness &&
+          sealed === undefined && { message: 'The joints in the wood cover are not sealed.', routine: true },
       ],
     },
   ];

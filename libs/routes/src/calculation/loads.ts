@@ -33,7 +33,7 @@ export function sizeOf(
   };
 }
 
-const DENSITY_ASSUMED = { assumption: { message: 'The timber is taken to weigh {}.' } };
+const DENSITY_ASSUMED = { assumption: { message: 'The timber is taken to weigh {}.', routine: true } };
 
 /** Pounds a cubic foot, at or above what dry timber of the kind weighs. */
 function usualDensity(element: Element): number {

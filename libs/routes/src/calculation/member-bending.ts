@@ -25,7 +25,9 @@ const BRACING = {
   field: 'bracing',
   question: 'Is the compression edge braced continuously, or over what length is it unbraced?',
 };
-const UNBRACED = { assumption: { message: 'The member is braced sideways only at its supports.' } };
+const UNBRACED = {
+  assumption: { message: 'The member is braced sideways only at its supports.', routine: true },
+};
 const BOTTOM_UNBRACED = {
   assumption: {
     message: 'With no bottomBracing given, the bottom edge is taken as braced only at the supports.',
@@ -34,6 +36,7 @@ const BOTTOM_UNBRACED = {
 const LONG = {
   assumption: {
     message: 'With no span given, the volume factor takes a length of {}. Give spans for the true one.',
+    routine: true,
   },
 };
 const LONGEST_SPAN_IN_DEPTHS = 40;

@@ -185,9 +185,10 @@ function memberRemarks({ element, actions }: Loaded): Remarks {
         element.builtUp === undefined && { message: 'Use one solid piece, not several fastened together.' },
     ],
     assumptions: [
-      !exposed && { message: 'All four faces are exposed to the fire.' },
+      !exposed && { message: 'All four faces are exposed to the fire.', routine: true },
       seat && {
         message: `Each exposed edge of the seat loses ${seat.sealed ? 'the effective char depth, as its joint is sealed' : 'twice the char depth, as its joint is not said to be sealed'}.`,
+        routine: true,
         clause: 'FDS 3.2.3',
         unconfirmed: true,
       },

@@ -9,10 +9,11 @@ import type { Remarks } from './model';
 import { GREATEST_SLENDERNESS } from './normal';
 import { quantityOf, type Remark, type Term } from './term';
 
-export const noteOf = ({ message, clause, unconfirmed }: Remark, { edition }: Code): Note => ({
+export const noteOf = ({ message, clause, unconfirmed, routine }: Remark, { edition }: Code): Note => ({
   message,
   citation: clause && cite(clause, edition),
   unconfirmed,
+  routine,
 });
 
 /** The remarks of one kind as notes, each said once. */
@@ -50,6 +51,7 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Code):
       assumptions.push({
         message:
           'The design values are from another edition of the NDS Supplement, and are taken to be unchanged.',
+        routine: true,
         clause: table.citation,
         unconfirmed: true,
       });
@@ -97,13 +99,17 @@ export function protectionRemarks(context: RouteContext): Remarks {
       layers.some((layer) => layerMinutes(layer) > 0) && {
         message:
           'Fix the Type X board directly to the timber on each face that the fire can reach, with the fasteners and joints of IBC 722.7.2.',
+        routine: true,
         clause: 'IBC 722.7.2',
       },
       ...conditions,
     ],
     assumptions: [
       !protection &&
-        !testedProtection && { message: 'No protection is given, so the timber is taken to be bare.' },
+        !testedProtection && {
+          message: 'No protection is given, so the timber is taken to be bare.',
+          routine: true,
+        },
       ...assumptions,
     ],
     warnings: [
@@ -139,12 +145,13 @@ export function methodRemarks(element: Element, checks: readonly Check[], { edit
         byFds && {
           message:
             'Shear, bearing and joints follow the AWC Fire Design Specification, which the 2018 NDS does not reference.',
+          routine: true,
         },
       element.loads?.superimposedDead !== undefined && {
         message:
           'The self-weight added is that of the timber alone; topping and protection are within the superimposed dead load.',
       },
-      element.kind === 'wall' && { message: 'The fire is on one face of the wall at a time.' },
+      element.kind === 'wall' && { message: 'The fire is on one face of the wall at a time.', routine: true },
     ],
     warnings: overloaded.map(normalFailure),
   };

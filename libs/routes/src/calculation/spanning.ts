@@ -27,7 +27,10 @@ export const SPANS = { field: 'spans', question: 'What does it span?' };
 const STATICS = new Topic('Loads', 'Statics');
 const ANALYSIS = new Topic('Loads', 'Three-moment equation');
 
-const PATTERNED = { message: 'Each variable load is placed on the spans where it does most harm.' };
+const PATTERNED = {
+  message: 'Each variable load is placed on the spans where it does most harm.',
+  routine: true,
+};
 
 /** One span under a load spread evenly over it. */
 export const isUniformSimpleSpan = ({ spans, cantilevers, pointLoads }: Element): boolean =>

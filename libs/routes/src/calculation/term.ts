@@ -27,6 +27,7 @@ export interface Remark {
   readonly message: string;
   readonly clause?: Clause;
   readonly unconfirmed?: boolean;
+  readonly routine?: boolean;
 }
 
 /** Where a given value is from. */

@@ -58,18 +58,21 @@ const SCL_VOLUME = {
 };
 const LAID_FLAT = {
   message: 'Glulam that is wider than it is deep takes the lesser of its values about the two axes.',
+  routine: true,
 };
 const STACKED = {
   message: 'The glulam is wider than it is deep, and its laminations are stacked in the depth.',
 };
 const FBY_ASSUMED = {
   message: 'With no Fby given, it is taken as {}: the least share of Fb in the tables for this product.',
+  routine: true,
 };
 /** That of Western Woods and Northern Species in PRG 320 Table A1, in psi. */
 const LEAST_FV = 110;
 const FV_ASSUMED = {
   assumption: {
     message: 'No Fv is held for this species, so it is taken as {}: the least of any lumber in the tables.',
+    routine: true,
     unconfirmed: true,
   },
 };

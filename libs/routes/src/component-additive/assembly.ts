@@ -56,7 +56,7 @@ export function fireSideOf(context: RouteContext): FireSide {
     assumptions: [
       ...(element.protection
         ? []
-        : [{ message: 'No protection is given, so the framing is taken as bare.' }]),
+        : [{ message: 'No protection is given, so the framing is taken as bare.', routine: true }]),
       ...ifRepeated('Both faces of the wall have the same protection.'),
     ],
     conditions: ifRepeated('Put the protection on both faces of the wall.'),
