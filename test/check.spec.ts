@@ -59,7 +59,7 @@ test("200 members share their notes, and a panel's row has both ratios", () => {
   const text = unfolded(join(ROOT, 'examples/office-schedule.yaml'));
   expect(text).toMatch(/F201 +2 h +nds +0\.\d\d bending, 0\.92 joint/);
   expect(text.match(/taken to be interior/g)).toHaveLength(1);
-  expect(text).toMatch(/- All floors/);
+  expect(text).toMatch(/- All passing elements: It is taken to face no concealed space/);
   expect(text).not.toContain('Not examined');
 });
 

@@ -17,9 +17,10 @@ test.each(
   [...read('README.md').matchAll(/```console\n\$ npx charline check (\S+)\n([^`]*)```/g)].map((m) =>
     m.slice(1),
   ),
-)('the README shows what check prints for %s', (file, shown) =>
-  expect(charline('check', join(ROOT, file)).stdout).toBe(shown),
-);
+)('the README shows what check prints for %s, with ... for lines left out', (file, shown) => {
+  const parts = shown.split(/^ *\.\.\.\n/m).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
+  expect(charline('check', join(ROOT, file)).stdout).toMatch(new RegExp(`^${parts.join('(?:.*\n)+')}$`));
+});
 
 test("the project file's page starts with a project that is satisfied", async () => {
   const [, text] = /```yaml\n([^`]*)```/.exec(read('docs/project-file.md'));

@@ -31,9 +31,7 @@ describeApp('the building, schedule and narrative screens', (journey) => {
 
   journey('names what was not examined, until it is left to others', async (user) => {
     await user.visit();
-    expect(await user.read('.card:has(h2:text("What this pass rests on"))')).toMatch(
-      /supporting construction/,
-    );
+    expect(await user.read('.card:has(h2:text("What this pass rests on"))')).toMatch(/no concealed space/);
     expect(await user.read('.verdict dl')).toMatch(/bending ratio.*joint ratio/is);
     await user.open(APARTMENTS);
     expect(await user.read('.banners')).toMatch(/Not examined:.*connections/);

@@ -1,34 +1,46 @@
 import {
   type Basis,
+  capitalized,
   cited,
   counted,
   decisiveBasis,
   type ElementResult,
   type Evaluation,
+  passes,
   projectBasis,
   type SharedNote,
   someOf,
 } from '@charline/result';
 import { listed, paragraph } from './layout';
 
-/** So few ids are as short as any phrase for them. */
-const BRIEF = 3;
+/** So few ids are clearer than any phrase for them. */
+const BRIEF = 6;
 
-/** Names elements by whole kinds where it can, so that a long schedule reads as a short one does. */
+/** Names passing elements by whole kinds where it can, so that a long schedule reads as a short one does. */
 function namer(elements: readonly ElementResult[]): (ids: readonly string[]) => string {
-  const kinds = [...new Set(elements.map(({ kind }) => kind))].map((kind) => ({
-    kind,
-    members: elements.filter((element) => element.kind === kind).map(({ id }) => id),
-  }));
+  const groupOf = (like: readonly ElementResult[], noun: string) => {
+    const members = like.filter(({ status }) => passes(status)).map(({ id }) => id);
+    return { members, name: `all ${members.length < like.length ? 'passing ' : ''}${noun}s` };
+  };
+  const groups = [
+    groupOf(elements, 'element'),
+    ...[...new Set(elements.map(({ kind }) => kind))].map((kind) =>
+      groupOf(
+        elements.filter((element) => element.kind === kind),
+        kind,
+      ),
+    ),
+  ].filter(({ members }) => members.length > 1);
   return (ids) => {
     if (ids.length <= BRIEF) return ids.join(', ');
-    if (ids.length === elements.length) return 'All elements';
     const rest = new Set(ids);
-    const whole = kinds.filter(
-      ({ members }) => members.length > BRIEF && members.every((id) => rest.has(id)),
-    );
-    for (const { members } of whole) for (const id of members) rest.delete(id);
-    return [...whole.map(({ kind }) => `All ${kind}s`), someOf([...rest])].filter(Boolean).join(', ');
+    const names: string[] = [];
+    for (const { members, name } of groups) {
+      if (!members.every((id) => rest.has(id))) continue;
+      names.push(name);
+      for (const id of members) rest.delete(id);
+    }
+    return [capitalized(names.join(', ')), someOf([...rest])].filter(Boolean).join(', ');
   };
 }
 
@@ -38,7 +50,7 @@ const size = ({ conditions, assumptions }: Basis<SharedNote>): number =>
 function countLines(whole: Basis<SharedNote>, shown: Basis<SharedNote>): string[] {
   if (size(whole) === 0) return [];
   const total = `The results rest on ${counted(whole.conditions.length, 'condition')} and ${counted(whole.assumptions.length, 'assumption')}`;
-  const which = size(shown) > 0 ? `. Those that a pass turns on are above (${size(shown)})` : '';
+  const which = size(shown) > 0 ? `, of which a pass turns on the ${size(shown)} above` : '';
   return paragraph(
     '',
     size(shown) < size(whole) ? `${total}${which}; --conditions lists them all.` : `${total}, listed above.`,
