@@ -30,7 +30,7 @@ const SETTINGS = {
   finishClass: { building: { stories: 3 }, element: { servesAs: 'exit-stair', finishClass: 'A' } },
   topping: { building: { constructionType: 'IV-B' } },
   otherFace: { element: { protection: '5/8 in Type X', otherFace: '5/8 in Type X' } },
-  plies: { element: { rating: '75 min' }, building: { constructionType: 'V-B' } },
+  plies: { element: { rating: '30 min' }, building: { constructionType: 'V-B' } },
   bottomBracing: {
     element: {
       spans: ['20 ft', '20 ft'],
