@@ -20,6 +20,6 @@ export class Evaluator {
       elements.length * (options.explain ? COSTS.explained : COSTS.evaluated) +
         spaces.length * COSTS.evaluated,
     );
-    return evaluateProject(project, { ...options, warnings, store: this.store.assemblies, shared: true });
+    return evaluateProject(project, { ...options, warnings, store: this.store.assemblies });
   }
 }

@@ -1,5 +1,4 @@
-import { knowledgeFile } from '@charline/knowledge';
-import { once } from '@charline/project';
+import { knowledgeFile, once } from '@charline/knowledge';
 import { z } from 'zod';
 import { parseRecord } from './record';
 import { documentOf, type StoredAssembly } from './store/document';

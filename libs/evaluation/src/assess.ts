@@ -66,10 +66,7 @@ function withoutConditionsOf(route: Route, finding: Finding): Finding {
 }
 
 export const contextOf = (element: Element, required: Requirement, job: Job): RouteContext => ({
-  code: job.code,
-  tests: job.tests,
-  detail: job.detail,
-  sectionMinutes: job.sectionMinutes,
+  ...job,
   element,
   required,
   minutes: required.minutes ?? required.leastMinutes,

@@ -1,13 +1,6 @@
 import { type AssemblyStore, indexTests } from '@charline/assemblies';
-import {
-  parseProject,
-  type Project,
-  type ProjectInput,
-  readProject,
-  refusal,
-  uniform,
-} from '@charline/project';
-import { codeOf, judgeBuilding, shareAnswers } from '@charline/requirements';
+import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
+import { codeOf, judgeBuilding } from '@charline/requirements';
 import {
   type ElementResult,
   type Evaluation,
@@ -30,16 +23,14 @@ export interface EvaluateOptions {
   readonly sectionMinutes?: number;
   /** What reading the input had to say, such as a schedule's ignored columns; it joins the result's warnings. */
   readonly warnings?: readonly Note[];
-  /** Shares parts of the result with those of other calls on the same building. None of them may then be changed. */
+  /** Accepted, and has no effect. */
   readonly shared?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 export async function jobFor(project: Project, options: EvaluateOptions): Promise<Job> {
-  const code = codeOf(project, options.units ?? 'us');
-  if (options.shared) shareAnswers(code);
   return {
-    code,
+    code: codeOf(project, options.units ?? 'us'),
     tests: await indexTests(project, options.store),
     detail: options.explain ? 'explain' : 'summary',
     sectionMinutes: options.sectionMinutes,
@@ -59,8 +50,7 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   const job = await jobFor(project, options);
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
-  for (const given of project.elements) {
-    const element = uniform(given);
+  for (const element of project.elements) {
     const result = await assess(element, job);
     const routes = await withRemedies(result, contextOf(element, result.required, job));
     elements.push(inUnits({ ...result, routes }, units));

@@ -1,5 +1,5 @@
 import { actualDimensions, NOMINAL_SIZES, standardGlulamSections, standardLayups } from '@charline/knowledge';
-import { type Change, type Element, Memory, readNominalSize, readPlies } from '@charline/project';
+import { type Change, type Element, readNominalSize, readPlies } from '@charline/project';
 import { type Finding, showSize, type UnitSystem } from '@charline/result';
 import { leastPassing } from './search';
 import { dimensionsText } from './describe';
@@ -63,17 +63,14 @@ function sectionsOf(element: Element): StandardSection[] {
   }
 }
 
-const remembered = new Memory<Family[]>(200);
-
 /** The standard sections of an element's product, a family for each width, the narrowest first. */
-export const standardFamilies = (element: Element): Family[] =>
-  remembered.recall([element.product, element.grade, element.species], () => {
-    const sections = sectionsOf(element);
-    return [...new Set(sections.map(({ width }) => width))]
-      .sort((one, other) => one - other)
-      .map((width) => sections.filter((section) => section.width === width))
-      .map((family) => family.sort((one, other) => one.depth - other.depth));
-  });
+export function standardFamilies(element: Element): Family[] {
+  const sections = sectionsOf(element);
+  return [...new Set(sections.map(({ width }) => width))]
+    .sort((one, other) => one - other)
+    .map((width) => sections.filter((section) => section.width === width))
+    .map((family) => family.sort((one, other) => one.depth - other.depth));
+}
 
 /** The standard families, and among them one of a member's own width where that is not standard. */
 export function familiesWithOwnWidth(element: Element): Family[] {

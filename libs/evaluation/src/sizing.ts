@@ -1,5 +1,5 @@
 import { actualDimensions } from '@charline/knowledge';
-import { type Element, type Project, refusal, uniform, withChange } from '@charline/project';
+import { type Element, type Project, refusal, withChange } from '@charline/project';
 import { requireOf } from '@charline/requirements';
 import {
   causesOf,
@@ -164,7 +164,7 @@ export async function sizeElements(project: Project, options: SizeOptions = {}):
   const job: Job = { ...(await jobFor(project, { units })), detail: 'verdict' };
   const elements: SizedElement[] = [];
   for (const element of chosen) {
-    elements.push(inUnits(await sizeElement(uniform(element), job), units));
+    elements.push(inUnits(await sizeElement(element, job), units));
     onProgress?.(elements.length, chosen.length);
   }
   return { edition: job.code.edition, units, warnings: [...warnings, NOT_CHECKED], elements };

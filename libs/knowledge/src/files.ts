@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { EDITIONS, once } from '@charline/project';
+import { EDITIONS } from '@charline/project';
 import { z } from 'zod';
 
 function findRoot(folder: string): string {
@@ -26,6 +26,12 @@ export function readValidated<T>(path: string, schema: z.ZodType<T>): T {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
     throw new Error(`${path} is not valid:\n${cause}`, { cause: error });
   }
+}
+
+/** Data of the package that is loaded when it is first asked for. */
+export function once<T>(load: () => T): () => T {
+  let data: T | undefined;
+  return () => (data ??= load());
 }
 
 /** A file of `knowledge/`, read and validated when it is first asked for. */

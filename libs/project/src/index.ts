@@ -14,6 +14,7 @@ export * from './schema/building';
 export * from './schema/char-study';
 export * from './schema/construction';
 export * from './schema/element';
+export * from './schema/exterior';
 export * from './schema/fields';
 export * from './schema/other-methods';
 export * from './schema/project';

@@ -1,11 +1,9 @@
 import type { z } from 'zod';
-import { compiledWhenHot } from './compiled';
 import { consistencyProblems } from './consistency';
 import { LIMITS } from './limits';
 import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
 import type { Building } from './schema/building';
-import { type ElementInput, elementSchema } from './schema/element';
-import { list } from './schema/fields';
+import type { ElementInput } from './schema/element';
 import { type Project, type ProjectInput, projectSchema } from './schema/project';
 import { expandSize } from './size';
 import { quoted } from './spelling';
@@ -64,11 +62,6 @@ function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Prob
   );
 }
 
-/** Only the elements are many enough to be worth compiling. */
-const schemaFor = compiledWhenHot(elementSchema, (element) =>
-  projectSchema.extend({ elements: list(element, LIMITS.elements).optional() }),
-);
-
 /**
  * A building that holds only `code` names the edition, and is otherwise no building. With no elements to check it
  * stays, so that such a file is asked for its building instead of being refused as empty.
@@ -105,13 +98,11 @@ export function parseProject(typed: unknown): Project {
     spaces = [],
     tests = [],
     ...rest
-  } = accepted(schemaFor(inputs.length), input, others);
+  } = accepted(projectSchema, input, others);
   return {
     ...rest,
     ...buildingOrEdition(building, elements.length > 0 || rest.schedule !== undefined),
-    elements: elements.map((element, index) =>
-      Object.assign(element, { input: inputs[index] as ElementInput }),
-    ),
+    elements: elements.map((element, index) => ({ ...element, input: inputs[index] as ElementInput })),
     amendments,
     spaces,
     tests,

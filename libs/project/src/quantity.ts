@@ -16,7 +16,6 @@ const FEET_AND_INCHES = new RegExp(
   `^(\\d+) ?(?:'|ft\\.?|feet|foot) ?-? ?(${NUMBER}) ?(?:"|in\\.?|inch|inches)?$`,
   'i',
 );
-const PLAIN_QUANTITY = /^(\d+(?:\.\d+)?) ([a-z]+)$/i;
 const HOURS_AND_MINUTES = /^(\d+) ?(?:h|hrs?|hours?) ?(\d+) ?(?:min|mins|minutes?)$/i;
 const NUMBER_AND_UNIT = new RegExp(`^(${NUMBER})[ -]?(.*)$`, 'i');
 // 3,600 m is a span in a decimal-comma country, and more than two miles in the United States.
@@ -25,17 +24,15 @@ const LARGE_METRIC_UNIT = /^(m|met(er|re)s?|kpa|kn ?\/ ?m(\^?2|²)?)$/i;
 
 /** Typed text with a word processor's quotes, dashes, spaces and fractions in their plain forms. */
 export const plainText = (text: string): string =>
-  /^[ -&(-~]*$/.test(text) && !text.includes('  ')
-    ? text.trim()
-    : text
-        .replace(/[¼½¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
-        .replace(/⁄/g, '/')
-        .replace(/[‘’′´`]/g, "'")
-        .replace(/[“”″]|''/g, '"')
-        .replace(/[‐-―−]/g, '-')
-        .replace(/×/g, 'x')
-        .replace(/\s+/g, ' ')
-        .trim();
+  text
+    .replace(/[¼½¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
+    .replace(/⁄/g, '/')
+    .replace(/[‘’′´`]/g, "'")
+    .replace(/[“”″]|''/g, '"')
+    .replace(/[‐-―−]/g, '-')
+    .replace(/×/g, 'x')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 function readDecimal(text: string): number {
   const [, digits = '', power = '0'] = /^(.*?)(?:(?:e| ?[x*] ?10\^)([+-]?\d+))?$/i.exec(text) ?? [];
@@ -65,10 +62,6 @@ const expectation = (accepted: readonly Dimension[]): string =>
   accepted.map((name) => `${DIMENSIONS[name].noun} such as ${DIMENSIONS[name].example}`).join('; or ');
 
 function readUnsigned(text: string, accepted: readonly Dimension[]): Measured {
-  // The commonest spelling, such as 49.5 psf, needs none of the trials below.
-  const plain = PLAIN_QUANTITY.exec(text);
-  const plainUnit = plain && findUnit(plain[2] ?? '');
-  if (plainUnit) return { value: Number(plain[1]) * plainUnit.factor, dimension: plainUnit.dimension };
   const feet = FEET_AND_INCHES.exec(text);
   if (feet) {
     const inches = readNumber(feet[2] ?? '');
@@ -102,7 +95,6 @@ export function readQuantity(typed: string, accepted: readonly Dimension[]): Mea
     );
   if (!(value <= LARGEST_VALUE)) throw new SpellingError(`${quoted(text)} is too large.`);
   // Conversion noise must not carry 3.175 mm past a limit of 1/8 in.
-  const short = value < 1e8 && Math.round(value * 1e4) / 1e4 === value;
-  const exact = short ? value : Number(value.toPrecision(12));
+  const exact = Number(value.toPrecision(12));
   return { value: text.startsWith('-') && exact > 0 ? -exact : exact, dimension };
 }

@@ -143,5 +143,4 @@ const normalizeUnit = (text: string): string =>
     .replace(/[\s.^*·⋅-]/g, '');
 
 /** The unit that `text` spells, whatever its case and punctuation. */
-export const findUnit = (text: string): UnitSize | undefined =>
-  UNITS.get(text) ?? UNITS.get(normalizeUnit(text));
+export const findUnit = (text: string): UnitSize | undefined => UNITS.get(normalizeUnit(text));

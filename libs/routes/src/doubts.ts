@@ -1,5 +1,5 @@
 import { protectionMinutes } from '@charline/knowledge';
-import { type Element, withFields } from '@charline/project';
+import type { Element } from '@charline/project';
 import type { Missing } from '@charline/result';
 import { bendsOverSupport, hidesNegativeMoment } from './calculation/spanning';
 import { outsideUnstated, weakestFace } from './faces';
@@ -19,7 +19,7 @@ export interface Doubt {
 
 const changed = (context: RouteContext, fields: Partial<Element>): RouteContext => ({
   ...context,
-  element: withFields(context.element, fields),
+  element: { ...context.element, ...fields },
 });
 
 export const BOTTOM_BRACING = {

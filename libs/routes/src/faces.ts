@@ -1,5 +1,5 @@
 import { ibcLimits, protectionMinutes } from '@charline/knowledge';
-import type { Element, Layer, Ply } from '@charline/project';
+import { type Element, isExteriorWall, type Layer, type Ply } from '@charline/project';
 import type { Code } from '@charline/requirements';
 import type { RouteContext } from './route';
 
@@ -18,10 +18,6 @@ export const SECOND_FACE_FIELDS = ['exteriorProtection', 'otherFace'] as const;
 /** Types IV-A, IV-B and IV-C, for which IBC 602.4 and 2304.10.1 have rules of their own. */
 export const isTallTimber = ({ project }: Code): boolean =>
   ['IV-A', 'IV-B', 'IV-C'].includes(project.building?.constructionType ?? '');
-
-/** A wall that gives a fact of the outside has said that it is exterior. */
-export const isExteriorWall = ({ kind, exterior, fireSeparationDistance, exteriorProtection }: Element) =>
-  kind === 'wall' && (exterior ?? (fireSeparationDistance ?? exteriorProtection) !== undefined);
 
 export const ratedFromBothSides = ({ element, required: { fireSides } }: Setting): boolean =>
   element.kind === 'wall' && !(fireSides.length === 1 && fireSides[0] === 'inside');

@@ -1,6 +1,6 @@
 export * from './dispatch';
 export { doubtsOf } from './doubts';
-export { type Face, facesOf, isExteriorWall } from './faces';
+export { type Face, facesOf } from './faces';
 export { referenceMethods } from './references';
 export * from './route';
 export { CALCULATED_ROUTES, GAUGES, type RouteName, ROUTES } from './table';

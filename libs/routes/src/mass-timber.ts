@@ -1,5 +1,5 @@
 import { layerMinutes } from '@charline/knowledge';
-import { type Element, isPanel, type Layer, withFields } from '@charline/project';
+import { type Element, isPanel, type Layer } from '@charline/project';
 import { heavyTimberSize } from '@charline/requirements';
 import { withinLimit } from '@charline/result';
 import { facesOf, weakestFace } from './faces';
@@ -22,7 +22,7 @@ const BARE: Partial<Element> = {
 
 async function isUndersized({ element, code }: RouteContext): Promise<boolean> {
   if (element.builtUp) return true;
-  return (await heavyTimberSize(withFields(element, SIZE_ALONE), code)).status === 'not-satisfied';
+  return (await heavyTimberSize({ ...element, ...SIZE_ALONE }, code)).status === 'not-satisfied';
 }
 
 /** Layers run from the fire side inward. */
@@ -44,7 +44,7 @@ function needingProtection(context: RouteContext, undersized: boolean): RouteNam
   const { element } = context;
   const exposed =
     undersized && element.exposed ? [...new Set([...element.exposed, ...BELOW_DECK])] : element.exposed;
-  const bare = { ...context, element: withFields(element, { ...BARE, exposed }) };
+  const bare = { ...context, element: { ...element, ...BARE, exposed } };
   return (Object.keys(GAUGES) as RouteName[]).filter(
     (id) => !withinLimit(GAUGES[id]?.(bare, id, true) ?? null),
   );

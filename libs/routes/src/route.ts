@@ -21,34 +21,6 @@ export interface RouteContext {
 /** What a module finds. The dispatcher adds the rules' reasons, questions and approvals, and empty lists. */
 export type RouteDraft = Pick<Route, 'id' | 'status'> & Partial<Route>;
 
-/** A draft with all that it leaves out. Every route has one layout, which keeps the code that reads them fast. */
-export const routeOf = (draft: RouteDraft, title: string, citation: string): Route =>
-  ({
-    id: draft.id,
-    title: draft.title ?? title,
-    citation: draft.citation ?? citation,
-    reasons: draft.reasons ?? [],
-    approvals: draft.approvals ?? [],
-    checks: draft.checks ?? [],
-    missing: draft.missing ?? [],
-    conditions: draft.conditions ?? [],
-    assumptions: draft.assumptions ?? [],
-    warnings: draft.warnings ?? [],
-    remedies: draft.remedies ?? [],
-    status: draft.status,
-    protectionMinutes: draft.protectionMinutes,
-    timberMinutes: draft.timberMinutes,
-    charDepth: draft.charDepth,
-    effectiveCharDepth: draft.effectiveCharDepth,
-    enduranceMinutes: draft.enduranceMinutes,
-    steps: draft.steps,
-    section: draft.section,
-    curve: draft.curve,
-    test: draft.test,
-    checklist: draft.checklist,
-    allowableLoad: draft.allowableLoad,
-  }) satisfies Record<keyof Route, unknown>;
-
 export interface RouteOutcome {
   readonly routes: readonly RouteDraft[];
   readonly leads?: readonly Lead[];

@@ -1,12 +1,11 @@
-import { memory } from '@charline/requirements';
-import type { Missing, Note, Route } from '@charline/result';
+import type { Missing, Note } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited-design';
 import { isTallTimber } from './faces';
 import { protectionFacts } from './mass-timber';
-import { type RouteContext, routeOf } from './route';
-import { ROUTE_NAMES, type RouteName, ROUTES } from './table';
+import type { RouteContext } from './route';
+import { ROUTE_NAMES, type RouteName } from './table';
 
 const params = z.strictObject({
   route: z.union([z.enum(ROUTE_NAMES), z.array(z.enum(ROUTE_NAMES))]),
@@ -31,8 +30,8 @@ export interface Selected {
   /** No module can start without the product and a rating. */
   readonly startable: boolean;
   readonly citation: string;
-  /** The whole answer, where the route does not exist for this element. */
-  readonly closed?: Route;
+  /** Why the route does not exist for this element; empty where it does. */
+  readonly closures: readonly Note[];
 }
 
 const notesOf = (decisions: readonly RouteDecision[]): Note[] => decisions.map(({ note }) => note);
@@ -65,18 +64,10 @@ function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
       approvals: notesOf(approvals),
       startable: !opening.every(lacksBasics),
       citation,
-      closed:
-        closing[0] &&
-        routeOf(
-          { id: name, status: 'not-applicable', reasons: notesOf(closing) },
-          ROUTES[name].title,
-          citation,
-        ),
+      closures: notesOf(closing),
     };
   });
 }
-
-const selections = memory<Promise<readonly Selected[]>>();
 
 /** Asks `rules/routes` which routes are open. A route that no rule mentions is left out. */
 export async function selectRoutes(context: RouteContext): Promise<readonly Selected[]> {
@@ -102,5 +93,5 @@ export async function selectRoutes(context: RouteContext): Promise<readonly Sele
     boardOverWood,
     needProtection,
   };
-  return selections(code, Object.values(facts), () => selection.decide(facts, code.edition).then(selectedIn));
+  return selectedIn(await selection.decide(facts, code.edition));
 }

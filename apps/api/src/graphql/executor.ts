@@ -3,6 +3,7 @@ import { isRecord } from '@charline/project';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';
+import { LRUCache } from 'lru-cache';
 import { readJsonObject } from '../json-body';
 import { INLINE_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
@@ -20,8 +21,6 @@ export interface GraphRequest {
   readonly body: Uint8Array;
 }
 
-const REMEMBERED_QUERIES = 200;
-
 function parameters({ method, search, body }: GraphRequest): Record<string, unknown> {
   if (method === 'POST') return readJsonObject(new TextDecoder().decode(body), 'The request body');
   const { variables, ...rest } = Object.fromEntries(new URLSearchParams(search));
@@ -34,7 +33,8 @@ const asSearch = ({ variables, ...rest }: Record<string, unknown>): string =>
 /** Answers a GraphQL request from its bytes to the bytes of the reply, so that a worker can take all of that on. */
 @Injectable()
 export class Executor implements OnModuleInit {
-  private readonly screened = new Map<string, Screened>();
+  /** A client sends the same few queries again and again. The key is the whole text. */
+  private readonly screened = new LRUCache<string, Screened>({ max: 200 });
   private driver!: UnmountedApolloDriver;
 
   constructor(
@@ -63,7 +63,6 @@ export class Executor implements OnModuleInit {
   private screen(query: unknown): Screened {
     if (typeof query !== 'string') throw new Refusal('BAD_REQUEST', 'Give the GraphQL text as "query".');
     const screened = this.screened.get(query) ?? screen(query, this.host.schema);
-    if (this.screened.size >= REMEMBERED_QUERIES) this.screened.clear();
     if (query.length <= INLINE_LIMITS.bodyBytes) this.screened.set(query, screened);
     return screened;
   }

@@ -1,6 +1,6 @@
 import { actualDimensions, materialNames, standardGrades } from '@charline/knowledge';
 import { firstPassing } from '@charline/mechanics';
-import { type Element, type Product, withChange } from '@charline/project';
+import { type Element, withChange } from '@charline/project';
 import { withinLimit } from '@charline/result';
 import {
   changeTo,
@@ -65,15 +65,13 @@ export const largerSection: Finder = async (search) => {
   );
 };
 
-const gradesByProduct: Partial<Record<Product, ReturnType<typeof standardGrades>>> = {};
-
 const isAxialLayup = (grade = ''): boolean => grade.startsWith('Combination');
 
 function otherGrades(element: Element): string[] {
   const { product } = element;
   const own = materialNames(element);
   if (!product || own.grade === undefined || element.designValues) return [];
-  const grades = (gradesByProduct[product] ??= standardGrades(product));
+  const grades = standardGrades(product);
   const species = own.species ?? grades.find(({ grade }) => grade === own.grade)?.species;
   return (
     grades

@@ -1,13 +1,7 @@
 import { layerMinutes } from '@charline/knowledge';
-import type { Element, Layer } from '@charline/project';
+import { type Element, isExteriorWall, type Layer } from '@charline/project';
 import { showSize } from '@charline/result';
-import {
-  type Face,
-  facesOf,
-  isExteriorWall,
-  LONGEST_TIMBER_MINUTES,
-  type RouteContext,
-} from '@charline/routes';
+import { type Face, facesOf, LONGEST_TIMBER_MINUTES, type RouteContext } from '@charline/routes';
 import { leastPassing } from '../search';
 import type { Finder, Option, Search } from './option';
 

@@ -1,5 +1,5 @@
 import { firstPassing } from '@charline/mechanics';
-import { type Element, type Kind, readQuantity, withChange, withFields } from '@charline/project';
+import { type Element, type Kind, readQuantity, withChange } from '@charline/project';
 import { showSize, type UnitSystem, withinLimit } from '@charline/result';
 import { bendsOverSupport } from '@charline/routes';
 import type { Finder, Option, Search } from './option';
@@ -79,7 +79,7 @@ export const shorterSpan: Finder = (search) => {
     scale: LENGTH[units],
     leastShare: LEAST_SHARE,
     power: 2,
-    applied: (longest) => withFields(element, { spans: spans.map((span) => Math.min(span, longest)) }),
+    applied: (longest) => ({ ...element, spans: spans.map((span) => Math.min(span, longest)) }),
   });
   if (steps === undefined) return [];
   const typed = [input.spans].flat();
@@ -97,7 +97,7 @@ export const shorterHeight: Finder = (search) => {
     scale: LENGTH[units],
     leastShare: LEAST_SHARE,
     power: 2,
-    applied: (height) => withFields(element, { height }),
+    applied: (height) => ({ ...element, height }),
   });
   if (steps === undefined) return [];
   const height = LENGTH[units].spell(steps);
@@ -114,7 +114,7 @@ export const lighterLiveLoad: Finder = (search) => {
     scale: LOAD[kind][units],
     leastShare: LEAST_LOAD_SHARE,
     power: 1,
-    applied: (live) => withFields(element, { loads: { ...loads, live } }),
+    applied: (live) => ({ ...element, loads: { ...loads, live } }),
   });
   if (steps === undefined) return [];
   const live = LOAD[kind][units].spell(steps);
@@ -148,7 +148,7 @@ export const longerSeat: Finder = ({ element, units, ratio, ratioOf }) => {
   const step = firstPassing({
     first: Math.floor(seat.length * QUARTERS) + 1,
     last: LONGEST_SEAT_INCHES * QUARTERS,
-    ratioAt: (at) => ratioOf(withFields(element, { seat: { ...seat, length: at / QUARTERS } })),
+    ratioAt: (at) => ratioOf({ ...element, seat: { ...seat, length: at / QUARTERS } }),
     passes: withinLimit,
     power: -1,
     sizeAt: (at) => at / QUARTERS,

@@ -1,4 +1,4 @@
-import { byGrade, type NotFound, notFound, type Provenance, provenance, type TimberValues } from './lookup';
+import { type NotFound, notFound, type Provenance, provenance, type TimberValues } from './lookup';
 import { type Graded, materialNames, SOUTHERN_PINE } from './names';
 import { cltLaminations, glulamAxial, glulamBending } from './tables';
 
@@ -24,17 +24,28 @@ function axialValues(row: AxialRow, across: number): TimberValues {
 }
 
 /** Reference values of glulam that measures `across` inches across its laminations. NDS Supplement Tables 5A, 5B. */
-export const glulamValues = byGrade((element: Graded, across: number): TimberValues | NotFound => {
+export function glulamValues(element: Graded, across: number): TimberValues | NotFound {
   const { grade, species } = materialNames(element);
   const all = [...glulamBending().rows, ...glulamAxial().rows];
   const rows = all.filter((row) => row.grade === grade);
-  if (rows.length === 0) return notFound('grade', grade, 'glulam', () => all.map((row) => row.grade));
+  if (rows.length === 0)
+    return notFound(
+      'grade',
+      grade,
+      'glulam',
+      all.map((row) => row.grade),
+    );
   // With no species, a name that two species share takes the first row, which is the weaker.
   const row = rows.find((own) =>
     species === undefined ? !('namesAnotherLayup' in own) : (own.species ?? species) === species,
   );
   if (!row)
-    return notFound('species', species, `${grade} glulam`, () => rows.flatMap((own) => own.species ?? []));
+    return notFound(
+      'species',
+      species,
+      `${grade} glulam`,
+      rows.flatMap((own) => own.species ?? []),
+    );
   if (!('balanced' in row)) return axialValues(row, across);
   if (laminationsIn(across, row.species ?? species) < 4)
     return {
@@ -42,16 +53,22 @@ export const glulamValues = byGrade((element: Graded, across: number): TimberVal
       question: `${grade} is for four or more laminations. Which combination of Table 5B is this, or what are its designValues?`,
     };
   return { species, ...row, ...provenance(glulamBending(), row) };
-});
+}
 
 type CltRow = ReturnType<typeof cltLaminations>['rows'][number];
 export type CltValues = Provenance & Pick<CltRow, 'major' | 'minor'>;
 
 /** Values of the laminations of a CLT grade. PRG 320 Table A1. */
-export const cltValues = byGrade((element: Graded): CltValues | NotFound => {
+export function cltValues(element: Graded): CltValues | NotFound {
   const { grade } = materialNames(element);
   const table = cltLaminations();
   const row = table.rows.find((own) => own.grade === grade);
-  if (!row) return notFound('grade', grade, 'CLT', () => table.rows.map((own) => own.grade));
+  if (!row)
+    return notFound(
+      'grade',
+      grade,
+      'CLT',
+      table.rows.map((own) => own.grade),
+    );
   return { major: row.major, minor: row.minor, ...provenance(table, row) };
-});
+}

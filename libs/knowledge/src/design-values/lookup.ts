@@ -1,5 +1,4 @@
-import { type Edition, Memory, nearest, quoted } from '@charline/project';
-import type { Graded } from './names';
+import { type Edition, nearest, quoted } from '@charline/project';
 
 /** Where a row of values is from. */
 export interface Provenance {
@@ -39,28 +38,19 @@ export const provenance = (
   { status }: Pick<Provenance, 'status'>,
 ): Provenance => ({ citation, editions, status });
 
-/** A look-up by grade and size that remembers its answers, as a search for remedies repeats it many times. */
-export function byGrade<Sizes extends number[], T>(lookUp: (element: Graded, ...sizes: Sizes) => T) {
-  const answers = new Memory<T>();
-  return ({ product, grade, species }: Graded, ...sizes: Sizes): T =>
-    answers.recall([product, grade, species, ...sizes], () => lookUp({ product, grade, species }, ...sizes));
-}
-
 export const distinct = <T>(entries: readonly T[]): T[] => [...new Set(entries)];
 
-/** Asks for a grade or species that is absent, or that the table lacks. The question is worded when it is read. */
-export const notFound = (
+/** Asks for a grade or species that is absent, or that the table lacks. */
+export function notFound(
   field: 'grade' | 'species',
   typed: string | undefined,
   subject: string,
-  known: () => readonly string[],
-): NotFound => ({
-  field,
-  get question() {
-    const names = distinct(known());
-    const accepted = `${names.join(', ')}; or give designValues.`;
-    if (typed === undefined) return `What ${field} is the ${subject}? Known: ${accepted}`;
-    const guess = nearest(typed, names);
-    return `No values are held for ${subject} of the ${field} ${quoted(typed)}. ${guess ? `Did you mean ${guess}?` : 'Which is meant?'} Known: ${accepted}`;
-  },
-});
+  known: readonly string[],
+): NotFound {
+  const names = distinct(known);
+  const accepted = `Known: ${names.join(', ')}; or give designValues.`;
+  if (typed === undefined) return { field, question: `What ${field} is the ${subject}? ${accepted}` };
+  const guess = nearest(typed, names);
+  const question = `No values are held for ${subject} of the ${field} ${quoted(typed)}. ${guess ? `Did you mean ${guess}?` : 'Which is meant?'} ${accepted}`;
+  return { field, question };
+}

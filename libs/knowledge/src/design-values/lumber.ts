@@ -1,4 +1,4 @@
-import { byGrade, type NotFound, notFound, provenance, type TimberValues } from './lookup';
+import { type NotFound, notFound, provenance, type TimberValues } from './lookup';
 import { type Graded, materialNames, SOUTHERN_PINE } from './names';
 import { decking, dimensionLumber, lumberFactors, southernPine, timbers } from './tables';
 
@@ -22,10 +22,20 @@ function findRow<T extends Row>(element: Graded, subject: string, rows: readonly
   const { species, grade } = materialNames(element);
   const ofSpecies = rows.filter((row) => row.species === species);
   if (ofSpecies.length === 0)
-    return notFound('species', species, subject, () => rows.map((row) => row.species));
+    return notFound(
+      'species',
+      species,
+      subject,
+      rows.map((row) => row.species),
+    );
   return (
     ofSpecies.find((row) => row.grade === grade) ??
-    notFound('grade', grade, `${species} ${subject}`, () => ofSpecies.map((row) => row.grade))
+    notFound(
+      'grade',
+      grade,
+      `${species} ${subject}`,
+      ofSpecies.map((row) => row.grade),
+    )
   );
 }
 
@@ -79,12 +89,10 @@ function deckingValues(element: Graded): TimberValues | NotFound {
 }
 
 /** Reference values of sawn lumber, by its lesser and greater actual dimensions. NDS Supplement Tables 4A to 4E. */
-export const lumberValues = byGrade(
-  (element: Graded, thickness: number, face: number): TimberValues | NotFound => {
-    if (isTimber(thickness)) return timberValues(element, thickness, face);
-    return isDeckingGrade(element) ? deckingValues(element) : dimensionValues(element, face);
-  },
-);
+export function lumberValues(element: Graded, thickness: number, face: number): TimberValues | NotFound {
+  if (isTimber(thickness)) return timberValues(element, thickness, face);
+  return isDeckingGrade(element) ? deckingValues(element) : dimensionValues(element, face);
+}
 
 /** The factors of a piece that is not a timber. Where the grade is not in the tables, none is an increase. */
 export function lumberSizeFactors(

@@ -1,4 +1,4 @@
-import { fold, remembered } from '@charline/project';
+import { fold } from '@charline/project';
 
 export const SOUTHERN_PINE = 'Southern Pine';
 
@@ -31,7 +31,7 @@ const knownSpecies = (typed: string) =>
   Object.entries(SPECIES).find(([, names]) => names.test(fold(typed)))?.[0];
 
 /** A species group as the tables name it; one that they lack, as it was typed. */
-export const speciesName = remembered((typed) => knownSpecies(typed) ?? typed);
+export const speciesName = (typed: string): string => knownSpecies(typed) ?? typed;
 
 function knownGrade(typed: string): string | undefined {
   const folded = fold(typed.replaceAll('#', 'no'));
@@ -43,7 +43,7 @@ function knownGrade(typed: string): string | undefined {
 }
 
 /** A grade, and the species that may be written before or after it: `24F-V4 DF/DF`, `DF-L #2`. */
-const readGrade = remembered((typed): { grade: string; species?: string } => {
+function readGrade(typed: string): { grade: string; species?: string } {
   const whole = knownGrade(typed);
   if (whole) return { grade: whole };
   const words = typed.split(/\s+/, 12);
@@ -54,7 +54,7 @@ const readGrade = remembered((typed): { grade: string; species?: string } => {
     if (grade && species) return { grade, species };
   }
   return { grade: typed };
-});
+}
 
 /** A grade as the tables name it. A bare number is a combination of glulam, and a numbered grade of lumber. */
 export function gradeName(typed: string, product?: string): string {

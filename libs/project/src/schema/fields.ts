@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import { remembered } from '../memory';
 import { readQuantity } from '../quantity';
 import { fold, nearest, quoted, SpellingError } from '../spelling';
 import type { Dimension } from '../units';
@@ -62,8 +61,6 @@ export function quantity(dimension: Dimension | readonly Dimension[], sign: Sign
   return spelled((typed) => readSigned(typed, dimensions, sign)).meta({ spelling: 'quantity', dimensions });
 }
 
-const folded = remembered(fold);
-
 /** Finds one of `values` by name or alias, whatever the case and punctuation. */
 export function choiceReader<const T extends string>(
   values: readonly T[],
@@ -73,7 +70,7 @@ export function choiceReader<const T extends string>(
     values.flatMap((value) => [value, ...(aliases[value] ?? [])].map((name) => [fold(name), value] as const)),
   );
   return (typed) => {
-    const value = names.get(folded(typed));
+    const value = names.get(fold(typed));
     if (value !== undefined) return value;
     const guess = nearest(typed, values);
     throw new SpellingError(

@@ -1,8 +1,7 @@
 import { actualDimensions, componentTable, meetsThickness } from '@charline/knowledge';
-import type { Element, Layer, SHEATHING_MATERIALS } from '@charline/project';
+import { type Element, isExteriorWall, type Layer, type SHEATHING_MATERIALS } from '@charline/project';
 import type { Missing, Note } from '@charline/result';
 import type { Facts } from '@charline/rules';
-import { isExteriorWall } from '../faces';
 import type { RouteContext } from '../route';
 import { type Membrane, membranesOf, totalMinutes } from './membranes';
 

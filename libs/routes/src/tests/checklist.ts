@@ -1,5 +1,5 @@
 import { readStandards } from '@charline/assemblies';
-import { type Element, remembered, type Test } from '@charline/project';
+import type { Element, Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
 import { isSymmetrical, outsideUnstated, ratedFromBothSides } from '../faces';
@@ -56,11 +56,11 @@ export interface Checklist {
 }
 
 /** The best standard that a record names without qualification. */
-const standardOf = remembered((typed) => {
+function standardOf(typed: string): string | undefined {
   const { named, qualified } = readStandards(typed);
   const best = named.find((name) => ['ASTM E119', 'UL 263', 'ULC S101'].includes(name));
   return best && qualified ? undefined : (best ?? 'other');
-});
+}
 
 const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
   height && Math.max(height, weakAxisHeight);

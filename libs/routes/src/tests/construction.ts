@@ -1,4 +1,4 @@
-import { type Element, fieldLister, type Test } from '@charline/project';
+import type { Element, Test } from '@charline/project';
 import { bendsOverSupport } from '../calculation/spanning';
 import { compareJoint, compareProtection, compareSheathing, compareTopping } from './coverings';
 import { both, compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
@@ -56,28 +56,3 @@ export const ASPECTS = {
 export type Aspect = keyof typeof ASPECTS;
 
 export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[];
-
-// prettier-ignore
-const listConstruction = fieldLister([
-  'kind', 'product', 'grade', 'species', 'manufacturer', 'layup', 'size', 'width', 'depth', 'spanDirection', 'builtUp',
-  'protection', 'testedProtection', 'exteriorProtection', 'otherFace', 'topping', 'sheathing', 'joint', 'keptDry',
-  'exposed', 'fireRetardantTreated',
-]);
-
-/** Everything of an element that those comparisons read. */
-export function constructionKey(element: Element): unknown[] {
-  const key = listConstruction(element);
-  if (element.kind !== 'beam') return key;
-  const hogs = bendsOverSupport(element);
-  key.push(element.bracing === 'continuous', unbracedLength(element, 'bracing'), hogs);
-  if (hogs) key.push(element.bottomBracing, unbracedLength(element, 'bottomBracing'));
-  return key;
-}
-
-/** Everything of a test that those comparisons read, and how long it lasted. */
-export const specimenKey = (test: Test): string =>
-  JSON.stringify([
-    [test.kind, test.product, test.grade, test.species, test.manufacturer, test.rating, test.timeReached],
-    [test.layup, test.plyCount, test.thickness, test.size, test.width, test.depth],
-    [test.protection, test.topping, test.sheathing, test.joint, test.keptDry, test.exposed, test.bracing],
-  ]);

@@ -8,13 +8,12 @@ export interface Likeness {
   readonly ungiven: readonly string[];
 }
 
-const NONE: readonly string[] = [];
-export const SAME: Likeness = { match: 'same', unstated: NONE, ungiven: NONE };
+export const SAME: Likeness = { match: 'same', unstated: [], ungiven: [] };
 export const MORE: Likeness = { ...SAME, match: 'more' };
 export const OTHER: Likeness = { ...SAME, match: 'other' };
 
-export const unstated = (field: string): Likeness => ({ unstated: [field], ungiven: NONE });
-export const ungiven = (field: string): Likeness => ({ unstated: NONE, ungiven: [field] });
+export const unstated = (field: string): Likeness => ({ unstated: [field], ungiven: [] });
+export const ungiven = (field: string): Likeness => ({ unstated: [], ungiven: [field] });
 
 /** Compares a field where both sides have it. Two unknowns are not alike. */
 export function compared<T>(
@@ -25,8 +24,8 @@ export function compared<T>(
 ): Likeness {
   if (tested !== undefined && proposed !== undefined) return compare(tested, proposed);
   return {
-    unstated: tested === undefined ? [field] : NONE,
-    ungiven: proposed === undefined ? [field] : NONE,
+    unstated: tested === undefined ? [field] : [],
+    ungiven: proposed === undefined ? [field] : [],
   };
 }
 

@@ -1,6 +1,6 @@
 import { thicknessOf } from '@charline/assemblies';
 import { actualDimensions, materialNames } from '@charline/knowledge';
-import { type Element, fold, type Ply, type Product, remembered, type Test } from '@charline/project';
+import { type Element, fold, type Ply, type Product, type Test } from '@charline/project';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** Products whose grade does not name the species. */
@@ -8,14 +8,12 @@ const LUMBER: readonly (Product | undefined)[] = ['sawn', 'nlt', 'dlt', 'decking
 const PLACEHOLDER = /^(?:|unknown|notknown|notstated|tbd|tba|tbc|na|none|any|various|other|byothers)$/;
 const COMPANY_FORM = /[ ,]+(?:inc|llc|ltd|limited|lp|co|company|corp|corporation|gmbh|ag)\.?$/i;
 
-/** Remembers the form in which each name is compared; `TBD` is no name. */
-function names(canonical: (typed: string) => string): (typed?: string) => string | undefined {
-  const read = remembered((typed) => (PLACEHOLDER.test(fold(typed)) ? '' : canonical(typed)));
-  return (typed = '') => read(typed) || undefined;
-}
+/** The form in which a name is compared; `TBD` is no name. */
+const plainName = (typed = ''): string | undefined =>
+  PLACEHOLDER.test(fold(typed)) ? undefined : fold(typed);
 
-const plainName = names(fold);
-const makerName = names((typed) => fold(typed.replace(COMPANY_FORM, '')));
+const makerName = (typed = ''): string | undefined =>
+  plainName(typed) && (fold(typed.replace(COMPANY_FORM, '')) || undefined);
 
 export const compareProduct = (test: Test, element: Element): Likeness =>
   test.kind === element.kind ? compared('product', test.product, element.product) : OTHER;
