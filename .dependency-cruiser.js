@@ -6,6 +6,7 @@ const LAYERS = [
   ['rules', 'mechanics', 'assemblies'],
   ['knowledge', 'tables'],
   ['project', 'result'],
+  ['input'],
 ];
 
 /** Specs may reach up, to try their part through a whole evaluation. */
@@ -32,8 +33,7 @@ module.exports = {
     forbid('mechanics-is-pure', '^libs/mechanics/', { dependencyTypes: ['core', 'npm'] }),
     forbid('web-talks-graphql', '^apps/web/src/', {
       path: '^(apps/(api|cli)|libs)/',
-      pathNot:
-        '^libs/(result|narrative/src/figures|project/src/(document|decode|kinds|problems|limits|spelling|quantity|units))',
+      pathNot: '^libs/(input|result|narrative/src/figures|project/src/(schema/kinds|quantities))',
       dependencyTypesNot: ['type-only'],
     }),
     forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),

@@ -1,7 +1,7 @@
 import type { Missing, Note } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
-import { CITING_FIELDS } from './cited-design';
+import { CITING_FIELDS } from './cited';
 import { isTallTimber } from './faces';
 import { protectionFacts } from './mass-timber';
 import type { RouteContext } from './route';

@@ -1,11 +1,10 @@
 import { calculationRoute, resistanceRatio } from './calculation';
-import { citedDesignRoute } from './cited-design';
+import { citedDesignRoute } from './cited';
 import { componentAdditiveRoute } from './component-additive';
-import { heavyTimberRoute } from './heavy-timber';
+import { testRoutes } from './fire-test';
+import { heavyTimberRoute } from './prescriptive/heavy-timber';
+import { noRatingRoute } from './prescriptive/no-rating';
 import type { Gauge, RouteModule } from './route';
-import { testRoutes } from './tests';
-
-const noRatingRoute: RouteModule = (_context, id) => ({ routes: [{ id, status: 'satisfied' }] });
 
 /** The routes that a rule may name. Where two are equally good, the earlier is recommended. */
 export const ROUTES = {

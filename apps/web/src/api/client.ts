@@ -1,5 +1,5 @@
-import { checkFileSize } from '@charline/project/decode';
-import type { Problem } from '@charline/project/problems';
+import { checkFileSize } from '@charline/input/decode';
+import type { Problem } from '@charline/input/problems';
 import { cell } from '../cell';
 
 const TOKEN_KEY = 'charline.token';

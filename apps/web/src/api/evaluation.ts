@@ -1,4 +1,4 @@
-import type { Problem } from '@charline/project/problems';
+import type { Problem } from '@charline/input/problems';
 import type { ElementResult, Evaluation, Note, TypeComparison, UnitSystem } from '@charline/result';
 import { type Draft, entriesOf, toJson } from '../project/values';
 import { placesBearingOn } from './bearing';

@@ -1,4 +1,4 @@
-import { isRecord, type Problem } from '@charline/project/problems';
+import { isRecord, type Problem } from '@charline/input/problems';
 import {
   type Check,
   type ElementResult,

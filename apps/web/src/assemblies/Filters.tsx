@@ -1,5 +1,5 @@
 import type { Facet } from '@charline/assemblies/shape';
-import type { Problem } from '@charline/project/problems';
+import type { Problem } from '@charline/input/problems';
 import type { Field } from '../forms/form';
 import { FormField } from '../forms/FormField';
 import { DraftForm } from '../forms/providers';

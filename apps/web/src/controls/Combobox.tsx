@@ -1,4 +1,4 @@
-import { fold } from '@charline/project/spelling';
+import { fold } from '@charline/input/spelling';
 import { type InputHTMLAttributes, type KeyboardEvent, useId, useState } from 'react';
 import { Icon } from './Icon';
 

@@ -1,4 +1,4 @@
-import type { Path, Problem } from '@charline/project/problems';
+import type { Path, Problem } from '@charline/input/problems';
 import type { ElementResult } from '@charline/result';
 
 import { announceChange } from '../controls/Toast';

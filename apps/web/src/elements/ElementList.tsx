@@ -1,4 +1,4 @@
-import { fold } from '@charline/project/spelling';
+import { fold } from '@charline/input/spelling';
 import { useState } from 'react';
 import { useOverview } from '../api/overview';
 import { Icon } from '../controls/Icon';

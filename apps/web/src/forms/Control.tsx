@@ -1,4 +1,4 @@
-import { type Path, valueAt } from '@charline/project/problems';
+import { type Path, valueAt } from '@charline/input/problems';
 import { type AriaAttributes, useState } from 'react';
 import { Combobox } from '../controls/Combobox';
 import { units } from '../project/store';

@@ -1,4 +1,4 @@
-import { isRecord, type Path, valueAt } from '@charline/project/problems';
+import { isRecord, type Path, valueAt } from '@charline/input/problems';
 import { type ReactNode, useId } from 'react';
 import { Icon, IconButton } from '../controls/Icon';
 import { type Draft, entriesOf, isBlank, textOf, withValue } from '../project/values';

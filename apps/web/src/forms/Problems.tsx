@@ -1,4 +1,4 @@
-import { type Path, type Problem, valueAt } from '@charline/project/problems';
+import { type Path, type Problem, valueAt } from '@charline/input/problems';
 import { counted } from '@charline/result';
 import type { Answer } from '../api/use-answer';
 import { Failure, Notice } from '../controls/states';

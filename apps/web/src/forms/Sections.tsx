@@ -1,4 +1,4 @@
-import { type Path, valueAt } from '@charline/project/problems';
+import { type Path, valueAt } from '@charline/input/problems';
 import { Fold } from '../controls/Fold';
 import { isBlank } from '../project/values';
 import { childOf, dotted, type Field, isShown, isWithin, useForm } from './form';

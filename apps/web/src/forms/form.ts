@@ -1,6 +1,6 @@
-import type { FieldDescription } from '@charline/project/description';
-import { type Path, type Problem, valueAt } from '@charline/project/problems';
-import { fold } from '@charline/project/spelling';
+import type { FieldDescription } from '@charline/project/schema/description';
+import { type Path, type Problem, valueAt } from '@charline/input/problems';
+import { fold } from '@charline/input/spelling';
 import { createContext, use } from 'react';
 import { type Draft, textOf } from '../project/values';
 

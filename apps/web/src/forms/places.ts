@@ -1,4 +1,4 @@
-import { type Path, valueAt } from '@charline/project/problems';
+import { type Path, valueAt } from '@charline/input/problems';
 import { currentProject } from '../project/store';
 import { entriesOf, idOf } from '../project/values';
 import { go, hrefOf } from '../shell/address';

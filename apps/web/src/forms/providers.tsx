@@ -1,4 +1,4 @@
-import type { Problem } from '@charline/project/problems';
+import type { Problem } from '@charline/input/problems';
 import type { ReactNode } from 'react';
 import { setField, typeField, useProject } from '../project/store';
 import { type Draft, withValue } from '../project/values';

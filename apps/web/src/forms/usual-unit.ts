@@ -1,5 +1,5 @@
-import { isPanel } from '@charline/project/kinds';
-import type { Dimension } from '@charline/project/units';
+import { isPanel } from '@charline/project/schema/kinds';
+import type { Dimension } from '@charline/project/quantities/units';
 import type { UnitSystem } from '@charline/result';
 import type { Field } from './form';
 

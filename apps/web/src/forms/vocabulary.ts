@@ -1,4 +1,4 @@
-import { fold } from '@charline/project/spelling';
+import { fold } from '@charline/input/spelling';
 import { createContext, use } from 'react';
 import type { Vocabulary } from '../api/vocabulary';
 import { type Draft, textOf } from '../project/values';

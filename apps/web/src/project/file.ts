@@ -1,5 +1,5 @@
-import { readDocument } from '@charline/project/document';
-import { isRecord } from '@charline/project/problems';
+import { readDocument } from '@charline/input/document';
+import { isRecord } from '@charline/input/problems';
 import {
   Document,
   isCollection,
@@ -12,7 +12,7 @@ import {
   type Tags,
   visit,
 } from 'yaml';
-import { LIMITS } from '@charline/project/limits';
+import { LIMITS } from '@charline/input/limits';
 import { type Draft, entriesOf, idOf, toJson } from './values';
 
 const SECTIONS = ['charline', 'building', 'elements', 'schedule'];

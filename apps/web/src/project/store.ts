@@ -1,4 +1,4 @@
-import { isRecord, type Path } from '@charline/project/problems';
+import { isRecord, type Path } from '@charline/input/problems';
 import type { UnitSystem } from '@charline/result';
 import { cell } from '../cell';
 import { blankProject, EXAMPLES } from './examples';

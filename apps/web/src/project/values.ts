@@ -1,4 +1,4 @@
-import { isRecord, type Path } from '@charline/project/problems';
+import { isRecord, type Path } from '@charline/input/problems';
 
 /** Part of a project as the user spelled it. Only the server judges whether it is valid. */
 export type Draft = Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { fieldName } from '@charline/project/problems';
+import { fieldName } from '@charline/input/problems';
 import { counted } from '@charline/result';
 import type { RequestError } from '../api/client';
 import { Failure, Notice } from '../controls/states';

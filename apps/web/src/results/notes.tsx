@@ -1,4 +1,4 @@
-import type { Path } from '@charline/project/problems';
+import type { Path } from '@charline/input/problems';
 import { type Finding, type Missing, type Note, showRatio, withinLimit } from '@charline/result';
 import { Icon } from '../controls/Icon';
 import { StatusMark } from '../controls/StatusMark';

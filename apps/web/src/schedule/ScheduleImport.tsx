@@ -1,4 +1,4 @@
-import { isRecord } from '@charline/project/problems';
+import { isRecord } from '@charline/input/problems';
 import { counted, type Note } from '@charline/result';
 import { useState } from 'react';
 import { readSchedule } from '../api/schedule';

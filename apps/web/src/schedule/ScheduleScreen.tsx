@@ -1,4 +1,4 @@
-import { fold } from '@charline/project/spelling';
+import { fold } from '@charline/input/spelling';
 import { counted } from '@charline/result';
 import { useMemo } from 'react';
 import { type Row, useOverview } from '../api/overview';

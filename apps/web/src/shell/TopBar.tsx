@@ -1,4 +1,4 @@
-import { decodeText } from '@charline/project/decode';
+import { decodeText } from '@charline/input/decode';
 import { useEffect } from 'react';
 import { asRequestError } from '../api/client';
 import { useOverview } from '../api/overview';

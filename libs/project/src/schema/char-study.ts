@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
-import { plainText, readNumber } from '../quantity';
-import { fold, quoted, SpellingError } from '../spelling';
+import { LIMITS } from '@charline/input/limits';
+import { plainText, readNumber } from '../quantities/quantity';
+import { fold, quoted, SpellingError } from '@charline/input/spelling';
 import { constructionFields } from './construction';
 import { choice, count, field, group, list, quantity, spelled } from './fields';
 

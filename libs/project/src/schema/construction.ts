@@ -1,9 +1,9 @@
-import { PANEL_KINDS } from '../kinds';
+import { PANEL_KINDS } from './kinds';
 import { z } from 'zod';
-import { LIMITS } from '../limits';
-import { orientPlies, readLayers, readNominalSize, readPlies } from '../notation';
-import { isRecord } from '../problems';
-import { fold } from '../spelling';
+import { LIMITS } from '@charline/input/limits';
+import { orientPlies, readLayers, readNominalSize, readPlies } from '../quantities/notation';
+import { isRecord } from '@charline/input/problems';
+import { fold } from '@charline/input/spelling';
 import { choice, field, flag, group, type Kind, list, type Product, quantity, reading, readSigned, spelled, text } from './fields';
 
 export const KIND_ALIASES: Partial<Record<Kind, readonly string[]>> = {

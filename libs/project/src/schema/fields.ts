@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
-import { readQuantity } from '../quantity';
-import { fold, nearest, quoted, SpellingError } from '../spelling';
-import type { Dimension } from '../units';
+import { LIMITS } from '@charline/input/limits';
+import { readQuantity } from '../quantities/quantity';
+import { fold, nearest, quoted, SpellingError } from '@charline/input/spelling';
+import type { Dimension } from '../quantities/units';
 
 export const KINDS = ['floor', 'roof', 'wall', 'beam', 'column', 'tie', 'connection'] as const;
 export const PRODUCTS = ['clt', 'nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl', 'light-frame'] as const;

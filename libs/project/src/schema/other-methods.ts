@@ -1,4 +1,4 @@
-import { PANEL_KINDS } from '../kinds';
+import { PANEL_KINDS } from './kinds';
 import { z } from 'zod';
 import { layers } from './construction';
 import { choice, field, group, quantity } from './fields';

@@ -1,7 +1,7 @@
-import { MEMBER_KINDS } from '../kinds';
+import { MEMBER_KINDS } from './kinds';
 import { z } from 'zod';
-import { LIMITS } from '../limits';
-import { fold } from '../spelling';
+import { LIMITS } from '@charline/input/limits';
+import { fold } from '@charline/input/spelling';
 import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
 
 const stress = (title: string, description: string) => field(quantity('stress'), { title, description });

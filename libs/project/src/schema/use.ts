@@ -1,4 +1,4 @@
-import { MEMBER_KINDS, PANEL_KINDS } from '../kinds';
+import { MEMBER_KINDS, PANEL_KINDS } from './kinds';
 import { OCCUPANCIES, occupancy } from './building';
 import { layers } from './construction';
 import { choice, count, field, flag, group, list, quantity, text } from './fields';

@@ -1,6 +1,6 @@
 import { showRating } from '@charline/result';
-import { ratedFromBothSides } from './faces';
-import type { RouteModule } from './route';
+import { ratedFromBothSides } from '../faces';
+import type { RouteModule } from '../route';
 
 export const CITING_FIELDS = [
   'approvedSource',

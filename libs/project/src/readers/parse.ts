@@ -1,12 +1,19 @@
 import type { z } from 'zod';
 import { consistencyProblems } from './consistency';
-import { LIMITS } from './limits';
-import { InputError, isRecord, type Problem, refusal, schemaProblems, valueAt } from './problems';
-import type { Building } from './schema/building';
-import type { ElementInput } from './schema/element';
-import { type Project, type ProjectInput, projectSchema } from './schema/project';
+import { LIMITS } from '@charline/input/limits';
+import {
+  InputError,
+  isRecord,
+  type Problem,
+  refusal,
+  schemaProblems,
+  valueAt,
+} from '@charline/input/problems';
+import type { Building } from '../schema/building';
+import type { ElementInput } from '../schema/element';
+import { type Project, type ProjectInput, projectSchema } from '../schema/project';
 import { expandSize } from './size';
-import { quoted } from './spelling';
+import { quoted } from '@charline/input/spelling';
 
 /** A copy in which null and blank text are absent. It bounds the nesting, and what YAML aliases expand to. */
 export function withoutBlanks(input: unknown): unknown {

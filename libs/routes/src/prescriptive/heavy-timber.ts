@@ -1,5 +1,5 @@
 import { heavyTimberSize } from '@charline/requirements';
-import type { RouteModule } from './route';
+import type { RouteModule } from '../route';
 
 /** The sizes of IBC 2304.11 in place of a rating. They never earn an hourly one. */
 export const heavyTimberRoute: RouteModule = async ({ element, code }, id) => {

@@ -1,6 +1,6 @@
-import { LIMITS } from './limits';
+import { LIMITS } from '@charline/input/limits';
 import { plainText, readQuantity } from './quantity';
-import { fold, quoted, SpellingError } from './spelling';
+import { fold, quoted, SpellingError } from '@charline/input/spelling';
 
 const THINNEST_PLY_INCHES = 0.05;
 const THICKEST_PLY_INCHES = 4;

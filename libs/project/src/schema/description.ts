@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { FieldNotes } from './schema/fields';
-import { projectSchema } from './schema/project';
-import type { Dimension } from './units';
+import type { FieldNotes } from './fields';
+import { projectSchema } from './project';
+import type { Dimension } from '../quantities/units';
 
 /** One field of the project file, for whatever must follow the schema without running it. */
 export interface FieldDescription extends Partial<FieldNotes> {

@@ -1,5 +1,5 @@
 import { parseProject } from './parse';
-import { irrelevantFields } from './relevance';
+import { irrelevantFields } from '../schema/relevance';
 
 const parseElement = (element) => parseProject({ elements: [element] }).elements[0];
 const beam = (fields) => parseElement({ id: 'B1', kind: 'beam', ...fields });

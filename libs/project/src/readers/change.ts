@@ -1,4 +1,4 @@
-import { type Element, elementSchema } from './schema/element';
+import { type Element, elementSchema } from '../schema/element';
 
 /** Fields to replace in an element, as a project file spells them; null removes one. */
 export type Change = Readonly<Partial<Record<keyof typeof elementSchema.shape, unknown>>>;

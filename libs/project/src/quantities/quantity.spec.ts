@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readQuantity } from './quantity';
-import { SpellingError } from './spelling';
+import { SpellingError } from '@charline/input/spelling';
 import { DIMENSIONS } from './units';
 
 const ANY = Object.keys(DIMENSIONS);

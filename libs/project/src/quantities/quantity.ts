@@ -1,4 +1,4 @@
-import { quoted, SpellingError } from './spelling';
+import { quoted, SpellingError } from '@charline/input/spelling';
 import { type Dimension, DIMENSIONS, findUnit } from './units';
 
 export interface Measured {

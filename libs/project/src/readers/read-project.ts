@@ -1,7 +1,7 @@
-import { readDocument } from './document';
+import { readDocument } from '@charline/input/document';
 import { parseProject } from './parse';
-import { InputError } from './problems';
-import type { Project } from './schema/project';
+import { InputError } from '@charline/input/problems';
+import type { Project } from '../schema/project';
 
 /**
  * Reads and checks the text of a project file, or throws an `InputError` with the line of every problem.

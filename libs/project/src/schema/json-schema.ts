@@ -1,6 +1,6 @@
 import { describeProject, type FieldDescription } from './description';
-import { FORMAT_VERSION } from './schema/project';
-import { DIMENSIONS } from './units';
+import { FORMAT_VERSION } from './project';
+import { DIMENSIONS } from '../quantities/units';
 
 type JsonSchema = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 import { describeField } from './description';
-import { type Element, elementSchema } from './schema/element';
+import { type Element, elementSchema } from './element';
 
 const FIELDS = new Map(describeField('element', elementSchema).fields?.map((field) => [field.name, field]));
 

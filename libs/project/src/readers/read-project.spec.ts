@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { decodeText } from './decode';
-import { readDocument } from './document';
-import { InputError } from './problems';
+import { decodeText } from '@charline/input/decode';
+import { readDocument } from '@charline/input/document';
+import { InputError } from '@charline/input/problems';
 import { readProject } from './read-project';
 
 const PROJECT = `charline: 1

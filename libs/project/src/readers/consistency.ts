@@ -1,11 +1,11 @@
-import { isPanel } from './kinds';
-import { LIMITS } from './limits';
-import { isRecord, type Path, type Problem, valueAt } from './problems';
-import { readQuantity } from './quantity';
-import { KIND_ALIASES, PRODUCT_ALIASES } from './schema/construction';
-import { choiceReader, type Kind, KINDS, PRODUCTS } from './schema/fields';
-import { unlessMisspelt } from './spelling';
-import { type Dimension, DIMENSIONS } from './units';
+import { isPanel } from '../schema/kinds';
+import { LIMITS } from '@charline/input/limits';
+import { isRecord, type Path, type Problem, valueAt } from '@charline/input/problems';
+import { readQuantity } from '../quantities/quantity';
+import { KIND_ALIASES, PRODUCT_ALIASES } from '../schema/construction';
+import { choiceReader, type Kind, KINDS, PRODUCTS } from '../schema/fields';
+import { unlessMisspelt } from '@charline/input/spelling';
+import { type Dimension, DIMENSIONS } from '../quantities/units';
 
 // These read the input as typed, so that they are reported together with whatever else is wrong in it.
 
