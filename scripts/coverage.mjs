@@ -1,9 +1,7 @@
-// Writes docs/coverage.md from the rules of the built library.
+// Writes the lists in docs/coverage.md and rules/README.md from the rules of the built library.
 import { readFileSync } from 'node:fs';
 import { listProvisions, listRules } from '../dist/index.js';
 import { generate, markdownTable as table } from './generate.mjs';
-
-const FILE = 'docs/coverage.md';
 
 const years = (editions) =>
   [...new Set(editions)]
@@ -13,29 +11,38 @@ const years = (editions) =>
 
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
-/** The clauses of a citation, one by one. Those of another document stay together, under its name. */
-const clausesIn = (citation) =>
-  citation
-    .replace(/^IBC /, '')
-    .split('; ')
-    .flatMap((part) => (/^(\d|Table )/.test(part) ? part.split(/, (?![^(]*\))/) : part));
+const pathOf = ({ stage, file }) => `${stage}/${file}`;
 
-const wrapped = (text) => text.match(/\S.{0,110}(?=\s|$)/g);
-
-/** An entry for each file of rules, whose clauses are too many for a table's cell. */
-function clauses(rules) {
-  const pathOf = ({ stage, file }) => `${stage}/${file}`;
-  const files = [...new Set(rules.map(pathOf))].map((path) => rules.filter((rule) => pathOf(rule) === path));
+/** An entry for each file of rules. */
+function files(rules) {
+  const byFile = [...new Set(rules.map(pathOf))].map((path) => rules.filter((rule) => pathOf(rule) === path));
   const sortKey = ([{ title }]) => title.replace(/^Table /, '');
-  files.sort((one, other) => byNumber(sortKey(one), sortKey(other)));
-  const entries = files.map((own) => {
-    const cited = new Set(own.flatMap(({ citation }) => clausesIn(citation)));
+  byFile.sort((one, other) => byNumber(sortKey(one), sortKey(other)));
+  const entries = byFile.map((own) => {
     const unconfirmed = years(own.flatMap(({ unconfirmed }) => unconfirmed));
     const count = `${own.length} ${own.length === 1 ? 'rule' : 'rules'}`;
-    return [
-      `- **[${own[0].title}](../rules/${pathOf(own[0])}).** ${count} for ${years(own.flatMap(({ editions }) => editions))}${unconfirmed && `; some unconfirmed for ${unconfirmed}`}.`,
-      ...wrapped(`Cites ${[...cited].sort(byNumber).join('; ')}.`),
-    ].join('\n  ');
+    return `- [${own[0].title}](../rules/${pathOf(own[0])}). ${count} for ${years(own.flatMap(({ editions }) => editions))}${unconfirmed && `; some unconfirmed for ${unconfirmed}`}.`;
+  });
+  return entries.join('\n');
+}
+
+/** The sections and tables of the IBC in a citation, to the second level: 602.4 for 602.4.2.2. */
+const sectionsIn = (citation) =>
+  citation
+    .split('; ')
+    .filter((part) => part.startsWith('IBC '))
+    .flatMap((part) => part.match(/(?<![\d.])\d{3,4}(?:\.\d+)?/g) ?? []);
+
+/** For each section, the files whose rules cite it, those with most first. */
+function sections(rules) {
+  const numbers = [...new Set(rules.flatMap(({ citation }) => sectionsIn(citation)))].sort(byNumber);
+  const entries = numbers.map((number) => {
+    const paths = rules.filter(({ citation }) => sectionsIn(citation).includes(number)).map(pathOf);
+    const count = (path) => paths.filter((other) => other === path).length;
+    const links = [...new Set(paths)]
+      .sort((one, other) => count(other) - count(one))
+      .map((path) => `[${path.replace('.json', '')}](${path})`);
+    return `- **${number}:** ${links.join(',\n  ')}`;
   });
   return entries.join('\n');
 }
@@ -50,11 +57,12 @@ function limits() {
 }
 
 // The text around the marked parts is kept as it is.
-const parts = { clauses: clauses(listRules()), limits: limits() };
-await generate(
-  FILE,
-  readFileSync(FILE, 'utf8').replace(
-    /(<!-- generated: (\w+) -->)[^]*?(<!-- end -->)/g,
-    (_, start, name, end) => `${start}\n\n${parts[name]}\n\n${end}`,
-  ),
-);
+const parts = { clauses: files(listRules()), sections: sections(listRules()), limits: limits() };
+for (const file of ['docs/coverage.md', 'rules/README.md'])
+  await generate(
+    file,
+    readFileSync(file, 'utf8').replace(
+      /(<!-- generated: (\w+) -->)[^]*?(<!-- end -->)/g,
+      (_, start, name, end) => `${start}\n\n${parts[name]}\n\n${end}`,
+    ),
+  );

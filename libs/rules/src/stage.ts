@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { citedIn, packagePath } from '@charline/knowledge';
-import { type Edition, Memory } from '@charline/project';
+import type { Edition } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { loadStage, type StageContent } from './load';
 import { type Facts, type FactValue, PLACEHOLDER, type Rule } from './rule-file';
@@ -32,7 +33,7 @@ export interface Stage<Params> {
 /** A rule that holds, or might. */
 type Standing<Params> = Verdict & { readonly rule: Rule; readonly params: Params };
 
-const MOST_REMEMBERED = 5_000;
+const MOST_RUNS_KEPT = 5_000;
 
 function showFact(value: FactValue | undefined): string {
   if (typeof value === 'number') return value === Infinity ? 'unlimited' : showNumber(value, 6);
@@ -58,13 +59,14 @@ function numberedFor(edition: Edition, rule: Rule): Rule {
   };
 }
 
-function compile<Params>(content: StageContent, edition: Edition, readParams: (rule: Rule) => Params) {
+function decider<Params>(content: StageContent, edition: Edition, readParams: (rule: Rule) => Params) {
   const rules = content.rules
     .filter((rule) => rule.event.params.editions.includes(edition))
     .map((rule) => numberedFor(edition, rule));
   const params = rules.map(readParams);
   const signature = signatureOf(rules);
-  const remembered = new Memory<Promise<Standing<Params>[]>>(MOST_REMEMBERED);
+  // A run of the engine costs more than all the rest of an element, and elements put the same few cases to it.
+  const runs = new LRUCache<string, Promise<Standing<Params>[]>>({ max: MOST_RUNS_KEPT });
 
   const standingFor = async (facts: Facts) =>
     (await runRules(rules, facts))
@@ -76,36 +78,41 @@ function compile<Params>(content: StageContent, edition: Edition, readParams: (r
     return { field: fact?.field ?? name, question: fact?.question ?? `${fact?.description} What is it?` };
   };
 
+  const decisionOf = (
+    { truth, rule, params, facts: names }: Standing<Params>,
+    facts: Facts,
+  ): Decision<Params> => {
+    const { citation, message, unconfirmed, routine } = rule.event.params;
+    const note = {
+      message: message.replace(PLACEHOLDER, (_, name: string) => showFact(facts[name])),
+      citation,
+      rule: rule.name,
+      facts: names.map((name) => ({ name, value: showFact(facts[name]) })),
+      ...(unconfirmed?.includes(edition) && { unconfirmed: true }),
+      ...(routine && { routine: true }),
+    };
+    return { type: rule.event.type, params, note, missing: truth ? [] : names.map(question) };
+  };
+
   return async (facts: Facts): Promise<Outcome<Params>> => {
-    const standing = await remembered.recall([signature(facts)], () => standingFor(facts));
-    const outcome = { fired: [] as Decision<Params>[], undecided: [] as Decision<Params>[] };
-    for (const { truth, rule, params, facts: names } of standing) {
-      const { citation, message, unconfirmed, routine } = rule.event.params;
-      const note: Decision<Params>['note'] = {
-        message: message.includes('{')
-          ? message.replace(PLACEHOLDER, (_, name: string) => showFact(facts[name]))
-          : message,
-        citation,
-        rule: rule.name,
-        facts: names.map((name) => ({ name, value: showFact(facts[name]) })),
-      };
-      if (unconfirmed?.includes(edition)) note.unconfirmed = true;
-      if (routine) note.routine = true;
-      const missing = truth ? [] : names.map(question);
-      outcome[truth ? 'fired' : 'undecided'].push({ type: rule.event.type, params, note, missing });
-    }
-    return outcome;
+    const key = signature(facts);
+    const run = runs.get(key) ?? standingFor(facts);
+    runs.set(key, run);
+    const standing = await run;
+    const decisions = (truth: Verdict['truth']) =>
+      standing.filter((rule) => rule.truth === truth).map((rule) => decisionOf(rule, facts));
+    return { fired: decisions(true), undecided: decisions(undefined) };
   };
 }
 
 /** The rules in a folder, loaded and linted on first use. `schema` checks what their events add to the usual params. */
 export function stageAt<Params>(folder: string, schema: z.ZodType<Params>): Stage<Params> {
   let content: StageContent | undefined;
-  const compiled: Partial<Record<Edition, (facts: Facts) => Promise<Outcome<Params>>>> = {};
+  const deciders: Partial<Record<Edition, (facts: Facts) => Promise<Outcome<Params>>>> = {};
   return {
     decide(facts, edition) {
       content ??= loadStage(folder);
-      return (compiled[edition] ??= compile(content, edition, (rule) => paramsOf(rule, schema, folder)))(
+      return (deciders[edition] ??= decider(content, edition, (rule) => paramsOf(rule, schema, folder)))(
         facts,
       );
     },
@@ -118,7 +125,6 @@ export const stage = <Params>(name: string, schema: z.ZodType<Params>): Stage<Pa
 
 /** The questions of several decisions, each field once. */
 export function missingOf(sources: readonly { readonly missing: readonly Missing[] }[]): Missing[] {
-  if (sources.every(({ missing }) => missing.length === 0)) return [];
   const entries = sources.flatMap(({ missing }) => missing);
   return [...new Map(entries.map((entry) => [entry.field, entry])).values()];
 }

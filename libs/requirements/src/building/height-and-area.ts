@@ -14,11 +14,11 @@ import {
   frontageFactor,
   storiesAbovePodium,
 } from './allowances';
-import type { Code } from './code';
-import { askOfBuilding, feet } from './facts';
-import { finding, unsettled } from './findings';
-import { restingOn } from './notes';
-import { showValue } from './provisions';
+import type { Code } from '../code/code';
+import { askOfBuilding, feet } from '../code/facts';
+import { finding, unsettled } from '../code/findings';
+import { restingOn } from '../code/notes';
+import { showValue } from '../code/provisions';
 
 const MEASURES = {
   height: { citation: 'IBC Table 504.3', unit: 'ft', fields: ['height'] },

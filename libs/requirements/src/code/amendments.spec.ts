@@ -1,6 +1,6 @@
-import { beam, demands, floor, verdicts } from './requirements.fixture';
+import { beam, demands, floor, verdicts } from '../requirements.fixture';
 import { fold } from '@charline/project';
-import { listProvisions } from '.';
+import { listProvisions } from '..';
 
 const amended = (provision, value) => ({ amendments: [{ provision, value, citation: 'City Code 12-3' }] });
 

@@ -1,10 +1,10 @@
 import { ibcTable } from '@charline/knowledge';
 import { type Finding, measure, withinLimit } from '@charline/result';
 import type { Decision } from '@charline/rules';
-import { cellOf, type Code, limitOf } from './code';
-import { finding, unsettled } from './findings';
-import { adding, worded } from './notes';
-import type { Provision } from './provisions';
+import { cellOf, type Code, limitOf } from '../code/code';
+import { finding, unsettled } from '../code/findings';
+import { adding, worded } from '../code/notes';
+import type { Provision } from '../code/provisions';
 
 /** The protection of a fully covered face: Table 722.7.1(1), read at the next rating up, or the least of 602.4. */
 export function fullProtection(ratingMinutes: number, code: Code): Provision<number> {

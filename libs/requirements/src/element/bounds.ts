@@ -1,9 +1,9 @@
 import { ibcTable, type TableNumber } from '@charline/knowledge';
 import { CONSTRUCTION_TYPES, OCCUPANCIES, type Occupancy, SPRINKLERS } from '@charline/project';
 import type { Missing } from '@charline/result';
-import { cellOf, type Code } from './code';
-import { askOfBuilding } from './facts';
-import type { Provision } from './provisions';
+import { cellOf, type Code } from '../code/code';
+import { askOfBuilding } from '../code/facts';
+import type { Provision } from '../code/provisions';
 
 /** A rating in minutes, as far as the known facts pin it down. */
 export interface Bounds {

@@ -3,11 +3,11 @@ import type { Element } from '@charline/project';
 import type { Finding, Missing } from '@charline/result';
 import { type Decision, type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
-import { cellOf, type Code } from './code';
+import { cellOf, type Code } from '../code/code';
 import { woodShown } from './cover';
-import { askOfBuilding } from './facts';
-import { finding, ofType, possible, unsettled } from './findings';
-import { adding, type CitedNote, worded } from './notes';
+import { askOfBuilding } from '../code/facts';
+import { finding, ofType, possible, unsettled } from '../code/findings';
+import { adding, type CitedNote, worded } from '../code/notes';
 
 const paramsSchema = z.strictObject({
   column: z.string().optional(),

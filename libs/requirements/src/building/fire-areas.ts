@@ -2,10 +2,10 @@ import { type Building, type FireArea, type Occupancy, withoutCondition } from '
 import { type Finding, type Missing, type Note, withinLimit } from '@charline/result';
 import { type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
-import { areaAtMost, holds, isWalledOff } from './building-facts';
-import type { Code } from './code';
-import { buildingFacts } from './facts';
-import { findingParams, findingsOf, notesOf } from './findings';
+import { areaAtMost, holds, isWalledOff } from './facts';
+import type { Code } from '../code/code';
+import { buildingFacts } from '../code/facts';
+import { findingParams, findingsOf, notesOf } from '../code/findings';
 
 const thresholds = stage('fire-areas', z.strictObject(findingParams));
 

@@ -2,9 +2,9 @@ import { ibcTable } from '@charline/knowledge';
 import { type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
 import { type Bounds, exactly, table601Bounds } from './bounds';
-import { cellOf, type Code } from './code';
-import { type CitedNote, worded } from './notes';
-import { showValue } from './provisions';
+import { cellOf, type Code } from '../code/code';
+import { type CitedNote, worded } from '../code/notes';
+import { showValue } from '../code/provisions';
 
 const rows = stage('table-601', z.strictObject({ row: z.string().optional() }));
 

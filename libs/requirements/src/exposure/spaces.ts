@@ -2,11 +2,11 @@ import type { Space } from '@charline/project';
 import { type Finding, measure, show, showRatio, withinLimit } from '@charline/result';
 import { type Decision, stage } from '@charline/rules';
 import { z } from 'zod';
-import { areaAtMost } from './building-facts';
-import { type Code, codeOf, limitOf, perCode } from './code';
-import { buildingFacts, feet, showFeet } from './facts';
-import { finding, findingParams, findingsOf, ofType, unsettled } from './findings';
-import { adding, worded } from './notes';
+import { areaAtMost } from '../building/facts';
+import { type Code, codeOf, limitOf, perCode } from '../code/code';
+import { buildingFacts, feet, showFeet } from '../code/facts';
+import { finding, findingParams, findingsOf, ofType, unsettled } from '../code/findings';
+import { adding, worded } from '../code/notes';
 
 const exposure = stage('exposure', z.strictObject(findingParams));
 

@@ -2,9 +2,9 @@ import { ibcTable, type TableNumber } from '@charline/knowledge';
 import { type Building, type Occupancy, SPRINKLERS } from '@charline/project';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { cellOf, type Code, limitOf } from './code';
-import type { CitedNote } from './notes';
-import type { Provision } from './provisions';
+import { cellOf, type Code, limitOf } from '../code/code';
+import type { CitedNote } from '../code/notes';
+import type { Provision } from '../code/provisions';
 
 const paramsSchema = z.strictObject({
   heightRow: z.string(),

@@ -3,12 +3,12 @@ import type { Element } from '@charline/project';
 import { type Finding, measure, type Missing, showSize, withinLimit } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
-import { cellOf, type Code, limitOf } from './code';
+import { cellOf, type Code, limitOf } from '../code/code';
 import { concealedFacts } from './cover';
-import { supportsOf } from './facts';
-import { finding, findingParams, findingsOf, ofType, possible, unsettled } from './findings';
-import { adding, worded } from './notes';
-import type { Provision } from './provisions';
+import { supportsOf } from '../code/facts';
+import { finding, findingParams, findingsOf, ofType, possible, unsettled } from '../code/findings';
+import { adding, worded } from '../code/notes';
+import type { Provision } from '../code/provisions';
 
 const paramsSchema = z.strictObject({
   ...findingParams,

@@ -1,8 +1,8 @@
 import type { Building, FireArea, Occupancy } from '@charline/project';
 import type { Facts } from '@charline/rules';
-import type { Code } from './code';
-import { feet, showFeet } from './facts';
-import type { Shown } from './notes';
+import type { Code } from '../code/code';
+import { feet, showFeet } from '../code/facts';
+import type { Shown } from '../code/notes';
 
 /** The most that all stories and basements can come to. `totalArea` leaves out basements and a podium. */
 export function areaAtMost(building: Building): number | undefined {

@@ -2,13 +2,13 @@ import type { Layer } from '@charline/project';
 import type { Evaluation, Finding, Note } from '@charline/result';
 import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
-import { overrideNote } from './amendments';
-import { shownHeights, wholeBuildingFacts } from './building-facts';
-import { type Code, perSetting } from './code';
-import { spaceFindings } from './exposure';
-import { askOfBuilding, buildingFacts, isExterior } from './facts';
+import { overrideNote } from '../code/amendments';
+import { shownHeights, wholeBuildingFacts } from './facts';
+import type { Code } from '../code/code';
+import { spaceFindings } from '../exposure/spaces';
+import { askOfBuilding, buildingFacts, isExterior } from '../code/facts';
 import { thresholdFindings } from './fire-areas';
-import { finding, findingParams, findingsOf, notesOf } from './findings';
+import { finding, findingParams, findingsOf, notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';
 import { notExamined } from './not-examined';
 
@@ -68,8 +68,6 @@ function editionFindings(code: Code): Finding[] {
 export const amendmentNotes = ({ overrides, units }: Code): Note[] =>
   [...overrides.values()].map((override) => overrideNote(override, units));
 
-const heightAndArea = perSetting(judgeHeightAndArea);
-
 /** What the code says of the building as a whole, and of its spaces. */
 export async function judgeBuilding(
   code: Code,
@@ -79,7 +77,7 @@ export async function judgeBuilding(
   const findings = building
     ? [
         ...editionFindings(code),
-        ...(await buildingFindings(outcome, (await heightAndArea(code)).findings, code)),
+        ...(await buildingFindings(outcome, (await judgeHeightAndArea(code)).findings, code)),
       ]
     : [];
   for (const space of spaces) findings.push(...(await spaceFindings(space, code)));

@@ -2,10 +2,10 @@ import { type Element, type Subject, SUBJECTS } from '@charline/project';
 import type { NotExamined } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { isWalledOff } from './building-facts';
-import type { Code } from './code';
-import { buildingFacts, isExterior } from './facts';
-import { possible } from './findings';
+import { isWalledOff } from './facts';
+import type { Code } from '../code/code';
+import { buildingFacts, isExterior } from '../code/facts';
+import { possible } from '../code/findings';
 
 const subjects = stage('not-examined', z.strictObject({ subject: z.enum(SUBJECTS) }));
 

@@ -8,12 +8,12 @@ import {
   type UnitSystem,
   worstStatus,
 } from '@charline/result';
-import { amendmentNotes, buildingFindings, decideBuilding } from './building';
-import { cellOf, type Code, codeOf } from './code';
-import { notesOf } from './findings';
+import { amendmentNotes, buildingFindings, decideBuilding } from './judge';
+import { cellOf, type Code, codeOf } from '../code/code';
+import { notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';
-import { restingOn } from './notes';
-import { showValue } from './provisions';
+import { restingOn } from '../code/notes';
+import { showValue } from '../code/provisions';
 
 function ratingsOfType(type: ConstructionType, code: Code): TypeOption['ratings'] {
   const { rows, citation } = ibcTable('601');

@@ -2,8 +2,8 @@
 import { type Element, nearest, quoted } from '@charline/project';
 import { showRating } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
-import { type Code, perCode } from './code';
-import { factsOf } from './element-facts';
+import { type Code, perCode } from '../code/code';
+import { factsOf } from './facts';
 import { carriedIds, type Doubt, elementsById, standingOf } from './load-path';
 import { type Linked, type Ratings, ratingsOf } from './ratings';
 

@@ -1,8 +1,8 @@
 import type { Element } from '@charline/project';
 import type { Finding, Requirement } from '@charline/result';
-import type { Code } from './code';
-import { judgeElement } from './element';
-import { factsOf } from './element-facts';
+import type { Code } from '../code/code';
+import { judgeElement } from './judge';
+import { factsOf } from './facts';
 import { sizeFinding } from './heavy-timber';
 import { type Doubt, standingOf } from './load-path';
 import { ratingsOf } from './ratings';

@@ -4,10 +4,10 @@ import { type Finding, type Missing, type Note, showRating } from '@charline/res
 import { type Decision, type Facts, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { type Bounds, exactly, highest, mapped, table601Bounds, tableBounds, unbounded } from './bounds';
-import { type Code, limitOf } from './code';
-import { showFeet } from './facts';
-import { finding, findingParams, notesOf, ofType, possible } from './findings';
-import { type CitedNote, worded } from './notes';
+import { type Code, limitOf } from '../code/code';
+import { showFeet } from '../code/facts';
+import { finding, findingParams, notesOf, ofType, possible } from '../code/findings';
+import { type CitedNote, worded } from '../code/notes';
 import { type BaseRating, baseRating } from './table-601';
 
 const paramsSchema = z.strictObject({

@@ -3,8 +3,8 @@ import { type Element, isPanel } from '@charline/project';
 import type { Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { type Code, perCode } from './code';
-import { findingParams, ofType } from './findings';
+import { type Code, perCode } from '../code/code';
+import { findingParams, ofType } from '../code/findings';
 
 const loadPath = stage(
   'load-path',

@@ -1,7 +1,7 @@
 import type { Element, Occupancy } from '@charline/project';
 import { measure, type Missing, show } from '@charline/result';
 import type { Facts } from '@charline/rules';
-import { type Code, limitsOf, perSetting } from './code';
+import { type Code, limitsOf, perCode } from './code';
 
 export const feet = (inches: number | undefined): number | undefined => inches && inches / 12;
 
@@ -29,7 +29,7 @@ export const withGroups = (occupancies: readonly Occupancy[] | undefined): strin
   occupancies && [...new Set(occupancies.flatMap((name) => [name, name.slice(0, 3), name.slice(0, 1)]))];
 
 /** What every stage may read: the building, and the limits of its code. */
-export const buildingFacts = perSetting((code): Facts => {
+export const buildingFacts = perCode((code): Facts => {
   const { building } = code.project;
   return {
     ...Object.fromEntries([...limitsOf(code)].map(([key, { value }]) => [key, value])),
