@@ -31,7 +31,7 @@ const sectionsIn = (citation) =>
   citation
     .split('; ')
     .filter((part) => part.startsWith('IBC '))
-    .flatMap((part) => part.match(/(?<![\d.])\d{3,4}(?:\.\d+)?/g) ?? []);
+    .flatMap((part) => part.match(/(?<![\w.])\d{3,4}(?:\.\d+)?/g) ?? []);
 
 /** For each section, the files whose rules cite it, those with most first. */
 function sections(rules) {
