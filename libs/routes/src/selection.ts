@@ -8,7 +8,7 @@ import type { RouteContext } from './route';
 import { ROUTE_NAMES, type RouteName } from './table';
 
 const params = z.strictObject({
-  route: z.union([z.enum(ROUTE_NAMES), z.array(z.enum(ROUTE_NAMES))]),
+  route: z.union([z.enum(ROUTE_NAMES).transform((name) => [name]), z.array(z.enum(ROUTE_NAMES))]),
   /** What a `question` is about. */
   field: z.string().optional(),
 });
@@ -41,7 +41,7 @@ const lacksBasics = ({ missing }: RouteDecision): boolean =>
 
 function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
   return ROUTE_NAMES.flatMap((name) => {
-    const concerns = ({ params: { route } }: RouteDecision) => [route].flat().includes(name);
+    const concerns = ({ params: { route } }: RouteDecision) => route.includes(name);
     const own = fired.filter(concerns);
     const possible = [...own, ...undecided.filter(concerns)];
     const opening = possible.filter(({ type }) => type === 'route');

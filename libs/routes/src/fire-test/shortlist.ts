@@ -1,6 +1,7 @@
 import { resultPhrase, titleOf } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import type { Lead } from '@charline/result';
+import { LRUCache } from 'lru-cache';
 import type { RouteContext } from '../route';
 import { runChecklist } from './checklist';
 import { ASPECT_NAMES, ASPECTS } from './construction';
@@ -33,14 +34,46 @@ function reach({ loading: { percentOfAsd = 0, total = 0, spans = [1] } = {} }: T
 const byReach = (one: Test, other: Test): number => reach(other) - reach(one) || (one.id < other.id ? -1 : 1);
 
 /** The records that lasted long enough and are within reach, the closest first. */
-function nearestTests({ element, minutes, tests }: RouteContext): Test[] {
-  return (element.product ? tests.catalogue.like(element.kind, element.product) : [])
+const nearestAmong = (records: readonly Test[], element: Element, minutes: number): Test[] =>
+  records
     .filter((test) => (test.rating ?? test.timeReached ?? 0) >= minutes)
     .map((test) => ({ test, apart: distance(test, element) }))
     .filter(({ apart }) => apart < Infinity)
     .sort((one, other) => one.apart - other.apart || byReach(one.test, other.test))
     .slice(0, MOST_EXAMINED)
     .map(({ test }) => test);
+
+/** An element without its mark and its loading, which play no part in the choice. */
+function constructionOf({
+  name,
+  loads,
+  pointLoads,
+  spans,
+  forces,
+  height,
+  carries,
+  ...element
+}: Element): Element {
+  // A beam's spans and moment tell which edge is unbraced, and how far.
+  const bending = element.kind === 'beam' && { spans, forces };
+  return { ...element, ...bending, id: '', input: { id: '', kind: element.kind } };
+}
+
+/**
+ * Going through a firm's 10,000 records takes fifty times as long as the rest of an element, and a project repeats a
+ * few constructions. The key is all that `nearestAmong` is given.
+ */
+const searches = new WeakMap<readonly Test[], LRUCache<string, Test[]>>();
+
+function nearestTests({ element, minutes, tests }: RouteContext): Test[] {
+  if (!element.product) return [];
+  const records = tests.catalogue.like(element.kind, element.product);
+  const construction = constructionOf(element);
+  const key = JSON.stringify([construction, minutes]);
+  const made = searches.get(records) ?? new LRUCache<string, Test[]>({ max: 500 });
+  const nearest = made.get(key) ?? nearestAmong(records, construction, minutes);
+  searches.set(records, made.set(key, nearest));
+  return nearest;
 }
 
 export interface Shortlist {

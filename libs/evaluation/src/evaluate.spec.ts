@@ -18,7 +18,7 @@ const COLUMN = {
 };
 const BASE = { building: BUILDING, elements: [FLOOR, COLUMN] };
 
-describe('shared answers', () => {
+describe('the shared option', () => {
   it.each([
     ['type', { building: { ...BUILDING, constructionType: 'III-A' } }],
     ['edition', { building: { ...BUILDING, code: 'IBC-2021' } }],
@@ -26,7 +26,7 @@ describe('shared answers', () => {
     ['spaces', { spaces: [{ id: 'S1', floorArea: '900 sf', exposedCeiling: '100 sf' }] }],
     ['carried element', { elements: [{ ...FLOOR, rating: '3 h' }, COLUMN] }],
     ['units', {}, { units: 'si' }],
-  ])('never reach a project with another %s', async (...[, difference, options]) => {
+  ])('changes nothing for a project with another %s', async (...[, difference, options]) => {
     await evaluate(BASE, { shared: true });
     const project = { ...BASE, ...difference };
     expect(await evaluate(project, { ...options, shared: true })).toEqual(await evaluate(project, options));
