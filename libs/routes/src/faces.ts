@@ -1,5 +1,5 @@
 import { ibcLimits, protectionMinutes } from '@charline/knowledge';
-import { type Element, isExteriorWall, type Layer, type Ply } from '@charline/project';
+import { isExteriorWall, type Layer, type Ply } from '@charline/project';
 import type { Code } from '@charline/requirements';
 import type { RouteContext } from './route';
 

@@ -93,7 +93,6 @@ const END_TOLERANCE_INCHES = 0.05;
 
 function strayPointLoads(input: unknown): Problem[] {
   const points = entriesOf(input, 'pointLoads');
-  if (points.length === 0) return [];
   const spans = entriesOf(input, 'spans').map(([, span]) => span);
   const overhangs = ['left', 'right'].map((end) => valueAt(input, ['cantilevers', end]) ?? '0 in');
   const length = [...spans, ...overhangs].reduce<number>(
