@@ -17,7 +17,8 @@ export class Evaluator {
   ): Promise<Evaluation> {
     const { elements, spaces } = project;
     workload.add(
-      elements.length * (options.explain ? COSTS.explained : COSTS.evaluated) +
+      Math.min(elements.length, options.only?.length ?? Infinity) *
+        (options.explain ? COSTS.explained : COSTS.evaluated) +
         spaces.length * COSTS.evaluated,
     );
     return evaluateProject(project, { ...options, warnings, store: this.store.assemblies });

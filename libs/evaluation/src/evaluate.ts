@@ -23,6 +23,8 @@ export interface EvaluateOptions {
   readonly sectionMinutes?: number;
   /** What reading the input had to say, such as a schedule's ignored columns; it joins the result's warnings. */
   readonly warnings?: readonly Note[];
+  /** The ids of the elements to answer for, each in the light of all the others. Part of a project never passes. */
+  readonly only?: readonly string[];
   /** Accepted, and has no effect. */
   readonly shared?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
@@ -50,19 +52,19 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   const job = await jobFor(project, options);
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
-  for (const element of project.elements) {
+  const asked = project.elements.filter(({ id }) => options.only?.includes(id) ?? true);
+  for (const element of asked) {
     const result = await assess(element, job);
     const routes = await withRemedies(result, contextOf(element, result.required, job));
     elements.push(inUnits({ ...result, routes }, units));
-    options.onProgress?.(elements.length, project.elements.length);
+    options.onProgress?.(elements.length, asked.length);
   }
   const building = inUnits(await judgeBuilding(job.code), units);
-  const status = worstStatus([...building.findings, ...elements].map((judged) => judged.status));
-  const warnings = [
-    ...(options.warnings ?? []),
-    ...job.tests.warnings,
-    ...unusedFieldWarnings(project.elements),
-  ];
+  const status = worstStatus([
+    ...[...building.findings, ...elements].map((judged) => judged.status),
+    asked.length < project.elements.length ? 'undetermined' : 'satisfied',
+  ]);
+  const warnings = [...(options.warnings ?? []), ...job.tests.warnings, ...unusedFieldWarnings(asked)];
   return { name: project.name, edition, units, status, ...building, warnings, elements };
 }
 

@@ -24,6 +24,13 @@ class EvaluationArgs extends ScheduleArgs {
     description: 'The time at which explained sections are drawn; the required rating if absent.',
   })
   sectionMinutes?: number;
+
+  @Field(() => [String], {
+    nullable: true,
+    description:
+      'The ids of the elements to answer for, each in the light of all the others. Part of a project never passes.',
+  })
+  only?: string[];
 }
 
 @ArgsType()
@@ -55,11 +62,11 @@ export class EvaluationResolver {
   }
 
   private run(args: EvaluationArgs & ProjectArgs, workload: Workload): Promise<Evaluation> {
-    const { explain, units, sectionMinutes } = args;
+    const { explain, units, sectionMinutes, only } = args;
     if (sectionMinutes !== undefined && (sectionMinutes < 0 || sectionMinutes > MINUTES_IN_A_DAY))
       throw refusal(`Give a time from 0 to ${MINUTES_IN_A_DAY} minutes.`, { path: ['sectionMinutes'] });
     return withProject(args, workload, (read) =>
-      this.evaluator.evaluate(read, { explain, units, sectionMinutes }, workload),
+      this.evaluator.evaluate(read, { explain, units, sectionMinutes, only }, workload),
     );
   }
 }

@@ -1,7 +1,6 @@
 import type { Problem } from '@charline/input/problems';
 import type { ElementResult, Evaluation, Note, TypeComparison, UnitSystem } from '@charline/result';
-import { type Draft, entriesOf, toJson } from '../project/values';
-import { placesBearingOn } from './bearing';
+import { type Draft, draftsOf, entriesOf, idOf, toJson } from '../project/values';
 import { graphql, RequestError } from './client';
 
 /** The text that the server is asked about. It never follows a schedule's path, and a banner says so. */
@@ -33,8 +32,8 @@ export async function askAbout<T>(
   }
 }
 
-const EXPLAIN = `query ($text: String!, $units: UnitSystem, $sectionMinutes: Float) {
-  evaluateDocument(text: $text, units: $units, sectionMinutes: $sectionMinutes, explain: true) { json }
+const EXPLAIN = `query ($text: String!, $units: UnitSystem, $sectionMinutes: Float, $only: [String!]) {
+  evaluateDocument(text: $text, units: $units, sectionMinutes: $sectionMinutes, only: $only, explain: true) { json }
 }`;
 
 export async function evaluateElement(
@@ -43,15 +42,17 @@ export async function evaluateElement(
   { units, sectionMinutes }: { units: UnitSystem; sectionMinutes?: number },
   signal: AbortSignal,
 ): Promise<{ result: ElementResult; warnings: readonly Note[] }> {
+  const elements = draftsOf(project.elements);
+  const only = [idOf(elements[index] ?? {})];
   const ask = (places: readonly number[]) =>
     askAbout(project, places, (text) =>
       graphql<{ evaluateDocument: { json: Evaluation } }>(
         EXPLAIN,
-        { text, units: enumOf(units), sectionMinutes },
+        { text, units: enumOf(units), sectionMinutes, only },
         signal,
       ),
     );
-  const places = placesBearingOn(project, index);
+  const places = elements.map((_element, place) => place);
   // As in the overview, another element that cannot be read is left out, unless this one shares its id.
   const { evaluateDocument } = await ask(places).catch((error: unknown) => {
     const problems = error instanceof RequestError ? error.problems : [];
