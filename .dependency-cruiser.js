@@ -1,8 +1,9 @@
 /** A library may import only from the layers below its own. */
 const LAYERS = [
   ['narrative', 'evaluation', 'schedule'],
+  ['research'],
   ['routes'],
-  ['requirements'],
+  ['requirements', 'calculation'],
   ['rules', 'mechanics', 'assemblies'],
   ['knowledge', 'tables'],
   ['project', 'result'],

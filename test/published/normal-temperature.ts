@@ -1,15 +1,17 @@
 import {
-  amplifiedShare,
-  axialShare,
   beamBucklingStress,
   beamSlenderness,
   beamStability,
+  effectiveLengthRow,
+  volumeFactor,
+} from '@charline/calculation/members/bending';
+import {
+  amplifiedShare,
+  axialShare,
   columnBucklingStress,
   columnStability,
-  effectiveLengthRow,
   lateralShare,
   tensionFaceShare,
-  volumeFactor,
 } from '@charline/mechanics';
 import { figure, type Publication } from './example';
 

@@ -10,7 +10,8 @@ import {
   statusRank,
   worstStatus,
 } from '@charline/result';
-import { type Detail, referenceMethods, type RouteContext, tryRoutes } from '@charline/routes';
+import { referenceMethods } from '@charline/research';
+import { type Detail, type RouteContext, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
 import { describeElement } from './describe';
 import { doubtFindings } from './doubts';

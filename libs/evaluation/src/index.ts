@@ -18,7 +18,7 @@ export {
   evaluateProject,
   readProjectFile as readProject,
 } from './evaluate';
-export { studyChar } from './char-study';
+export { studyChar } from '@charline/research';
 export { compareTypes, listProvisions } from '@charline/requirements';
 export {
   type Assembly,

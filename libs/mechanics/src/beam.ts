@@ -35,8 +35,6 @@ interface Segment {
   readonly points: readonly { readonly at: number; readonly force: number }[];
 }
 
-const NO_POINTS: Segment['points'] = [];
-
 /** The cantilevers are the first and last segments, with no length where there is none. */
 function segmentsOf(beam: Beam, loaded: (segment: number) => boolean): Segment[] {
   const lengths = [beam.leftCantilever ?? 0, ...beam.spans, beam.rightCantilever ?? 0];
@@ -44,7 +42,6 @@ function segmentsOf(beam: Beam, loaded: (segment: number) => boolean): Segment[]
   let start = 0;
   return lengths.map((length, index) => {
     const size = ({ dead, variable }: BeamLoad) => (loaded(index) ? dead + variable : dead);
-    if (waiting.length === 0) return { length, w: size(beam.uniform), points: NO_POINTS };
     const own = waiting.filter(({ at }) => index === lengths.length - 1 || at <= start + length);
     const points = own.map((point) => ({ at: Math.min(point.at - start, length), force: size(point) }));
     waiting = waiting.slice(own.length);
@@ -140,21 +137,14 @@ export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
  * bare, with alternate spans beyond.
  */
 export function beamDemands(beam: Beam): BeamDemands {
-  const count = beam.spans.length;
-  // A bit for each segment. With no cantilever, patterns that differ only there are one, unless a load is at the end.
-  const first = beam.leftCantilever || beam.points ? 0 : 1;
-  const last = beam.rightCantilever || beam.points ? count + 1 : count;
-  const every = 2 ** (last + 1) - 2 ** first;
-  const patterns = new Set<number>();
-  for (let support = -1; support <= count; support++) {
-    let pattern = 0;
-    for (let segment = first; segment <= last; segment++)
-      if ((segment <= support ? support - segment : segment - support - 1) % 2 === 0) pattern += 2 ** segment;
-    patterns.add(pattern).add(every - pattern);
+  const patterns: ((segment: number) => boolean)[] = [];
+  // Support 0 follows the left cantilever; the one before it gives plain alternate spans.
+  for (let support = -1; support <= beam.spans.length; support++) {
+    const spansAway = (segment: number) => (segment <= support ? support - segment : segment - support - 1);
+    patterns.push(
+      (segment) => spansAway(segment) % 2 === 0,
+      (segment) => spansAway(segment) % 2 === 1,
+    );
   }
-  return envelope(
-    Array.from(patterns, (pattern) =>
-      patternDemands(beam, (segment) => Math.floor(pattern / 2 ** segment) % 2 === 1),
-    ),
-  );
+  return envelope(patterns.map((loaded) => patternDemands(beam, loaded)));
 }

@@ -1,6 +1,7 @@
 import { formula } from './formula';
 
-export const VARIABLE_LOADS = ['live', 'roofLive', 'snow', 'rain'] as const;
+export const ROOF_LOADS = ['roofLive', 'snow', 'rain'] as const;
+export const VARIABLE_LOADS = ['live', ...ROOF_LOADS] as const;
 export type VariableLoad = (typeof VARIABLE_LOADS)[number];
 
 /** The factor on each variable load; dead load always has 1. */
@@ -9,7 +10,7 @@ export type Combination = Readonly<Partial<Record<VariableLoad, number>>>;
 /** The ASD gravity combinations. ASCE 7 2.4.1. */
 export const GRAVITY_COMBINATIONS: readonly Combination[] = [
   { live: 1 },
-  ...(['roofLive', 'snow', 'rain'] as const).flatMap((roof) => [{ [roof]: 1 }, { live: 0.75, [roof]: 0.75 }]),
+  ...ROOF_LOADS.flatMap((roof) => [{ [roof]: 1 }, { live: 0.75, [roof]: 0.75 }]),
 ];
 
 /** The variable part of one combination. */

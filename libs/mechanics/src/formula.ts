@@ -6,80 +6,82 @@ export interface Formula<Values extends readonly number[] = readonly number[]> {
   (...values: Values): number;
   readonly equation: string;
   readonly parameters: readonly string[];
-  /** The same, for values that are held in terms. */
-  readonly over: (terms: readonly { readonly value: number }[]) => number;
 }
 
 const SYMBOL = /[A-Za-z]\w*/g;
 const TOKEN = /[A-Za-z]\w*|[\d.]+|\S/g;
 
-const RANKS: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };
-const FUNCTIONS = ['sqrt', 'min', 'max'];
+/** Part of an equation, worked out from the values of the parameters. */
+type Expression = (values: readonly number[]) => number;
 
-function operation(left: string, operator: string, right: string): string {
-  if (operator !== '^') return `(${left} ${operator} ${right})`;
-  // Multiplying is far quicker than raising to a power.
-  if (right === '2' || right === '3') return `(${Array(Number(right)).fill(left).join(' * ')})`;
-  return `(${left} ** ${right})`;
+interface Operator {
+  readonly rank: number;
+  readonly of: (left: Expression, right: Expression) => Expression;
 }
 
-/** An equation in JavaScript. It holds only known operators, numbers and what `read` makes of a parameter's place. */
-function translate(equation: string, parameters: readonly string[], read: (place: number) => string): string {
+/** Squares and cubes are multiplied out, as by hand. */
+const raised = (x: number, power: number) => (power === 2 ? x * x : power === 3 ? x * x * x : x ** power);
+
+const OPERATORS = new Map<string | undefined, Operator>([
+  ['+', { rank: 1, of: (left, right) => (values) => left(values) + right(values) }],
+  ['-', { rank: 1, of: (left, right) => (values) => left(values) - right(values) }],
+  ['*', { rank: 2, of: (left, right) => (values) => left(values) * right(values) }],
+  ['/', { rank: 2, of: (left, right) => (values) => left(values) / right(values) }],
+  ['^', { rank: 3, of: (left, right) => (values) => raised(left(values), right(values)) }],
+]);
+
+const FUNCTIONS = new Map(
+  Object.entries<(...values: number[]) => number>({ sqrt: Math.sqrt, min: Math.min, max: Math.max }),
+);
+
+function parse(equation: string, parameters: readonly string[]): Expression {
   const tokens = equation.match(TOKEN)?.reverse() ?? [];
   const fault = () => new Error(`The equation ${equation} cannot be read.`);
+  const next = (token: string) => tokens.at(-1) === token && tokens.pop();
 
-  function bracketed(): string {
-    const parts = [expression(1)];
-    for (let next = tokens.pop(); next !== ')'; next = tokens.pop()) {
-      if (next !== ',') throw fault();
-      parts.push(expression(1));
-    }
-    return `(${parts.join()})`;
+  function closed<Inside>(inside: Inside): Inside {
+    if (!next(')')) throw fault();
+    return inside;
   }
 
-  function operand(): string {
+  function operand(): Expression {
+    if (next('(')) return closed(expression(1));
     const token = tokens.pop() ?? '';
-    if (token === '(') return bracketed();
-    if (FUNCTIONS.includes(token) && tokens.pop() === '(') return `Math.${token}${bracketed()}`;
-    if (parameters.includes(token)) return read(parameters.indexOf(token));
+    const call = FUNCTIONS.get(token);
+    if (call && next('(')) {
+      const parts = [expression(1)];
+      while (next(',')) parts.push(expression(1));
+      return closed((values) => call(...parts.map((part) => part(values))));
+    }
+    const place = parameters.indexOf(token);
+    if (place >= 0) return (values) => values[place] ?? NaN;
     const constant = token === 'pi' ? Math.PI : Number.parseFloat(token);
     if (Number.isNaN(constant)) throw fault();
-    return String(constant);
+    return () => constant;
   }
 
-  function expression(leastRank: number): string {
+  function expression(leastRank: number): Expression {
     let left = operand();
     for (;;) {
-      const operator = tokens.at(-1) ?? '';
-      const rank = RANKS[operator] ?? 0;
-      if (rank < leastRank) return left;
+      const operator = OPERATORS.get(tokens.at(-1));
+      if (!operator || operator.rank < leastRank) return left;
       tokens.pop();
-      left = operation(left, operator, expression(rank + 1));
+      left = operator.of(left, expression(operator.rank + 1));
     }
   }
 
-  const source = expression(1);
+  const whole = expression(1);
   if (tokens.length > 0) throw fault();
-  return source;
+  return whole;
 }
-
-type Compiled<Input> = (inputs: readonly Input[]) => number;
-
-/** Every equation is in our own source, never in a user's input. Compiled, it runs several times as fast as a tree. */
-const compile = <Input>(source: string) => new Function('inputs', `return ${source}`) as Compiled<Input>;
 
 /** Symbols and numbers with `+ - * / ^`, parentheses, `pi`, `sqrt()`, `min()` and `max()`. */
 export function formula<const Names extends readonly string[]>(
   equation: string,
   ...parameters: Names
 ): Formula<{ -readonly [Index in keyof Names]: number }> {
-  const compiled = <Input>(path: string) =>
-    compile<Input>(translate(equation, parameters, (place) => `inputs[${place}]${path}`));
-  let onNumbers: Compiled<number> | undefined;
-  const run = (...values: readonly number[]) => (onNumbers ??= compiled(''))(values);
-  const overAtFirst: Formula['over'] = (terms) => (made.over = compiled('.value'))(terms);
-  const made = Object.assign(run, { equation, parameters, over: overAtFirst });
-  return made;
+  const expression = parse(equation, parameters);
+  return Object.assign((...values: readonly number[]) => expression(values), { equation, parameters });
 }
 
 /** A formula's equation with other text in place of each parameter. */

@@ -3,6 +3,9 @@ import { formula } from './formula';
 /** What is left of a dimension that loses `a` from each of `n` faces. */
 export const residualDimension = formula('max(d - n * a, 0)', 'd', 'n', 'a');
 
+/** Size or flat use factor of a depth `d`, against one of `d0`. */
+export const depthFactor = formula('(d0 / d)^(1 / x)', 'd0', 'd', 'x');
+
 export const sectionModulus = formula('b * d^2 / 6', 'b', 'd');
 
 /** Shear that brings a rectangle of area `A` to the stress `K Fv`. NDS 3.4.2. */

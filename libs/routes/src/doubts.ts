@@ -1,7 +1,7 @@
+import { bendsOverSupport, BOTTOM_BRACING, hidesNegativeMoment } from '@charline/calculation';
 import { protectionMinutes } from '@charline/knowledge';
 import type { Element } from '@charline/project';
 import type { Missing } from '@charline/result';
-import { bendsOverSupport, hidesNegativeMoment } from './calculation/spanning';
 import { outsideUnstated, weakestFace } from './faces';
 import type { RouteContext } from './route';
 
@@ -21,12 +21,6 @@ const changed = (context: RouteContext, fields: Partial<Element>): RouteContext 
   ...context,
   element: { ...context.element, ...fields },
 });
-
-export const BOTTOM_BRACING = {
-  field: 'bottomBracing',
-  question:
-    'Where the moment is negative the bottom edge is in compression, and a deck does not brace it. Is it braced continuously, or over what length is it unbraced?',
-};
 
 const BOTTOM_EDGE: Doubt = {
   missing: [BOTTOM_BRACING],

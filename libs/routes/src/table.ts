@@ -1,4 +1,4 @@
-import { calculationRoute, resistanceRatio } from './calculation';
+import { calculationRoute, resistanceRatio } from './calculated';
 import { citedDesignRoute } from './cited';
 import { componentAdditiveRoute } from './component-additive';
 import { testRoutes } from './fire-test';

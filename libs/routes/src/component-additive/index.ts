@@ -1,11 +1,10 @@
+import { constant, lineage, stepsOf, type Term, Topic } from '@charline/calculation/worksheet';
 import { componentTable } from '@charline/knowledge';
 import { leastOf } from '@charline/mechanics';
 import type { Layer } from '@charline/project';
 import { measure, type Note, showRating, showSize } from '@charline/result';
 import { type Decision, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
-import { stepsOf } from '../calculation/steps';
-import { constant, lineage, type Term, Topic } from '../calculation/term';
 import type { RouteContext, RouteDraft, RouteModule } from '../route';
 import { assemblyFacts, fireSideOf } from './assembly';
 import type { Membrane } from './membranes';

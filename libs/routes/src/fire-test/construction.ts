@@ -1,5 +1,5 @@
+import { bendsOverSupport } from '@charline/calculation';
 import type { Element, Test } from '@charline/project';
-import { bendsOverSupport } from '../calculation/spanning';
 import { compareJoint, compareProtection, compareSheathing, compareTopping } from './coverings';
 import { both, compared, type Likeness, MORE, OTHER, SAME, unstated } from './likeness';
 import { compareGrade, compareMaker, compareProduct, compareSection } from './timber';

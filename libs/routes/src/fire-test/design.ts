@@ -1,11 +1,8 @@
-import { type Element, type Test, withFields } from '@charline/project';
+import { demandsOf, type ElementDemands, normalChecks, normalRemarks } from '@charline/calculation';
+import { notesOf } from '@charline/calculation/worksheet';
+import type { Element, Test } from '@charline/project';
 import type { Check, Missing, Note } from '@charline/result';
-import { calculationRoute, demandsOf, type ElementDemands, normalChecks } from '../calculation';
-import { ALLOWABLE } from '../calculation/fire';
-import { coldTrials } from '../calculation/model';
-import { modelOf } from '../calculation/models';
-import { notesOf, originRemarks } from '../calculation/notes';
-import { lineage } from '../calculation/term';
+import { calculationRoute } from '../calculated';
 import type { RouteContext } from '../route';
 
 // What the calculation knows of the design, in the terms that a comparison with a test needs.
@@ -25,7 +22,7 @@ export function asdChecks({ id, layup, size, width, depth }: Test, element: Elem
   const section = layup ? { layup } : (size ?? (width && depth)) ? { size, width, depth } : {};
   // A larger section than the specimen's earns nothing, but still weighs what it does.
   const loads = dead === undefined ? element.loads : { ...element.loads, dead, superimposedDead: undefined };
-  return normalChecks(withFields(element, { ...section, loads, seat: undefined }));
+  return normalChecks({ ...element, ...section, loads, seat: undefined });
 }
 
 /** The check in fire of a beam's seat, which no test of a span covers. */
@@ -48,16 +45,15 @@ export function designDemands(element: Element): ElementDemands {
   if (element.kind !== 'connection') return demandsOf(element);
   const force = element.forces?.shear || element.forces?.axial;
   const forces = element.forces && { axial: force && Math.abs(force) };
-  return demandsOf(withFields(element, { kind: 'tie', spans: undefined, forces }));
+  return demandsOf({ ...element, kind: 'tie', spans: undefined, forces });
 }
 
 /** What the ASD capacity assumes, and which of its design values are unconfirmed. */
 export function asdNotes({ element, code }: RouteContext): Record<'assumptions' | 'warnings', Note[]> {
-  const trials = coldTrials(modelOf(element, 'nds'), ALLOWABLE);
   const own = element.designValues &&
     !element.fireRetardantTreated && {
       message: "The designValues given are those on which the specimen's ASD load was based.",
     };
-  const remarks = [originRemarks(lineage(trials.map(({ ratio }) => ratio)), code), { assumptions: [own] }];
-  return { assumptions: notesOf(remarks, 'assumptions', code), warnings: notesOf(remarks, 'warnings', code) };
+  const { assumptions, warnings } = notesOf([normalRemarks(element, code), { assumptions: [own] }], code);
+  return { assumptions, warnings };
 }

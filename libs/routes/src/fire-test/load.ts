@@ -1,9 +1,8 @@
 import { loadUnit } from '@charline/assemblies';
+import { bendsOverSupport, demandsPerUnitLoad } from '@charline/calculation';
 import { patternDemands } from '@charline/mechanics';
 import { type Element, fold, type Test } from '@charline/project';
 import { type Check, governingCheck, measure, type Quantity, type Unit, withinLimit } from '@charline/result';
-import { demandsPerUnitLoad } from '../calculation';
-import { bendsOverSupport } from '../calculation/spanning';
 import { asdChecks, designDemands, type Sought } from './design';
 
 const CITATION = 'IBC 703.2.1';

@@ -8,10 +8,10 @@ import {
   spansPhrase,
   toppingPhrase,
 } from '@charline/assemblies';
+import { bendsOverSupport } from '@charline/calculation';
 import { secondFace } from '@charline/knowledge';
 import type { Element, Test } from '@charline/project';
 import { type ChecklistItem, show, showRating, showSize, type UnitSystem } from '@charline/result';
-import { bendsOverSupport } from '../calculation/spanning';
 import type { RouteContext } from '../route';
 import { type Item, ITEM_TITLES, type ItemId } from './checklist';
 import { ALL_FACES, testedFaces } from './construction';

@@ -1,8 +1,8 @@
 import { titleOf } from '@charline/assemblies';
+import { bendsOverSupport } from '@charline/calculation';
 import { isPanel, type Test } from '@charline/project';
 import type { CitedTest, Note, Status } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import { bendsOverSupport } from '../calculation/spanning';
 import { atBest, doubtsOf } from '../doubts';
 import { SECOND_FACE_FIELDS } from '../faces';
 import type { RouteContext, RouteDraft } from '../route';

@@ -1,0 +1,79 @@
+import { actualDimensions } from '@charline/knowledge';
+import { type Element, isPanel } from '@charline/project';
+import type { Missing } from '@charline/result';
+import type { Loaded } from '../cross-section';
+import { lineage, ratiosOf, type WorkedCheck } from '../worksheet';
+
+// Facts of an element that its checks do not take in, and that could undo them.
+
+/** The field that replaces each tabulated value, by its symbol. */
+const OWN_VALUES: Readonly<Record<string, string>> = {
+  F_b: 'Fb',
+  F_bn: 'FbNegative',
+  F_by: 'Fby',
+  F_v: 'Fv',
+  F_s: 'Fs',
+  F_t: 'Ft',
+  F_c: 'Fc',
+  F_cperp: 'FcPerp',
+  E: 'E',
+  E_min: 'Emin',
+  E_ymin: 'Emin',
+};
+
+/** The tables do not hold for fire-retardant-treated timber, so each value that a check uses is the treater's. */
+function treatedValues(element: Element, checks: readonly WorkedCheck[]): Missing[] {
+  const tabulated = lineage(ratiosOf(checks)).filter(({ origin }) => origin?.table);
+  const names = [...new Set(tabulated.flatMap(({ symbol }) => OWN_VALUES[symbol] ?? []))];
+  const group = element.spanDirection === 'minor' ? 'minorDesignValues' : 'designValues';
+  const asking = (field: string, values: string) => ({
+    field,
+    question: `Tabulated values do not hold for fire-retardant-treated timber (NDS 2.3.4). What does the treater give for ${values}?`,
+  });
+  if (element[group]) return names.map((name) => asking(`${group}.${name}`, name));
+  return names.length > 0 ? [asking(group, names.join(', '))] : [];
+}
+
+const PANEL_NEGATIVE = {
+  field: 'designValues.FbNegative',
+  question: 'A panel is calculated with one bending value. Which is it? Give the lesser of the two as Fb.',
+};
+
+export function unweighedValues({ element, actions }: Loaded, checks: readonly WorkedCheck[]): Missing[] {
+  const { Fb = Infinity, FbNegative = Infinity } = element.designValues ?? {};
+  const missing = element.fireRetardantTreated ? treatedValues(element, checks) : [];
+  return FbNegative < Fb && actions.hogging && isPanel(element) ? [...missing, PANEL_NEGATIVE] : missing;
+}
+
+/** Pounds a cubic foot: less than any structural timber, and any poured topping, weighs. */
+const LIGHTEST_PCF = { timber: 22, topping: 90 };
+
+/**
+ * The element under the least dead load that its own timber and topping make, where it states less than that; and
+ * the question to ask if it fails so.
+ */
+export function underOwnWeight(element: Element): { heavier: Element; missing: Missing } | undefined {
+  const { kind, loads, topping, density = LIGHTEST_PCF.timber } = element;
+  if (!loads || (kind !== 'floor' && kind !== 'roof' && kind !== 'beam')) return undefined;
+  const { width = 0, depth = 0 } = actualDimensions(element);
+  const poured =
+    kind !== 'beam' && (topping?.material === 'concrete' || topping?.material === 'gypsum-concrete');
+  const above = poured ? (LIGHTEST_PCF.topping * (topping.thickness ?? 0)) / 12 : 0;
+  const timber = density * (depth / 12) * (kind === 'beam' ? width / 12 : 1);
+  const name = loads.superimposedDead === undefined ? 'dead' : 'superimposedDead';
+  const least = name === 'dead' ? timber + above : above;
+  if ((loads[name] ?? Infinity) >= least) return undefined;
+  const what =
+    name === 'superimposedDead'
+      ? 'topping weighs'
+      : poured
+        ? 'timber and its topping weigh'
+        : 'timber weighs';
+  return {
+    heavier: { ...element, loads: { ...loads, [name]: least } },
+    missing: {
+      field: `loads.${name}`,
+      question: `The load given is less than the ${what}, and with that weight it fails. What is the dead load?`,
+    },
+  };
+}

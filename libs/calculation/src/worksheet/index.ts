@@ -1,0 +1,5 @@
+export * from './checks';
+export * from './clauses';
+export * from './remarks';
+export * from './steps';
+export * from './terms';

@@ -1,0 +1,9 @@
+import type { RouteModule } from '../route';
+import { connectionRoute } from './connection';
+import { resistanceRoute } from './resistance';
+
+export { resistanceRatio } from './resistance';
+
+export const calculationRoute: RouteModule = (context, id) => ({
+  routes: [(id === 'connection-protection' ? connectionRoute : resistanceRoute)(context, id)],
+});

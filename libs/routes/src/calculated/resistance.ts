@@ -1,0 +1,83 @@
+import {
+  explanationOf,
+  type FireDesign,
+  governingChecks,
+  governingRatio,
+  type Resistance,
+  resistanceOf,
+  summaryOf,
+  underOwnWeight,
+} from '@charline/calculation';
+import { isPanel } from '@charline/project';
+import type { Missing } from '@charline/result';
+import { missingOf } from '@charline/rules';
+import { atBest, type Doubt, doubtsOf } from '../doubts';
+import { isSymmetrical, ratedFromBothSides, weakestFace } from '../faces';
+import type { Gauge, RouteContext, RouteDraft } from '../route';
+import { connectionClause } from './connection';
+import { protectionRemarks } from './protection';
+
+/** How each route takes a laminated panel to char, where that is not from below alone. */
+const CHARRING: Partial<Record<string, FireDesign['charring']>> = {
+  'nlt-decking': 'sides',
+  'nlt-abutting-edges': 'wedge',
+};
+
+/** A wall that carries nothing is rated for separation alone, whatever else the requirement lists. */
+const separates = ({ element, required: { criteria } }: RouteContext): boolean =>
+  isPanel(element) &&
+  (element.loadBearing === false || criteria.includes('integrity') || criteria.includes('insulation'));
+
+const calculated = (context: RouteContext, id: string): Resistance =>
+  resistanceOf({
+    element: context.element,
+    minutes: context.minutes,
+    charring: CHARRING[id] ?? 'below',
+    protection: weakestFace(context),
+    bothWays: ratedFromBothSides(context) && !isSymmetrical(context.element.layup),
+    separating: separates(context),
+  });
+
+const asking = (resistance: Resistance, missing: readonly Missing[]): Resistance => ({
+  ...resistance,
+  lacks: [...resistance.lacks, ...missing],
+  complete: false,
+});
+
+/** The calculation to report, and the doubts that it takes at their best. See `Doubt`. */
+function weighed(context: RouteContext, id: string): [Resistance, Doubt[]] {
+  const worst = calculated(context, id);
+  if (worst.complete && !worst.failed) {
+    const own = underOwnWeight(context.element);
+    const tooLight = own && calculated({ ...context, element: own.heavier }, id).failed;
+    return [tooLight ? asking(worst, [own.missing]) : worst, []];
+  }
+  const doubts = doubtsOf(context);
+  if (doubts.length === 0) return [worst, []];
+  const best = calculated(atBest(context, doubts), id);
+  if (best.failed) return [best, doubts];
+  return worst.failed ? [asking(best, missingOf(doubts)), doubts] : [worst, []];
+}
+
+/** The route as one number, for a search that tries many designs. */
+export const resistanceRatio: Gauge = (context, id, inFireOnly) =>
+  governingRatio(calculated(context, id), inFireOnly);
+
+/** An element's calculated fire resistance: NDS Chapter 16, with protection by IBC 722.7. */
+export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
+  const { code, detail, minutes, sectionMinutes = minutes } = context;
+  const [resistance, hoped] = weighed(context, id);
+  const status = resistance.failed ? 'not-satisfied' : resistance.complete ? 'satisfied' : 'undetermined';
+  const checks = governingChecks(resistance, code.edition);
+  if (detail === 'verdict') return { id, status, checks };
+
+  const summary = summaryOf(resistance, checks, {
+    edition: code.edition,
+    units: code.units,
+    protection: protectionRemarks(atBest(context, hoped)),
+    connections: connectionClause(code),
+    hoped: hoped.map(({ best }) => ({ message: best })),
+  });
+  const explanation = detail === 'explain' ? explanationOf(resistance, sectionMinutes, code) : {};
+  return { id, status, checks, ...summary, ...explanation };
+}
