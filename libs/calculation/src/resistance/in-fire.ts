@@ -33,7 +33,7 @@ export interface Exposure {
   readonly separating: boolean;
 }
 
-/** Each fire that could govern. A layup does not say which of its faces is outside, so each meets the same protection. */
+/** Each fire that could govern. A layup does not say which face is outside, so both have the same protection. */
 export function exposuresOf({ element, charring, protection, bothWays, separating }: FireDesign): Exposure[] {
   const given = crossSectionOf(element, charring);
   return (bothWays ? [given, turnedOver(given)] : [given]).map((section) => ({

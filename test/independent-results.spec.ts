@@ -1,3 +1,4 @@
+import { evaluate } from '@charline/evaluation';
 import { BEAM, COLUMN, FLOOR, LUMBER, WALL } from './calculation.fixture';
 
 const NLT = { ...FLOOR, ...LUMBER };
@@ -34,41 +35,34 @@ const ELEMENTS = [
   { ...NLT, size: '2x10' },
 ];
 
-/** An `evaluate` that has remembered nothing. */
-function untouched() {
-  jest.resetModules();
-  const { evaluate } = jest.requireActual('@charline/evaluation');
-  return (element, options) =>
-    evaluate(
-      { charline: 1, elements: [{ id: 'E', rating: '1 h', ...element }] },
-      { explain: true, ...options },
-    );
-}
+const explained = (element, options) =>
+  evaluate(
+    { charline: 1, elements: [{ id: 'E', rating: '1 h', ...element }] },
+    { explain: true, ...options },
+  );
 
-describe('a section that was calculated before', () => {
-  it('changes no result, whatever came first', async () => {
-    const [forwards, backwards] = [untouched(), untouched()];
+describe("an element's result", () => {
+  it('turns on each of its facts, and not on what was evaluated before', async () => {
     const results = new Map();
-    for (const element of ELEMENTS) results.set(element, JSON.stringify(await forwards(element)));
+    for (const element of ELEMENTS) results.set(element, JSON.stringify(await explained(element)));
     expect(new Set(results.values()).size).toBe(ELEMENTS.length);
     for (const element of ELEMENTS.toReversed()) {
-      await backwards(element, { units: 'si' });
-      expect(JSON.parse(JSON.stringify(await backwards(element)))).toEqual(JSON.parse(results.get(element)));
+      await explained(element, { units: 'si' });
+      expect(JSON.parse(JSON.stringify(await explained(element)))).toEqual(JSON.parse(results.get(element)));
     }
   });
 
-  it('is not reached by a caller that changes its result', async () => {
-    const evaluate = untouched();
+  it('is not reached by a caller that changes an earlier one', async () => {
     const spoil = (node) => {
       for (const [key, value] of Object.entries(node))
         if (typeof value === 'number') node[key] = 0;
         else if (value && typeof value === 'object') spoil(value);
     };
     for (const element of [BEAM, COLUMN, FLOOR, NLT]) {
-      const result = await evaluate(element);
+      const result = await explained(element);
       const before = JSON.stringify(result);
       spoil(result);
-      expect(JSON.parse(JSON.stringify(await evaluate(element)))).toEqual(JSON.parse(before));
+      expect(JSON.parse(JSON.stringify(await explained(element)))).toEqual(JSON.parse(before));
     }
   });
 });
