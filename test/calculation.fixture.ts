@@ -1,45 +1,11 @@
 import { evaluate } from '@charline/evaluation';
+import { sample } from './scenarios/samples';
 
-const JOINT = { type: 'spline', gap: '1/16 in', sealed: true };
-export const BEAM = {
-  kind: 'beam',
-  product: 'glulam',
-  grade: '24F-V4',
-  width: '6-3/4 in',
-  depth: '13-1/2 in',
-  spans: ['18 ft'],
-  bracing: 'continuous',
-  exposed: ['bottom', 'left', 'right'],
-  loads: { dead: '150 plf', live: '600 plf' },
-};
-export const COLUMN = {
-  kind: 'column',
-  product: 'glulam',
-  grade: 'Combination 2',
-  width: '10-3/4 in',
-  depth: '12 in',
-  height: '12 ft',
-  loads: { dead: '30 kip', live: '50 kip' },
-};
-export const TIE = { ...COLUMN, kind: 'tie', height: undefined };
-export const FLOOR = {
-  kind: 'floor',
-  product: 'clt',
-  grade: 'V1',
-  layup: '5 x 1-3/8 in',
-  spans: ['12 ft'],
-  loads: { dead: '50 psf', live: '50 psf' },
-  joint: JOINT,
-};
-export const WALL = {
-  kind: 'wall',
-  product: 'clt',
-  grade: 'E1',
-  layup: '5 x 1-3/8 in',
-  height: '10 ft',
-  loads: { dead: '4000 plf', live: '6000 plf' },
-  joint: JOINT,
-};
+export const BEAM = sample('worked-beam');
+export const COLUMN = sample('worked-column');
+export const TIE = sample('worked-tie');
+export const FLOOR = sample('worked-floor');
+export const WALL = sample('worked-wall');
 export const LUMBER = {
   product: 'nlt',
   species: 'SPF',

@@ -65,7 +65,9 @@ it('calculates with a damaged store, and says so at the start, in /health and in
 
 it('will not start on a MongoDB that it cannot reach, and keeps the password to itself', async () => {
   const { port, release } = await occupiedPort();
-  const env = { MONGODB_URI: `mongodb://firm:hush-hush@127.0.0.1:${port}/charline` };
+  const env = {
+    MONGODB_URI: `mongodb://firm:hush-hush@127.0.0.1:${port}/charline?serverSelectionTimeoutMS=200`,
+  };
   const { message } = await startServer(space, { env }).then(
     (server) => server.stop(),
     (error) => error,

@@ -1,92 +1,71 @@
 // Reads the scenarios in this folder. README.md here describes their form.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parse } from 'yaml';
+import { readdirSync } from 'node:fs';
+import { sep } from 'node:path';
+import { expanded, readYaml } from './samples';
 
-const read = (file) => parse(readFileSync(join(__dirname, file), 'utf8'));
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** What a case changes field by field, and a column may set. */
+const PARTS = ['building', 'element', 'test', 'space'];
 
-const SAMPLES = read('samples.yaml');
-
-/** A value with each `like` in it replaced by the fields of that sample. */
-export function expanded(value) {
-  if (Array.isArray(value)) return value.map(expanded);
-  if (!isObject(value)) return value;
-  const { like, ...own } = value;
-  if (like !== undefined && !SAMPLES[like]) throw new Error(`samples.yaml has no ${like}.`);
-  const fields = Object.entries(own).map(([name, entry]) => [name, expanded(entry)]);
-  return { ...expanded(SAMPLES[like]), ...Object.fromEntries(fields) };
+function withCase(scenario, own) {
+  const merged = [...PARTS, 'expect']
+    .filter((part) => scenario[part] && own[part])
+    .map((part) => [part, { ...scenario[part], ...own[part] }]);
+  const name = [scenario.name, own.name].filter(Boolean).join(': ');
+  return { ...scenario, ...own, ...Object.fromEntries(merged), name };
 }
 
-/** A sample, for a test that is written in code. */
-export const sample = (like, fields = {}) => expanded({ like, ...fields });
+const isGiven = (heading) => PARTS.includes(heading.split('.')[0]);
 
-/** A case changes single fields of its scenario's `building` and `element`, and replaces anything else. */
-function withCase(scenario, own, index) {
-  const merged = (part) =>
-    scenario[part] && own[part] ? { [part]: { ...scenario[part], ...own[part] } } : {};
-  return {
-    ...scenario,
-    ...own,
-    ...merged('building'),
-    ...merged('element'),
-    ...merged('expect'),
-    name: `${scenario.name}: ${own.name ?? index + 1}`,
-  };
+function cellAsCase(heading, cell) {
+  if (heading === 'name') return { name: cell };
+  if (!isGiven(heading)) return { expect: { [heading]: cell } };
+  const [part, field] = heading.split('.');
+  return { [part]: field ? { [field]: cell } : cell };
+}
+
+/** A row without a name goes by what it gives. */
+function rowAsCase(columns, row) {
+  if (row.length !== columns.length) throw new Error(`${JSON.stringify(row)} does not fit ${columns}.`);
+  const own = columns.map((heading, at) => cellAsCase(heading, row[at])).reduce(withCase, {});
+  const given = row.filter((_, at) => isGiven(columns[at]));
+  return { ...own, name: own.name || JSON.stringify(given).slice(1, -1).replaceAll('"', '') };
+}
+
+function casesOf({ cases = [], columns, rows = [], each = {}, ...scenario }) {
+  const variations = [
+    ...rows.map((row) => rowAsCase(columns, row)),
+    ...cases.map((own, index) => ({ name: `${index + 1}`, ...own })),
+  ];
+  return Object.entries(each).reduce(
+    (all, [heading, cells]) =>
+      all.flatMap((one) => cells.map((cell) => withCase(one, rowAsCase([heading], [cell])))),
+    variations.length > 0 ? variations.map((own) => withCase(scenario, own)) : [scenario],
+  );
+}
+
+function projectOf({ element, test, space, elements = [], ...project }) {
+  return expanded({
+    ...project,
+    elements: element ? [{ id: 'E', ...element }, ...elements] : elements,
+    ...(test && { tests: [test, ...(project.tests ?? [])] }),
+    ...(space && { spaces: [{ id: 'A', ...space }, ...(project.spaces ?? [])] }),
+  });
+}
+
+function runnable({ name, clause, options, under, within, expect = {}, refused, ...given }) {
+  const project = projectOf(given);
+  const start = [given.element && `elements/${project.elements[0].id}`, under].filter(Boolean);
+  const expectations = Object.entries(expect).map(([path, wanted]) => ({
+    path: path.startsWith('/') ? path.slice(1) : [...start, path].join('/'),
+    wanted: within && typeof wanted === 'number' ? { near: wanted, within } : wanted,
+  }));
+  return { name, clause, options, project, expectations, refused };
 }
 
 export const SCENARIO_FILES = readdirSync(__dirname, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.yaml') && file !== 'samples.yaml')
+  .map((file) => file.replaceAll(sep, '/'))
   .sort();
 
-/** The scenarios of a file, each case as one of its own. */
-export const scenariosIn = (file) =>
-  read(file)
-    .flatMap(
-      ({ cases, ...scenario }) => cases?.map((own, index) => withCase(scenario, own, index)) ?? scenario,
-    )
-    .map(({ name, clause, expect, options, element, elements = [], ...project }) => ({
-      name,
-      clause,
-      options,
-      project: expanded({
-        ...project,
-        elements: element ? [{ id: 'E', ...element }, ...elements] : elements,
-      }),
-      expectations: Object.entries(expect).map(([path, wanted]) => ({
-        path:
-          path.startsWith('/') || !element
-            ? path.replace(/^\//, '')
-            : `elements/${element.id ?? 'E'}/${path}`,
-        wanted,
-      })),
-    }));
-
-const KEYS = ['id', 'field', 'rule', 'symbol'];
-
-/** What a path leads to in a result. */
-export function valueAt(node, [step, ...rest]) {
-  if (node === undefined || node === null) return null;
-  if (step === undefined) return isObject(node) && 'unit' in node ? node.value : node;
-  if (!Array.isArray(node)) return valueAt(node[step], rest);
-  if (step === '*') return node.map((entry) => valueAt(entry, rest));
-  return valueAt(node.find((entry) => KEYS.some((key) => entry[key] === step)) ?? node[step], rest);
-}
-
-const textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
-
-/** Whether a value is what a scenario expects. */
-export function agrees(found, wanted) {
-  if (!isObject(wanted)) return JSON.stringify(found) === JSON.stringify(wanted);
-  const { near, within, above, below, includes, excludes, ...fields } = wanted;
-  const tolerance = typeof within === 'string' ? (Math.abs(near) * parseFloat(within)) / 100 : within;
-  return (
-    found !== null &&
-    (near === undefined || Math.abs(found - near) <= tolerance) &&
-    (above === undefined || found > above) &&
-    (below === undefined || found < below) &&
-    [includes ?? []].flat().every((text) => textOf(found).includes(text)) &&
-    [excludes ?? []].flat().every((text) => !textOf(found).includes(text)) &&
-    Object.entries(fields).every(([path, part]) => agrees(valueAt(found, path.split('/')), part))
-  );
-}
+/** The scenarios of a file, each case and row as one of its own. */
+export const scenariosIn = (file) => readYaml(file).flatMap(casesOf).map(runnable);
