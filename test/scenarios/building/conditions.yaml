@@ -35,7 +35,7 @@
       expect: { conditions/*/citation: { lacks: IBC 403.3.2 } }
 
 - name: The Type III floor at an exterior wall is a condition in 2024 only
-  clause: IBC 2024, Section 705
+  clause: IBC 705.7.1 (2024)
   building: { like: office, constructionType: III-A }
   columns: [building.code, conditions/*/rule]
   rows:

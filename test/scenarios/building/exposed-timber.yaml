@@ -1,7 +1,7 @@
 # Equation 6-1 by hand, with 20% (2021) or 100% (2024) of the floor area for ceilings, and 40% for walls.
 
 - name: Ceilings and walls share one allowance in Type IV-B
-  clause: IBC 602.4.2.2.2, 602.4.2.2.3
+  clause: IBC 602.4.2.2.2
   building: { like: office, constructionType: IV-B }
   space: { like: room }
   under: findings/exposure:A
@@ -67,7 +67,7 @@
     - [IBC-2024, 1.5] # 600 / 400
 
 - name: A missing area is asked for, unless the space fails without it
-  clause: IBC 602.4.2.2.3
+  clause: IBC 602.4.2.2.2
   building: { like: office, constructionType: IV-B }
   space: { like: room, exposedCeiling: 100 sf }
   under: findings/exposure:A

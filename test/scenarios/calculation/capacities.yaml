@@ -26,7 +26,7 @@
       expect: { checks/bending/capacity: 48672.666 } # 2.85 x 2900 (12/13.5)^(1/7) S
 
 - name: The bearing capacity of a seat
-  clause: NDS 3.10.2, and a hand calculation
+  clause: FDS Table 3.3.2
   element: { like: worked-beam, rating: 1 h }
   within: 0.00005%
   columns: [element.seat, routes/nds/checks/bearing/capacity]

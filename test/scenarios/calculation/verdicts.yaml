@@ -106,7 +106,7 @@
 
 # One hour takes 1.5 (1 / 0.85)^0.813 = 1.71 in of sealed cover, or 2 a_char = 3 in with open joints.
 - name: The cover of a connection
-  clause: NDS 16.3
+  clause: NDS 16.3 (2018)
   element: { kind: connection, rating: 1 h }
   columns: [element, routes/connection-protection/status]
   rows:

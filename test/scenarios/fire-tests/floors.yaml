@@ -59,17 +59,6 @@
     - [[protection], { protection: 5/8 in Type X }, { protection: 2 x 1/2 in Type X }]
     - [[protection], { protection: 5/8 in Type X }, { protection: 5/8 in gypsum }]
     - [[protection], {}, { protection: 1/2 in plywood }]
-    - [[topping], { topping: { material: concrete, thickness: 2 in } }, {}]
-    - [
-        [topping],
-        { topping: { material: concrete, thickness: 2 in } },
-        { topping: { material: concrete, thickness: 1-1/2 in } },
-      ]
-    - [
-        [topping],
-        { topping: { material: concrete, thickness: 1 in } },
-        { topping: { material: gypsum-concrete, thickness: 2 in } },
-      ]
     - [[sheathing], { sheathing: 3/4 in }, { sheathing: 1/2 in }]
     - [[joint], {}, { joint: { type: spline, gap: 1/16 in, sealed: true } }]
     - [[joint], {}, { joint: { type: half-lap, gap: 1/8 in, sealed: true } }]
@@ -93,13 +82,32 @@
   rows:
     - [{}, { protection: 1 x 5/8 in Type X }]
     - [{ protection: 1/2 in gypsum }, { protection: 5/8 in Type X }]
-    - [{}, { topping: { material: concrete, thickness: 2 in } }]
-    - [
-        { topping: { material: concrete, thickness: 1 in } },
-        { topping: { material: concrete, thickness: 2 in } },
-      ]
     - [{}, { layup: 7 x 1-3/8 in }]
     - [{ joint: { type: half-lap, gap: 1/16 in, sealed: false } }, {}]
+
+- name: Less topping, or another kind, fails the test
+  clause: IBC 703.2.1
+  test: { like: floor-test }
+  element: { like: tested-floor }
+  under: routes/test:EX-1
+  expect:
+    status: not-satisfied
+    checklist/state=not-met/*/id: [topping]
+    /elements/E/routes/engineering-analysis:EX-1: null
+  columns: [test.topping, element.topping]
+  rows:
+    - [{ material: concrete, thickness: 2 in }, none]
+    - [{ material: concrete, thickness: 2 in }, { material: concrete, thickness: 1-1/2 in }]
+    - [{ material: concrete, thickness: 1 in }, { material: gypsum-concrete, thickness: 2 in }]
+
+- name: More topping gives an engineering analysis
+  clause: IBC 703.2.2 item 4
+  test: { like: floor-test }
+  element: { like: tested-floor, topping: { material: concrete, thickness: 2 in } }
+  each: { test.topping: [none, { material: concrete, thickness: 1 in }] }
+  expect:
+    routes/test:EX-1/status: not-satisfied
+    routes/engineering-analysis:EX-1: { status: needs-approval, citation: IBC 703.2.2 item 4 }
 
 - name: A difference in a safe direction excuses nothing else
   clause: IBC 703.2.2 item 4

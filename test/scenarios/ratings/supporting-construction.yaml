@@ -20,7 +20,7 @@
       expect: { required/heavyTimberSuffices: true }
 
 - name: A separation states what its supports need
-  clause: IBC 707.5.1
+  clause: IBC 704.1, 707.5.1
   building: { like: office, constructionType: V-B }
   element: { like: wall, servesAs: shaft }
   under: findings/supporting-construction

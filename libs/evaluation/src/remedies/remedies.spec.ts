@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { sample } from '../../../../test/scenarios/samples';
 import { FLOOR, SAWN } from '../elements.fixture';
 import { evaluate } from '../evaluate';
 
@@ -11,17 +12,12 @@ const GLULAM = {
   width: '6-3/4 in',
   depth: '13-1/2 in',
 };
-const COLUMN = {
+const COLUMN = sample('worked-column', {
   id: 'C1',
-  kind: 'column',
-  product: 'glulam',
-  grade: 'Combination 2',
-  width: '10-3/4 in',
-  depth: '12 in',
   height: '14 ft',
   loads: { dead: '40 kip', live: '30 kip' },
   rating: '2 h',
-};
+});
 const NLT = {
   ...FLOOR,
   product: 'nlt',
