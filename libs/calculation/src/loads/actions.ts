@@ -113,13 +113,13 @@ function fromLoads(element: Element, size: Size, height: Term | undefined): Acti
   if (height) return uprightActions(element, size, height);
   if (element.kind === 'tie') return tieActions(element, size);
   const gravity = gravityLoads(element, 'w', unitsOf(element).spread, selfWeight(element, size));
-  return { ...flexureOf(element, gravity, element.loads), gravity };
+  return { gravity, ...flexureOf(element, gravity, element.loads) };
 }
 
 export function actionsOf(element: Element, size: Size): Actions {
   const height = isUpright(element)
     ? LOADS.asked('H', 'ft', 'Unbraced height', element.height, HEIGHT)
     : undefined;
-  if (element.forces) return { ...fromForces(element, element.forces), height };
-  return { ...fromLoads(element, size, height), height, missing: loadsLacking(element) };
+  if (element.forces) return { height, ...fromForces(element, element.forces) };
+  return { height, missing: loadsLacking(element), ...fromLoads(element, size, height) };
 }

@@ -36,11 +36,13 @@ const shapeOf = ({ element, size, left }: CharredMember): Shape => ({
   residualDepth: left.depth.value,
 });
 
-export function memberSection(loaded: Loaded): CrossSection {
-  const member = { ...loaded, timber: timberOf(loaded.element, loaded.size) };
+export function memberSection({ element, size, actions }: Loaded): CrossSection {
+  const member = { element, size, actions, timber: timberOf(element, size) };
   return {
-    ...loaded,
-    limits: loaded.element.builtUp ? [BUILT_UP] : [],
+    element,
+    size,
+    actions,
+    limits: element.builtUp ? [BUILT_UP] : [],
     char: solidChar,
     checks: (char, strength) => memberChecks(charred(member, char, strength)),
     shape: (char) => shapeOf(charred(member, char, IN_FIRE)),

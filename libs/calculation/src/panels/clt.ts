@@ -22,7 +22,7 @@ const REMARKS: readonly Remarks[] = [
 
 /** The layup is from the fire side, which for a wall may be either. */
 export function cltPanel(loaded: Loaded): CrossSection {
-  const { element, size } = loaded;
+  const { element, size, actions } = loaded;
   const { layup = [], spanDirection: spanning = 'major' } = element;
   const values = laminationsOf(element);
   const thicknesses = layup.map(({ thickness }) => thickness);
@@ -70,7 +70,9 @@ export function cltPanel(loaded: Loaded): CrossSection {
   }
 
   return {
-    ...loaded,
+    element,
+    size,
+    actions,
     missing: layup.length > 0 ? [] : [LAYUP],
     char: (time) => cltChar(thicknesses, time),
     checks: (char, strength) => strongest(char, strength).checks,

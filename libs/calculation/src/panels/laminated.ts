@@ -13,10 +13,12 @@ import type { Strip } from './strip';
 
 /** A panel of NLT, DLT, GLT or decking. */
 export function laminatedPanel(loaded: Loaded, charring: Charring): CrossSection {
-  const { element, size } = loaded;
+  const { element, size, actions } = loaded;
   const timber = timberOf(element, size);
   return {
-    ...loaded,
+    element,
+    size,
+    actions,
     limits: size.depth.value < THINNEST_PLANK_INCHES ? [THIN] : [],
     char: solidChar,
     checks(char, strength) {
