@@ -10,7 +10,7 @@ import {
   openStore,
 } from '@charline/assemblies';
 import { floorTest, manyTests } from '@charline/assemblies/records.fixture';
-import { InputError } from '@charline/project';
+import { InputError } from '@charline/input';
 import mongoose from 'mongoose';
 import { workspace } from './command';
 import { startMongoDouble } from './mongodb-double';

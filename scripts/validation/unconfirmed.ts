@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isRecord } from '@charline/input';
 import { packagePath } from '@charline/knowledge';
-import { EDITIONS, isRecord } from '@charline/project';
+import { EDITIONS } from '@charline/project';
 import { listRules } from '@charline/rules';
 
 type Marked = Record<string, unknown>;

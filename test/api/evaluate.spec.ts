@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeProject, readDocument } from '@charline/project';
+import { readDocument } from '@charline/input';
+import { describeProject } from '@charline/project';
 import { buildClientSchema, getIntrospectionQuery, getNamedType, isObjectType } from 'graphql';
 import { ROOT, workspace } from '../command';
 import { startServer } from '../server';

@@ -1,6 +1,7 @@
 import { assess } from '@charline/evaluation/assess';
 import { jobFor } from '@charline/evaluation/evaluate';
-import { InputError, parseProject } from '@charline/project';
+import { InputError } from '@charline/input';
+import { parseProject } from '@charline/project';
 import { RATED } from './designs.fixture';
 
 /** The verdict on one element, without remedies; nothing where the file is refused. */

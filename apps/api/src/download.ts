@@ -1,5 +1,6 @@
+import { decodeText, InputError, schemaProblems } from '@charline/input';
 import { NARRATIVE_FORMATS, PAPERS } from '@charline/narrative';
-import { choice, decodeText, flag, group, InputError, schemaProblems, text } from '@charline/project';
+import { choice, flag, group, text } from '@charline/project';
 import { Workload } from './graphql/workload';
 import type { Reply } from './reply';
 import type { NarrativeResolver } from './resolvers/narrative.resolver';

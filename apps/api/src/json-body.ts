@@ -1,4 +1,4 @@
-import { isRecord } from '@charline/project';
+import { isRecord } from '@charline/input';
 import { Refusal } from './refusal';
 
 /** The JSON object in a request's body or address. */

@@ -1,5 +1,5 @@
 import { ConflictError, NotFoundError, StoreUnavailableError } from '@charline/assemblies';
-import { fieldName, InputError, type Problem } from '@charline/project';
+import { fieldName, InputError, type Problem } from '@charline/input';
 import type { GraphQLFormattedError } from 'graphql';
 
 /** Each way that a request is turned down, with its HTTP status. */

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { checkFileSize, inFile, LIMITS, refusal } from '@charline/project';
+import { checkFileSize, inFile, LIMITS, refusal } from '@charline/input';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -1,6 +1,7 @@
 import { dirname, extname, isAbsolute, join } from 'node:path';
 import { readProject } from '@charline/evaluation';
-import { decodeText, inFile, InputError, type Project, readDocument, refusal } from '@charline/project';
+import { decodeText, inFile, InputError, readDocument, refusal } from '@charline/input';
+import type { Project } from '@charline/project';
 import type { Schedule } from '@charline/schedule';
 import { Option } from 'commander';
 import { readInput } from './files';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { InputError } from '@charline/input';
 import { packageVersion } from '@charline/knowledge';
-import { InputError } from '@charline/project';
 import { Command, CommanderError } from 'commander';
 import { defineAssemblies } from './commands/assemblies';
 import { defineChar } from './commands/char';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { refusal } from '@charline/project';
+import { refusal } from '@charline/input';
 import type { Evaluation } from '@charline/result';
 import { writeOutput } from './files';
 import type { LoadedProject } from './load-project';

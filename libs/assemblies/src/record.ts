@@ -1,12 +1,9 @@
+import { InputError, isRecord, type Problem, schemaProblems } from '@charline/input';
 import { actualDimensions } from '@charline/knowledge';
 import {
   consistencyProblems,
   constructionFields,
   expandSize,
-  InputError,
-  isRecord,
-  type Problem,
-  schemaProblems,
   type Test,
   type TestInput,
   testSchema,

@@ -1,12 +1,11 @@
+import { nearest, quoted } from '@charline/input';
 import {
   type Element,
   type Kind,
   KINDS,
-  nearest,
   type Product,
   PRODUCTS,
   type Project,
-  quoted,
   type Test,
 } from '@charline/project';
 import type { Note } from '@charline/result';

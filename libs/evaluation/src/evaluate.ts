@@ -1,5 +1,6 @@
 import { type AssemblyStore, indexTests } from '@charline/assemblies';
-import { parseProject, type Project, type ProjectInput, readProject, refusal } from '@charline/project';
+import { refusal } from '@charline/input';
+import { parseProject, type Project, type ProjectInput, readProject } from '@charline/project';
 import { codeOf, judgeBuilding } from '@charline/requirements';
 import {
   type ElementResult,

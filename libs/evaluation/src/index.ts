@@ -1,10 +1,9 @@
+export { InputError, type Problem } from '@charline/input';
 export {
   type CharStudyInput,
   describeProject,
   type ElementInput,
-  InputError,
   parseProject,
-  type Problem,
   type Project,
   type ProjectInput,
   projectJsonSchema,

@@ -1,5 +1,6 @@
+import { refusal } from '@charline/input';
 import { actualDimensions } from '@charline/knowledge';
-import { type Element, type Project, refusal, withChange } from '@charline/project';
+import { type Element, type Project, withChange } from '@charline/project';
 import { requireOf } from '@charline/requirements';
 import {
   causesOf,

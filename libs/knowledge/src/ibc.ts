@@ -1,4 +1,5 @@
-import { EDITIONS, fold } from '@charline/project';
+import { fold } from '@charline/input';
+import { EDITIONS } from '@charline/project';
 import { z } from 'zod';
 import { knowledgeFile, provenanceFields } from './files';
 

@@ -1,5 +1,6 @@
 import { evaluateProject } from '@charline/evaluation';
-import { InputError, parseProject } from '@charline/project';
+import { InputError } from '@charline/input';
+import { parseProject } from '@charline/project';
 import { writeNarrative } from '.';
 import { BEAM, FLOOR, narrate, narrated, OFFICE } from './narrative.fixture';
 

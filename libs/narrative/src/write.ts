@@ -1,4 +1,5 @@
-import { type Project, quoted, refusal } from '@charline/project';
+import { quoted, refusal } from '@charline/input';
+import type { Project } from '@charline/project';
 import type { Evaluation } from '@charline/result';
 import { documentOf } from './content';
 import { subjectOf } from './content/subject';

@@ -1,6 +1,3 @@
-export * from '@charline/input';
-export * from './element-fields';
-export * from './memory';
 export * from './quantities/notation';
 export * from './quantities/quantity';
 export * from './quantities/units';

@@ -1,4 +1,5 @@
-import { fold, isRecord, type Path, type Project, valueAt } from '@charline/project';
+import { fold, isRecord, type Path, valueAt } from '@charline/input';
+import type { Project } from '@charline/project';
 import { leavesOf, setField, type TableField } from '@charline/tables';
 import { kindIn, productIn } from './headings';
 

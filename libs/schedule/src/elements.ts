@@ -1,4 +1,5 @@
-import { expandSize, fold, isRecord, type Kind, quoted } from '@charline/project';
+import { fold, isRecord, quoted } from '@charline/input';
+import { expandSize, type Kind } from '@charline/project';
 import type { TableField, TableRecord } from '@charline/tables';
 import { applyDefaults, type DefaultSet } from './defaults';
 import { foreignMaterial } from './questions/material';

@@ -1,4 +1,4 @@
-import { InputError } from '@charline/project';
+import { InputError } from '@charline/input';
 import { workbook, workbookParts, zipped } from '@charline/tables/workbook.fixture';
 import fc from 'fast-check';
 import { readSchedule } from './read-schedule';

@@ -1,12 +1,12 @@
+import { unlessMisspelt } from '@charline/input';
 import {
   choiceReader,
   elementSchema,
-  KIND_ALIASES,
   type Kind,
+  KIND_ALIASES,
   KINDS,
   PRODUCT_ALIASES,
   PRODUCTS,
-  unlessMisspelt,
 } from '@charline/project';
 import type { TableForm } from '@charline/tables';
 

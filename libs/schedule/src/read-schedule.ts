@@ -1,16 +1,5 @@
-import {
-  type Element,
-  findUnit,
-  fold,
-  InputError,
-  LIMITS,
-  nearest,
-  parseProject,
-  type Problem,
-  type Project,
-  quoted,
-  refusal,
-} from '@charline/project';
+import { fold, InputError, LIMITS, nearest, type Problem, quoted, refusal } from '@charline/input';
+import { type Element, findUnit, parseProject, type Project } from '@charline/project';
 import type { Note } from '@charline/result';
 import {
   type ColumnMapping,

@@ -1,15 +1,5 @@
-import {
-  DIMENSIONS,
-  type FieldDescription,
-  findUnit,
-  fold,
-  InputError,
-  LIMITS,
-  plainText,
-  quoted,
-  readDocument,
-  SpellingError,
-} from '@charline/project';
+import { fold, InputError, LIMITS, quoted, readDocument, SpellingError } from '@charline/input';
+import { DIMENSIONS, type FieldDescription, findUnit, plainText } from '@charline/project';
 import { type DecimalMark, type Marks, withPlainNumbers } from './decimal-mark';
 import type { Column } from './header';
 import { readPhrase } from './phrase';

@@ -1,4 +1,5 @@
-import { type Dimension, fold, nearest, type Problem, quoted } from '@charline/project';
+import { fold, nearest, type Problem, quoted } from '@charline/input';
+import type { Dimension } from '@charline/project';
 import { type Column, columnName, type Header, type UnreadColumn } from './header';
 import { LONGEST_HEADING } from './heading';
 import { columnLetter, type Row, type Sheet } from './sheet';

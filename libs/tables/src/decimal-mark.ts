@@ -1,4 +1,5 @@
-import { findUnit, quoted, SpellingError } from '@charline/project';
+import { quoted, SpellingError } from '@charline/input';
+import { findUnit } from '@charline/project';
 
 export type DecimalMark = 'point' | 'comma';
 

@@ -1,4 +1,4 @@
-import { refusal } from '@charline/project';
+import { refusal } from '@charline/input';
 import { CsvError, parse } from 'csv-parse/sync';
 import { checkLimit, columnLetter, type Row, type Sheet, Tally, textCell } from './sheet';
 

@@ -1,4 +1,5 @@
-import { type Dimension, findUnit, fold, quoted } from '@charline/project';
+import { fold, quoted } from '@charline/input';
+import { type Dimension, findUnit } from '@charline/project';
 import { dimensionOf, type Heading, readHeading } from './heading';
 import { columnLetter, filledCells, type Row, type Tally } from './sheet';
 import type { Meaning, TableField, Vocabulary } from './vocabulary';

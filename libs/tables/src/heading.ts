@@ -1,12 +1,5 @@
-import {
-  type Dimension,
-  findUnit,
-  fold,
-  plainText,
-  readQuantity,
-  DIMENSIONS,
-  unlessMisspelt,
-} from '@charline/project';
+import { fold, unlessMisspelt } from '@charline/input';
+import { type Dimension, DIMENSIONS, findUnit, plainText, readQuantity } from '@charline/project';
 import type { Meaning, Vocabulary } from './vocabulary';
 
 export const LONGEST_HEADING = 120;

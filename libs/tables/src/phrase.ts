@@ -1,10 +1,5 @@
-import {
-  type FieldDescription,
-  quoted,
-  readQuantity,
-  SpellingError,
-  unlessMisspelt,
-} from '@charline/project';
+import { quoted, SpellingError, unlessMisspelt } from '@charline/input';
+import { type FieldDescription, readQuantity } from '@charline/project';
 
 const LONGEST_PHRASE = 200;
 const NUMBER_AND_UNIT = /(?<![\w.])(\.?\d[\d./ -]*?) ?("|'|[a-z]+\b\.?|$)/gi;

@@ -1,4 +1,4 @@
-import { checkFileSize, decodeText, fold, quoted, refusal } from '@charline/project';
+import { checkFileSize, decodeText, fold, quoted, refusal } from '@charline/input';
 import type { Sheet } from './sheet';
 
 const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>

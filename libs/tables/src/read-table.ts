@@ -1,4 +1,4 @@
-import { type Problem, quoted, refusal } from '@charline/project';
+import { type Problem, quoted, refusal } from '@charline/input';
 import { type CellReader, holdsNumbers, isUnavailable, mayList } from './cell';
 import { reviewColumns, shiftedRows } from './column-review';
 import { type DecimalMark, marksOf } from './decimal-mark';

@@ -1,4 +1,4 @@
-import { isRecord, type Path, type Problem, SpellingError, valueAt } from '@charline/project';
+import { isRecord, type Path, type Problem, SpellingError, valueAt } from '@charline/input';
 import { type CellReader, isPlaceholder, readCell } from './cell';
 import { type Column, columnName, type Header, type UnreadColumn } from './header';
 import type { Row } from './sheet';

@@ -1,4 +1,5 @@
-import { plainText, readQuantity, unlessMisspelt } from '@charline/project';
+import { unlessMisspelt } from '@charline/input';
+import { plainText, readQuantity } from '@charline/project';
 import { isPlaceholder } from './cell';
 import type { Column, Header } from './header';
 import { filledCells, type Row } from './sheet';

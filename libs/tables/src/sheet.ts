@@ -1,4 +1,4 @@
-import { LIMITS, refusal } from '@charline/project';
+import { LIMITS, refusal } from '@charline/input';
 
 /** Bounds on a table, each well above what a real schedule brings. */
 export const TABLE_LIMITS = {

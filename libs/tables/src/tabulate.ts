@@ -1,4 +1,5 @@
-import { describeField, isRecord, valueAt } from '@charline/project';
+import { isRecord, valueAt } from '@charline/input';
+import { describeField } from '@charline/project';
 import type { z } from 'zod';
 import { type TableField, tableFields } from './vocabulary';
 import type { OutputCell } from './write';

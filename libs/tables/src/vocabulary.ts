@@ -1,4 +1,5 @@
-import { describeField, type FieldDescription, fold } from '@charline/project';
+import { fold } from '@charline/input';
+import { describeField, type FieldDescription } from '@charline/project';
 import type { z } from 'zod';
 
 type Headings = Readonly<Record<string, readonly string[]>>;

@@ -1,5 +1,5 @@
 import { HeaderMap } from '@apollo/server';
-import { isRecord } from '@charline/project';
+import { isRecord } from '@charline/input';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';

@@ -1,6 +1,7 @@
 // A project file takes `id: 101`, `sealed: yes` and `topping: none`, which GraphQL's own coercion would refuse.
 // These put such values in their plain forms first, so that the schema keeps ordinary types.
-import { flag, isRecord } from '@charline/project';
+import { isRecord } from '@charline/input';
+import { flag } from '@charline/project';
 import {
   astFromValue,
   type DocumentNode,

@@ -1,5 +1,6 @@
 import { parseRecord } from '@charline/assemblies/record';
-import { InputError, parseProject } from '@charline/project';
+import { InputError } from '@charline/input';
+import { parseProject } from '@charline/project';
 import type { GraphQLNamedType } from 'graphql';
 import { respellValue } from './respell';
 

@@ -1,4 +1,4 @@
-import { refusal } from '@charline/project';
+import { refusal } from '@charline/input';
 import type { Evaluation } from '@charline/result';
 import { Inject } from '@nestjs/common';
 import { ArgsType, Context, Field, Float, Query, Resolver } from '@nestjs/graphql';

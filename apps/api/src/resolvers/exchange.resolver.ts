@@ -1,5 +1,5 @@
 import { EXPORT_TYPES, exportAssemblies, type ExportType, importAssemblies } from '@charline/assemblies';
-import { inFile } from '@charline/project';
+import { inFile } from '@charline/input';
 import { Inject } from '@nestjs/common';
 import { ArgsType, Extensions, Field, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { HEAVY } from '../graphql/screen';

@@ -1,11 +1,5 @@
-import {
-  InputError,
-  parseProject,
-  type Problem,
-  readDocument,
-  refusal,
-  type SourceDocument,
-} from '@charline/project';
+import { InputError, type Problem, readDocument, refusal, type SourceDocument } from '@charline/input';
+import { parseProject } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { readSchedule, type Schedule } from '@charline/schedule';
 import { ArgsType, Field } from '@nestjs/graphql';

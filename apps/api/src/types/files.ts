@@ -1,4 +1,4 @@
-import { refusal } from '@charline/project';
+import { refusal } from '@charline/input';
 import { Field, InputType, ObjectType } from '@nestjs/graphql';
 
 @InputType({ description: 'The content of a file: give base64 or text. The API never reads a path.' })

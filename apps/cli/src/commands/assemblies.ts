@@ -12,7 +12,7 @@ import {
   PAGE_SIZE,
   type SearchRequest,
 } from '@charline/assemblies';
-import { inFile, InputError, nearest, quoted, refusal } from '@charline/project';
+import { inFile, InputError, nearest, quoted, refusal } from '@charline/input';
 import type { UnitSystem } from '@charline/result';
 import { type Command, Option } from 'commander';
 import { readInput, writeOutput } from '../files';

@@ -1,5 +1,6 @@
 import { studyChar } from '@charline/evaluation';
-import { CHAR_SPECIES, type CharStudyInput, InputError, type Problem, refusal } from '@charline/project';
+import { InputError, type Problem, refusal } from '@charline/input';
+import { CHAR_SPECIES, type CharStudyInput } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { unitsOption } from '../options';

@@ -1,8 +1,9 @@
 import { lstat } from 'node:fs/promises';
 import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { InputError, refusal } from '@charline/input';
 import { packagePath } from '@charline/knowledge';
-import { InputError, readProject, refusal } from '@charline/project';
+import { readProject } from '@charline/project';
 import type { Command } from 'commander';
 import { writeOutput } from '../files';
 import { starterProject } from '../starter-project';

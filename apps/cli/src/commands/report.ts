@@ -1,12 +1,12 @@
 import { extname, resolve } from 'node:path';
 import { evaluateProject } from '@charline/evaluation';
+import { inFile, refusal } from '@charline/input';
 import {
   NARRATIVE_FORMATS,
   type NarrativeFormat,
   type NarrativeOptions,
   PAPERS,
 } from '@charline/narrative/options';
-import { inFile, refusal } from '@charline/project';
 import { subjectText, type UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { writeOutput } from '../files';

@@ -1,5 +1,5 @@
 import { sizeElements } from '@charline/evaluation';
-import { inFile } from '@charline/project';
+import { inFile } from '@charline/input';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { loadProject, projectOption } from '../load-project';

@@ -6,8 +6,8 @@ import {
   quoted,
   readDocument,
   refusal,
-  testSchema,
-} from '@charline/project';
+} from '@charline/input';
+import { testSchema } from '@charline/project';
 import { placeProblems, readTable } from '@charline/tables';
 import { parseRecord, type TestRecord } from '../record';
 import type { ImportReport } from '../shape';

@@ -1,12 +1,5 @@
-import {
-  InputError,
-  plainText,
-  readQuantity,
-  refusal,
-  schemaProblems,
-  unlessMisspelt,
-  withoutBlanks,
-} from '@charline/project';
+import { InputError, refusal, schemaProblems, unlessMisspelt } from '@charline/input';
+import { plainText, readQuantity, withoutBlanks } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import type { z } from 'zod';
 import { type AssemblySort, PAGE_SIZE, searchSchema } from './request';

@@ -1,3 +1,4 @@
+import { LIMITS } from '@charline/input';
 import {
   choice,
   count,
@@ -5,7 +6,6 @@ import {
   field,
   group,
   KIND_ALIASES,
-  LIMITS,
   list,
   PRODUCT_ALIASES,
   PRODUCTS,

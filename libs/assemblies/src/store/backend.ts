@@ -1,4 +1,4 @@
-import { quoted } from '@charline/project';
+import { quoted } from '@charline/input';
 import { ConflictError } from '../errors';
 import type { Query } from '../search/query';
 import type { StoreHealth } from '../shape';

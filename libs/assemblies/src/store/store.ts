@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { quoted, refusal, type TestInput } from '@charline/project';
+import { quoted, refusal } from '@charline/input';
+import type { TestInput } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { assemblyOf } from '../assembly';
 import { shippedDocuments } from '../catalogue';

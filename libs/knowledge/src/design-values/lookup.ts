@@ -1,4 +1,5 @@
-import { type Edition, nearest, quoted } from '@charline/project';
+import { nearest, quoted } from '@charline/input';
+import type { Edition } from '@charline/project';
 
 /** Where a row of values is from. */
 export interface Provenance {

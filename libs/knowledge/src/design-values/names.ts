@@ -1,4 +1,4 @@
-import { fold } from '@charline/project';
+import { fold } from '@charline/input';
 
 export const SOUTHERN_PINE = 'Southern Pine';
 

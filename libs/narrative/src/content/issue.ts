@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { isRecord, type Project, quoted, refusal } from '@charline/project';
+import { isRecord, quoted, refusal } from '@charline/input';
+import type { Project } from '@charline/project';
 
 const inWords = (day: Date, timeZone?: string): string =>
   day.toLocaleDateString('en-US', { dateStyle: 'long', timeZone });

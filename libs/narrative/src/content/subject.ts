@@ -1,4 +1,5 @@
-import { nearest, type Project, quoted, refusal } from '@charline/project';
+import { nearest, quoted, refusal } from '@charline/input';
+import type { Project } from '@charline/project';
 import {
   type Evaluation,
   type Finding,

@@ -1,10 +1,8 @@
+import { isRecord, LIMITS, type Path, type Problem, unlessMisspelt, valueAt } from '@charline/input';
 import { isPanel } from '../schema/kinds';
-import { LIMITS } from '@charline/input/limits';
-import { isRecord, type Path, type Problem, valueAt } from '@charline/input/problems';
 import { readQuantity } from '../quantities/quantity';
 import { KIND_ALIASES, PRODUCT_ALIASES } from '../schema/construction';
 import { choiceReader, type Kind, KINDS, PRODUCTS } from '../schema/fields';
-import { unlessMisspelt } from '@charline/input/spelling';
 import { type Dimension, DIMENSIONS } from '../quantities/units';
 
 // These read the input as typed, so that they are reported together with whatever else is wrong in it.

@@ -1,19 +1,19 @@
-import type { z } from 'zod';
-import { consistencyProblems } from './consistency';
-import { LIMITS } from '@charline/input/limits';
 import {
   InputError,
   isRecord,
+  LIMITS,
   type Problem,
+  quoted,
   refusal,
   schemaProblems,
   valueAt,
-} from '@charline/input/problems';
+} from '@charline/input';
+import type { z } from 'zod';
+import { consistencyProblems } from './consistency';
 import type { Building } from '../schema/building';
 import type { ElementInput } from '../schema/element';
 import { type Project, type ProjectInput, projectSchema } from '../schema/project';
 import { expandSize } from './size';
-import { quoted } from '@charline/input/spelling';
 
 /** A copy in which null and blank text are absent. It bounds the nesting, and what YAML aliases expand to. */
 export function withoutBlanks(input: unknown): unknown {

@@ -1,7 +1,5 @@
+import { decodeText, InputError, readDocument } from '@charline/input';
 import fc from 'fast-check';
-import { decodeText } from '@charline/input/decode';
-import { readDocument } from '@charline/input/document';
-import { InputError } from '@charline/input/problems';
 import { readProject } from './read-project';
 
 const PROJECT = `charline: 1

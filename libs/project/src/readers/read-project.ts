@@ -1,6 +1,5 @@
-import { readDocument } from '@charline/input/document';
+import { InputError, readDocument } from '@charline/input';
 import { parseProject } from './parse';
-import { InputError } from '@charline/input/problems';
 import type { Project } from '../schema/project';
 
 /**

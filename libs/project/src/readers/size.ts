@@ -1,8 +1,7 @@
-import { isRecord } from '@charline/input/problems';
+import { isRecord, unlessMisspelt } from '@charline/input';
 import { plainText, readQuantity } from '../quantities/quantity';
 import { PRODUCT_ALIASES } from '../schema/construction';
 import { choiceReader, type Product, PRODUCTS } from '../schema/fields';
-import { unlessMisspelt } from '@charline/input/spelling';
 
 const readProduct = choiceReader(PRODUCTS, PRODUCT_ALIASES);
 const ENGINEERED: readonly (Product | undefined)[] = ['glulam', 'glt', 'scl'];

@@ -1,7 +1,6 @@
+import { fold, LIMITS, quoted, SpellingError } from '@charline/input';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
 import { plainText, readNumber } from '../quantities/quantity';
-import { fold, quoted, SpellingError } from '@charline/input/spelling';
 import { constructionFields } from './construction';
 import { choice, count, field, group, list, quantity, spelled } from './fields';
 

@@ -1,9 +1,7 @@
+import { fold, isRecord, LIMITS } from '@charline/input';
 import { PANEL_KINDS } from './kinds';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
 import { orientPlies, readLayers, readNominalSize, readPlies } from '../quantities/notation';
-import { isRecord } from '@charline/input/problems';
-import { fold } from '@charline/input/spelling';
 import { choice, field, flag, group, type Kind, list, type Product, quantity, reading, readSigned, spelled, text } from './fields';
 
 export const KIND_ALIASES: Partial<Record<Kind, readonly string[]>> = {

@@ -1,7 +1,6 @@
+import { fold, LIMITS, nearest, quoted, SpellingError } from '@charline/input';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
 import { readQuantity } from '../quantities/quantity';
-import { fold, nearest, quoted, SpellingError } from '@charline/input/spelling';
 import type { Dimension } from '../quantities/units';
 
 export const KINDS = ['floor', 'roof', 'wall', 'beam', 'column', 'tie', 'connection'] as const;

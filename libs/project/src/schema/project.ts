@@ -1,5 +1,5 @@
+import { LIMITS } from '@charline/input';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
 import { amendmentSchema, buildingSchema, type Edition, spaceSchema } from './building';
 import { type Element, elementSchema } from './element';
 import { choice, field, group, list, text } from './fields';

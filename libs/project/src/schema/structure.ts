@@ -1,7 +1,6 @@
+import { fold, LIMITS } from '@charline/input';
 import { MEMBER_KINDS } from './kinds';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
-import { fold } from '@charline/input/spelling';
 import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
 
 const stress = (title: string, description: string) => field(quantity('stress'), { title, description });

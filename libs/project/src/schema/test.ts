@@ -1,6 +1,5 @@
+import { fold, LIMITS, quoted, SpellingError } from '@charline/input';
 import { z } from 'zod';
-import { LIMITS } from '@charline/input/limits';
-import { fold, quoted, SpellingError } from '@charline/input/spelling';
 import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
 import { choice, count, field, flag, group, KINDS, list, PRODUCTS, quantity, spelled, text } from './fields';
 import { structureFields } from './structure';

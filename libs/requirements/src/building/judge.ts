@@ -1,4 +1,4 @@
-import type { Layer } from '@charline/project';
+import { isExterior, type Layer } from '@charline/project';
 import type { Evaluation, Finding, Note } from '@charline/result';
 import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -6,7 +6,7 @@ import { overrideNote } from '../code/amendments';
 import { shownHeights, wholeBuildingFacts } from './facts';
 import type { Code } from '../code/code';
 import { spaceFindings } from '../exposure/spaces';
-import { askOfBuilding, buildingFacts, isExterior } from '../code/facts';
+import { askOfBuilding, buildingFacts } from '../code/facts';
 import { thresholdFindings } from './fire-areas';
 import { finding, findingParams, findingsOf, notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';

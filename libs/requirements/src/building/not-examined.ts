@@ -1,10 +1,10 @@
-import { type Element, type Subject, SUBJECTS } from '@charline/project';
+import { type Element, isExterior, type Subject, SUBJECTS } from '@charline/project';
 import type { NotExamined } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
 import { isWalledOff } from './facts';
 import type { Code } from '../code/code';
-import { buildingFacts, isExterior } from '../code/facts';
+import { buildingFacts } from '../code/facts';
 import { possible } from '../code/findings';
 
 const subjects = stage('not-examined', z.strictObject({ subject: z.enum(SUBJECTS) }));

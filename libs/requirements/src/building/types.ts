@@ -1,5 +1,6 @@
+import { refusal } from '@charline/input';
 import { ibcTable } from '@charline/knowledge';
-import { CONSTRUCTION_TYPES, type ConstructionType, type Project, refusal } from '@charline/project';
+import { CONSTRUCTION_TYPES, type ConstructionType, type Project } from '@charline/project';
 import {
   capitalized,
   inUnits,

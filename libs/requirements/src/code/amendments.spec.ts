@@ -1,5 +1,5 @@
+import { fold } from '@charline/input';
 import { beam, demands, floor, verdicts } from '../requirements.fixture';
-import { fold } from '@charline/project';
 import { listProvisions } from '..';
 
 const amended = (provision, value) => ({ amendments: [{ provision, value, citation: 'City Code 12-3' }] });

@@ -1,17 +1,6 @@
+import { fold, InputError, nearest, type Problem, quoted, SpellingError } from '@charline/input';
 import type { Cell, ProvisionUnit } from '@charline/knowledge';
-import {
-  type Amendment,
-  choiceReader,
-  type Dimension,
-  type Edition,
-  fold,
-  InputError,
-  nearest,
-  type Problem,
-  quoted,
-  readSigned,
-  SpellingError,
-} from '@charline/project';
+import { type Amendment, choiceReader, type Dimension, type Edition, readSigned } from '@charline/project';
 import type { Note, UnitSystem } from '@charline/result';
 import { modelProvisions, type Provision, showValue } from './provisions';
 

@@ -48,9 +48,3 @@ export const isDeck = ({ kind }: Element): boolean => kind === 'floor' || kind =
 /** A floor or a roof is what it is, whatever it says that it supports. */
 export const supportsOf = (element: Element): string =>
   isDeck(element) ? element.kind : (element.supports ?? 'floor');
-
-/** Only a wall or a member can be exterior. One that gives a fact of the outside has said that it is. */
-export const isExterior = (element: Element): boolean =>
-  !isDeck(element) &&
-  element.kind !== 'connection' &&
-  (element.exterior ?? (element.fireSeparationDistance ?? element.exteriorProtection) !== undefined);

@@ -1,8 +1,7 @@
 // What lies on each face of an element, as facts for the rules.
 import { meetsThickness, protectionMinutes, secondFace } from '@charline/knowledge';
-import type { Element, Layer } from '@charline/project';
+import { type Element, isExterior, type Layer } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
-import { isExterior } from '../code/facts';
 import { carriedElements } from './load-path';
 
 /** Layers, from the fire side inward. */

@@ -1,8 +1,8 @@
-import type { Element, Occupancy } from '@charline/project';
+import { type Element, isExterior, type Occupancy } from '@charline/project';
 import type { Finding } from '@charline/result';
 import type { Facts } from '@charline/rules';
 import type { Code } from '../code/code';
-import { buildingFacts, feet, isDeck, isExterior, supportsOf, withGroups } from '../code/facts';
+import { buildingFacts, feet, isDeck, supportsOf, withGroups } from '../code/facts';
 import { hasSize, sizeFinding } from './heavy-timber';
 
 /** The fields whose absence the rules report as an assumption. */

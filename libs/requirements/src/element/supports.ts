@@ -1,5 +1,6 @@
 // What one element's rating asks of others: of those that carry it, and of enclosures that pass through it.
-import { type Element, nearest, quoted } from '@charline/project';
+import { nearest, quoted } from '@charline/input';
+import type { Element } from '@charline/project';
 import { showRating } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
 import { type Code, perCode } from '../code/code';

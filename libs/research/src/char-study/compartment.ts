@@ -1,5 +1,6 @@
+import { refusal } from '@charline/input';
 import { metres, openingFactor } from '../equations';
-import { type CharQuestion, refusal } from '@charline/project';
+import type { CharQuestion } from '@charline/project';
 
 type GivenCompartment = NonNullable<CharQuestion['compartment']>;
 

@@ -1,13 +1,6 @@
+import { InputError, type Problem, schemaProblems } from '@charline/input';
 import { KG_PER_M3_PER_PCF } from '../equations';
-import {
-  type CharQuestion,
-  type CharStudyInput,
-  charStudySchema,
-  InputError,
-  type Problem,
-  schemaProblems,
-  withoutBlanks,
-} from '@charline/project';
+import { type CharQuestion, type CharStudyInput, charStudySchema, withoutBlanks } from '@charline/project';
 import { type CharStudy, inUnits, type UnitSystem } from '@charline/result';
 import { compartmentCharring } from './compartment-fire';
 import { type Study, tabulate } from './charring';

@@ -1,5 +1,6 @@
 import { testsNamed } from '@charline/assemblies';
-import { quoted, type Test } from '@charline/project';
+import { quoted } from '@charline/input';
+import type { Test } from '@charline/project';
 import type { RouteContext, RouteDraft, RouteModule } from '../route';
 import { distance, shortlistFor } from './shortlist';
 import { judgeTest } from './verdict';

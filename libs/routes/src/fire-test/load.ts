@@ -1,7 +1,8 @@
 import { loadUnit } from '@charline/assemblies';
 import { bendsOverSupport, demandsPerUnitLoad } from '@charline/calculation';
+import { fold } from '@charline/input';
 import { patternDemands } from '@charline/mechanics';
-import { type Element, fold, type Test } from '@charline/project';
+import type { Element, Test } from '@charline/project';
 import { type Check, governingCheck, measure, type Quantity, type Unit, withinLimit } from '@charline/result';
 import { asdChecks, designDemands, type Sought } from './design';
 

@@ -1,6 +1,7 @@
 import { thicknessOf } from '@charline/assemblies';
+import { fold } from '@charline/input';
 import { actualDimensions, materialNames } from '@charline/knowledge';
-import { type Element, fold, type Ply, type Product, type Test } from '@charline/project';
+import type { Element, Ply, Product, Test } from '@charline/project';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** Products whose grade does not name the species. */

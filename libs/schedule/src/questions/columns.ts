@@ -1,4 +1,5 @@
-import { type Dimension, type Element, isPanel, valueAt } from '@charline/project';
+import { valueAt } from '@charline/input';
+import { type Dimension, type Element, isPanel } from '@charline/project';
 import type { Column, Row, UnreadColumn } from '@charline/tables';
 import { lengthQuestions, thicknessQuestions } from './dimensions';
 import { namesMember } from './material';

@@ -1,4 +1,5 @@
-import { fold, type Product, quoted } from '@charline/project';
+import { fold, quoted } from '@charline/input';
+import type { Product } from '@charline/project';
 import type { Column, TableRecord } from '@charline/tables';
 import { kindIn, productIn } from '../headings';
 import { about, anyOf, MEND_IT, type Question, type ReadRow, textAt, wordsOf } from './question';

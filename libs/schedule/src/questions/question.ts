@@ -1,11 +1,5 @@
-import {
-  type Dimension,
-  type Element,
-  plainText,
-  quoted,
-  readQuantity,
-  unlessMisspelt,
-} from '@charline/project';
+import { quoted, unlessMisspelt } from '@charline/input';
+import { type Dimension, type Element, plainText, readQuantity } from '@charline/project';
 import { type Column, columnLetter, isPlaceholder, type Row, type TableRecord } from '@charline/tables';
 
 /** Something that a row states, that could bear on its verdict, and that was not used. */

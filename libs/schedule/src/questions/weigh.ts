@@ -1,4 +1,5 @@
-import { type Element, fold, LIMITS, quoted } from '@charline/project';
+import { fold, LIMITS, quoted } from '@charline/input';
+import type { Element } from '@charline/project';
 import { columnLetter, isPlaceholder, type TableRecord } from '@charline/tables';
 import type { DefaultSet } from '../defaults';
 import type { ScheduledElement } from '../elements';

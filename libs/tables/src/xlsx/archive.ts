@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
-import { InputError, refusal } from '@charline/project';
+import { InputError, refusal } from '@charline/input';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { TABLE_LIMITS } from '../sheet';
 

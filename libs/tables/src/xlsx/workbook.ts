@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { refusal } from '@charline/project';
+import { refusal } from '@charline/input';
 import { type Cell, checkLimit, type Sheet, Tally, textCell } from '../sheet';
 import { damaged, openArchive, type ReadPart } from './archive';
 import { MOST_STYLES, readStyles, STRUCK } from './styles';
