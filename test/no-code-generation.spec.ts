@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, workspace } from './command';
+import { promisify } from 'node:util';
+import { COMMAND, ROOT, workspace } from './command';
+import { startMongoDouble } from './mongodb-double';
 import { startServer } from './server';
 
 // Hardened hosts forbid eval and new Function. Worker threads take the flag from the environment too.
@@ -33,10 +35,33 @@ test.each([
   expect(stdout).toContain(printed);
 });
 
-test('records are stored and found', () => {
-  const record = { id: 'OWN-1', kind: 'floor', product: 'clt', layup: '5 x 1-3/8 in', rating: '2 h' };
-  expect(charline('assemblies', 'import', write('own.json', JSON.stringify([record]))).status).toBe(0);
-  expect(charline('assemblies', 'search', 'OWN-1', '--kind', 'floor').stdout).toContain('OWN-1');
+describe('records', () => {
+  const RECORD = { id: 'OWN-1', kind: 'floor', product: 'clt', layup: '5 x 1-3/8 in', rating: '2 h' };
+  const file = write('own.json', JSON.stringify([RECORD]));
+
+  it('are searched in the shipped catalogue', () => {
+    expect(charline('assemblies', 'search', '--kind', 'floor')).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it('are stored and found in MongoDB', async () => {
+    const mongo = await startMongoDouble();
+    const options = { cwd: space.folder, env: { ...env, MONGODB_URI: `mongodb://${mongo.host}/charline` } };
+    const run = (...args) => promisify(execFile)(process.execPath, [COMMAND, 'assemblies', ...args], options);
+    try {
+      await run('import', file);
+      expect((await run('show', 'OWN-1')).stdout).toContain('OWN-1');
+    } finally {
+      await mongo.stop();
+    }
+  });
+
+  // lmdb's key codec, ordered-binary, calls eval as it loads, and has no setting to stop that.
+  it('are refused by the embedded store, which says why', () => {
+    expect(charline('assemblies', 'import', file)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Code generation from strings'),
+    });
+  });
 });
 
 test('the library evaluates', () => {
