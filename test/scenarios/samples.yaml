@@ -166,3 +166,15 @@ example-glulam:
 boarded-studs: { like: stud-wall, size: 2x4, spacing: 16 in, protection: 5/8 in Type X, rating: 1 h }
 boarded-joists: { like: boarded-studs, kind: floor, size: 2x10, protection: 2 x 1/2 in Type X }
 rock-wool: { material: rock wool, density: 3.3 pcf }
+
+# NLT with strength to spare at 1 h
+nlt-floor:
+  like: worked-floor
+  product: nlt
+  species: SPF
+  grade: No.2
+  size: 2x8
+  layup: null
+  joint: { gap: 1/16 in }
+  sheathing: 1/2 in
+  rating: 1 h

@@ -19,9 +19,6 @@ jest.mock('@charline/rules', () => {
   return { ...rules, stage, fired };
 });
 
-/** The stages that are not yet held to that. */
-const PARTLY_TRIED = ['routes', 'test-checklist', 'component-additive'];
-
 const notYetRun = new Set();
 
 function resultOf(scenario) {
@@ -50,8 +47,6 @@ test('every rule is fired by some scenario', async () => {
   // Those that a filter left out count too.
   for (const scenario of notYetRun) if (!scenario.refused) await resultOf(scenario);
   const { fired } = jest.requireMock('@charline/rules');
-  const rules = listRules()
-    .filter(({ stage }) => !PARTLY_TRIED.includes(stage))
-    .map(({ stage, name }) => `${stage}/${name}`);
+  const rules = listRules().map(({ stage, name }) => `${stage}/${name}`);
   expect(rules.filter((rule) => !fired.has(rule))).toEqual([]);
 });

@@ -83,6 +83,7 @@
     - [{}, { protection: 1 x 5/8 in Type X }]
     - [{ protection: 1/2 in gypsum }, { protection: 5/8 in Type X }]
     - [{}, { layup: 7 x 1-3/8 in }]
+    - [{ sheathing: 1/2 in }, { sheathing: 3/4 in }]
     - [{ joint: { type: half-lap, gap: 1/16 in, sealed: false } }, {}]
 
 - name: Less topping, or another kind, fails the test

@@ -39,6 +39,11 @@
     - [{ loading: { percentOfAsd: 100 } }, { height: 12 ft }, needs-approval]
     - [{ loading: { percentOfAsd: 100 } }, { loads: { dead: 100000 plf, live: 0 plf } }, not-satisfied]
   cases:
+    - name: an unsymmetrical layup may not have been tested from its weaker face
+      clause: IBC 703.2.1.1
+      test: { layup: [2 in, 1 in, 1 in, 1 in, 1 in] }
+      element: { layup: [2 in, 1 in, 1 in, 1 in, 1 in] }
+      expect: { routes/test:EX-1/status: needs-approval }
     - name: bare outside, where the test was covered
       test: { protection: 5/8 in Type X }
       element: { protection: 5/8 in Type X, exterior: true, exteriorProtection: none }

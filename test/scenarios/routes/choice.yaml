@@ -25,6 +25,14 @@
     - [{ reference: Example 1, rating: 90 min }, not-satisfied, not-satisfied]
     - [{ reference: Example 1 }, undetermined, undetermined]
 
+- name: A prescriptive design is open to light frame alone
+  clause: IBC 703.2.2 item 2, 721
+  element: { rating: 1 h, prescriptive: { reference: Example 1, rating: 1 h } }
+  columns: [element.like, routes/prescriptive/status]
+  rows:
+    - [stud-wall, needs-approval]
+    - [wall, not-applicable]
+
 - name: The choice of a route
   clause: IBC 703.2
   element: { like: woodworks-beam, rating: 1 h }

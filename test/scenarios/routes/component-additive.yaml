@@ -16,6 +16,12 @@
     - [3/4 in plywood, 35]
     - [2 x 5/8 in Type X, 60]
   cases:
+    - name: a tested protection is no listed membrane
+      element:
+        protection: null
+        testedProtection: { material: Mineral wool board, time: 60 min, report: Example 1 }
+      expect:
+        routes/component-additive: { status: not-satisfied, warnings/*/message: { includes: earns no time } }
     - name: each component is a step
       element: { insulation: { like: rock-wool } }
       options: { explain: true }
@@ -63,6 +69,9 @@
     - [{ like: boarded-joists, kind: roof, sheathing: 1/2 in, finish: hardwood }, { includes: listed deck }]
     - [{ exterior: true, fireSeparationDistance: 10 ft, exteriorProtection: 1/2 in OSB }, { includes: = 30 }]
   cases:
+    - name: thin joists
+      element: { like: boarded-joists, size: null, width: 1-1/4 in, depth: 9-1/4 in, sheathing: 23/32 in }
+      expect: { reasons/*/message: { includes: at least 2 in nominal } }
     - name: insulated joists
       element:
         {
