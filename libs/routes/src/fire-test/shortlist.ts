@@ -60,7 +60,7 @@ function constructionOf({
 }
 
 /**
- * Going through a firm's 10,000 records takes fifty times as long as the rest of an element, and a project repeats a
+ * Going through a firm's 10,000 records takes several times as long as the rest of an element, and a project repeats a
  * few constructions. The key is all that `nearestAmong` is given.
  */
 const searches = new WeakMap<readonly Test[], LRUCache<string, Test[]>>();
