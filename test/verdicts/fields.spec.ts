@@ -56,7 +56,9 @@ const CANNOT_MATTER = [
   [['grade', 'species'], ownValues],
   [['species'], ({ product }) => product === 'clt'],
   // These take no credit for what lies on the far side, so its absence costs nothing.
-  [['sheathing', 'sheathingMaterial', 'finish'], (design) => !['nlt', 'dlt'].includes(design.product)],
+  [['sheathing', 'sheathingMaterial'], (design) => !['nlt', 'dlt'].includes(design.product)],
+  // On mass timber a finish counts only as the cladding of an exterior wall.
+  [['finish'], () => true],
   [['otherFace'], ofKind('floor', 'roof')],
   [['topping'], ofKind('roof')],
   // A panel is checked by the foot.

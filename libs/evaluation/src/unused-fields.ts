@@ -73,17 +73,17 @@ const HARMLESS: Harmless = {
   firestop: always,
   role: always,
   loadBearing: always,
-  // The rules read these on any element.
-  supports: always,
-  levelsCarried: always,
-  servesAs: always,
-  separates: always,
-  storiesConnected: always,
-  passesThrough: always,
-  occupantLoad: always,
   finish: always,
-  insulation: always,
 };
+
+/** The rules read these on any element, though the forms offer them only where they are usual. */
+// prettier-ignore
+const ALWAYS_READ = [
+  'supports', 'levelsCarried', 'servesAs', 'separates', 'storiesConnected', 'passesThrough', 'occupantLoad', 'insulation',
+];
+
+const unusedFields = (element: Element) =>
+  irrelevantFields(element).filter((field) => !ALWAYS_READ.includes(field));
 
 /** These can bear on what the code asks, or on a heavy timber size. The rest matter only to an hourly rating. */
 const BEYOND_STRENGTH = [
@@ -108,7 +108,7 @@ export function unweighedFindings(element: Element, required: Requirement): Find
   const what = [element.product, element.kind].filter(Boolean).join(' ');
   const missing: Missing[] = [
     ...(element.openQuestions ?? []),
-    ...irrelevantFields(element)
+    ...unusedFields(element)
       .filter((field) => couldMatter(field, element, required))
       .map((field) => ({
         field,
@@ -125,7 +125,7 @@ const MOST_NAMED = 8;
 export function unusedFieldWarnings(elements: readonly Element[]): Note[] {
   const idsByField = new Map<string, string[]>();
   for (const element of elements)
-    for (const field of irrelevantFields(element)) {
+    for (const field of unusedFields(element)) {
       const ids = idsByField.get(field) ?? [];
       idsByField.set(field, ids);
       ids.push(element.id);

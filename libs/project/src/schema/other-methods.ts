@@ -94,7 +94,7 @@ export const otherMethodFields = {
     {
       title: 'Finish',
       description: 'The siding, flooring or roofing over the sheathing, or none.',
-      ...LIGHT_FRAME,
+      kinds: PANEL_KINDS,
     },
   ),
   insulation: field(insulation, {

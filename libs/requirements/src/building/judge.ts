@@ -10,6 +10,7 @@ import { askOfBuilding, buildingFacts } from '../code/facts';
 import { thresholdFindings } from './fire-areas';
 import { finding, findingParams, findingsOf, notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';
+import { impliedUseFindings } from './implied-uses';
 import { notExamined } from './not-examined';
 
 const buildingParams = z.strictObject(findingParams);
@@ -74,11 +75,11 @@ export async function judgeBuilding(
 ): Promise<Pick<Evaluation, 'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined'>> {
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
+  const ownFindings = async (of: Code) =>
+    buildingFindings(await decideBuilding(of), (await judgeHeightAndArea(of)).findings, of);
+  const stated = building ? await ownFindings(code) : [];
   const findings = building
-    ? [
-        ...editionFindings(code),
-        ...(await buildingFindings(outcome, (await judgeHeightAndArea(code)).findings, code)),
-      ]
+    ? [...editionFindings(code), ...stated, ...(await impliedUseFindings(stated, ownFindings, code))]
     : [];
   for (const space of spaces) findings.push(...(await spaceFindings(space, code)));
   // Notes for the drawings that rest on a missing fact would only bury the question that is asked above.

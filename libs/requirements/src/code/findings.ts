@@ -21,6 +21,7 @@ const TITLES = {
   reading: 'Place in the building',
   unweighed: 'Facts not weighed',
   edition: 'Code edition',
+  occupancy: 'Occupancy',
   height: 'Height',
   stories: 'Stories',
   area: 'Area',

@@ -118,12 +118,14 @@ export function concealedFacts(element: Element) {
 
 export function coverFacts(element: Element, code: Code) {
   const [protection, second] = [element.protection ?? [], statedSecond(element)];
+  const other = otherRoom(element);
   const barriers = interiorFaces(element).map(gypsumInches);
   const area = element.kind === 'wall' || element.kind === 'column' ? 'exposedWall' : 'exposedCeiling';
   return {
     ...concealedFacts(element),
     ...topFacts(element),
     providedMinutes: interiorMinutes(element),
+    unlikeFaces: other !== undefined && minutesOf(other) !== protectionMinutes(element),
     secondFaceGiven: second !== undefined,
     outsideMinutes: outsideMinutes(element, code),
     outsideCover: outsideCover(element),

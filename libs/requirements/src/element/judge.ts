@@ -77,7 +77,7 @@ export async function judgeElement(
     code.edition,
   );
   const open = possible(outcome);
-  const protection = judgeProtection(ofType(open, 'protection'), cover.providedMinutes, full, code);
+  const protection = judgeProtection(ofType(open, 'protection'), cover, full, code);
   const hasFinish = element.kind !== 'connection' && (woodShown(element) ?? element.finishClass);
   const finish = size && hasFinish ? [await judgeFinish(element, facts, size, code)] : [];
   const calculated = [...protection.verdicts, ...ratings.findings, ...finish];

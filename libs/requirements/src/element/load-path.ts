@@ -3,7 +3,7 @@ import { type Element, isPanel } from '@charline/project';
 import type { Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { type Code, perCode } from '../code/code';
+import { type Code, limitOf, perCode } from '../code/code';
 import { findingParams, ofType } from '../code/findings';
 
 const loadPath = stage(
@@ -17,6 +17,8 @@ const loadPath = stage(
       role: z.literal('primary').optional(),
       loadBearing: z.literal(true).optional(),
       exterior: z.literal(true).optional(),
+      storiesConnected: z.number().optional(),
+      heightAboveFloor: z.literal(0).optional(),
       servesAs: z.array(z.enum(['shaft', 'corridor', 'occupancy-separation'])).optional(),
     }),
   }),
@@ -44,6 +46,21 @@ const holdsFloor = ({ supports, levelsCarried = 0 }: Element): boolean =>
 const liveLoad = ({ loads, pointLoads = [] }: Element): number =>
   Math.max(loads?.live ?? 0, ...pointLoads.map(({ live = 0 }) => live));
 
+/** By id, the least height above the floor of the members that carry each element. */
+const clearanceBelow = perCode(({ project }) => {
+  const least = new Map<string, number>();
+  for (const { carries = [], heightAboveFloor = Infinity } of project.elements)
+    for (const id of carries) least.set(id, Math.min(heightAboveFloor, least.get(id) ?? Infinity));
+  return least;
+});
+
+/** No part of a roof is higher than its building, and all of it is as low as its lowest member. */
+const mostClearance = ({ id }: Element, carried: readonly Element[], code: Code): number =>
+  carried.reduce(
+    (least, { heightAboveFloor = Infinity }) => Math.min(least, heightAboveFloor),
+    Math.min(code.project.building?.height ?? Infinity, clearanceBelow(code).get(id) ?? Infinity),
+  );
+
 function loadPathFacts(element: Element, code: Code) {
   const carried = carriedElements(element, code);
   const named = (picked: (above: Element) => boolean) => carried.find(picked)?.id ?? '';
@@ -61,6 +78,11 @@ function loadPathFacts(element: Element, code: Code) {
       ({ kind, loadBearing }) => kind !== 'connection' && (kind !== 'wall' || loadBearing !== false),
     ),
     liveLoad: liveLoad(element),
+    clearFeet: (element.heightAboveFloor ?? 0) / 12,
+    mostClearFeet: mostClearance(element, carried, code) / 12,
+    roofClearanceFeet: limitOf(code, 'roofClearanceFeet').value,
+    floorsPassed: new Set(element.passesThrough).size,
+    storiesConnected: element.storiesConnected ?? Infinity,
     statedInterior: element.exterior === false,
     separationFeet: (element.fireSeparationDistance ?? Infinity) / 12,
     servesNothing: !element.servesAs,

@@ -23,7 +23,7 @@ export interface Protection {
 /** Compares the protection that an element has with the most that the rules ask for. */
 export function judgeProtection(
   rules: readonly Decision<{ least?: string }>[],
-  provided: number,
+  { providedMinutes: provided, unlikeFaces }: { providedMinutes: number; unlikeFaces: boolean },
   full: Provision<number>,
   code: Code,
 ): Protection {
@@ -43,7 +43,10 @@ export function judgeProtection(
   const verdict = finding(
     'protection',
     needed.value === 0 || withinLimit(needed.value / provided) ? 'satisfied' : 'not-satisfied',
-    adding(required, `It has ${provided > 0 ? `${provided} min` : 'none'}.`),
+    adding(
+      required,
+      `${unlikeFaces ? 'Its weaker face' : 'It'} has ${provided > 0 ? `${provided} min` : 'none'}.`,
+    ),
     {
       ...(provided > 0 && { ratio: needed.value / provided }),
       figures: [

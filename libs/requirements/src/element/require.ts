@@ -1,6 +1,7 @@
 import type { Element } from '@charline/project';
 import type { Finding, Requirement } from '@charline/result';
 import type { Code } from '../code/code';
+import { carriedLoadDoubts } from './carried-loads';
 import { judgeElement } from './judge';
 import { factsOf } from './facts';
 import { sizeFinding } from './heavy-timber';
@@ -24,7 +25,11 @@ export async function requireOf(given: Element, code: Code): Promise<Demands> {
   return {
     required: { ...required, assumptions: [...corrections, ...required.assumptions] },
     findings,
-    doubts: [...doubts, ...(await looseEndDoubts(element, ratings, code))],
+    doubts: [
+      ...doubts,
+      ...carriedLoadDoubts(element, code),
+      ...(await looseEndDoubts(element, ratings, code)),
+    ],
   };
 }
 
