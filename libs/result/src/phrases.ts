@@ -33,8 +33,11 @@ export function requiredText({ minutes, leastMinutes, heavyTimber, protectionMin
 
 export const isOpen = ({ status }: Finding): boolean => status !== 'satisfied' && status !== 'not-applicable';
 
-/** Why a route fails. The reasons that a rule gave a calculation say only why it is open. */
+/** Why a route fails. A rule's reason says only why it is open, unless it is from a test's checklist. */
 export const causesOf = (route: Route): Note[] =>
   route.status === 'not-satisfied'
-    ? route.reasons.filter(({ rule }) => route.test ?? rule === undefined)
+    ? route.reasons.filter(
+        ({ rule, message }) =>
+          rule === undefined || route.checklist?.some((item) => item.message === message),
+      )
     : [];

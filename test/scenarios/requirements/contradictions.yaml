@@ -13,7 +13,7 @@
       element: { loads: { dead: 300 plf, live: 550 plf } }
       expect: { status: satisfied, findings/reading/missing/*/field: null }
     - name: strong enough for a full bay
-      element: { width: 10-3/4 in, depth: 24 in, loads: { dead: 560 plf } }
+      element: { width: 10-3/4 in, depth: 24 in, loads: { dead: 560 plf, snow: 100 plf } }
       expect: { status: satisfied, findings/reading/missing/*/field: null }
 
 # Two hours leave 2.4 x 4.2 in of the column, which buckles near 4 kip. A bay of the beam is 19 kip.
