@@ -9,6 +9,13 @@ const SPECIES: Record<string, RegExp> = {
   'Spruce-Pine-Fir (South)': /^(spf|sprucepinefir)(s|south)$/,
   [SOUTHERN_PINE]: /^(sp|spsp|syp|southern(yellow)?pine)$/,
   'Western Cedars': /^(wrc|western(red)?cedars?)$/,
+  'Alaska Cedar': /^alaska(yellow)?cedar$/,
+  Baldcypress: /^baldcypress$/,
+  'Mixed Southern Pine': /^(msp|mixedsouthern(yellow)?pine)$/,
+  Redwood: /^redwood$/,
+  'Sitka Spruce': /^sitka(spruce)?$/,
+  'Western Juniper': /^westernjuniper$/,
+  'White Oak': /^whiteoak$/,
 };
 
 /** Patterns over a folded grade, and what each is called in the tables. */
@@ -18,6 +25,8 @@ const GRADES: readonly [RegExp, (...parts: string[]) => string][] = [
   [/^(?:no)?1(?:no)2$|^(?:no|number)?2(?:and)?(?:btr|better)$/, () => 'No.2'],
   [/^(?:no|number|grade)([123])$/, (number) => `No.${number}`],
   [/^dense(?:no)?1$|^(?:no)?1dense$/, () => 'Dense No.1'],
+  [/^dense(?:no)?2$|^(?:no)?2dense$/, () => 'Dense No.2'],
+  [/^(?:dss|denseselectstructural)86$/, () => 'Dense Select Structural 86'],
   [/^(dense)?(select|commercial|standard)(?:dex|decking)?$/, (dense, name) => titled(`${dense} ${name}`)],
   [/^(\d\d)f([ve]\d+)$/, (stress, layup) => `${stress}F-${layup.toUpperCase()}`],
   [/^(\d\d)f(\d)(\d)e$/, (stress, whole, tenth) => `${stress}F-${whole}.${tenth}E`],

@@ -82,7 +82,7 @@ export function readAmendments(amendments: readonly Amendment[], edition: Editio
 }
 
 export const overrideNote = ({ model, local }: Override, units: UnitSystem): Note => ({
-  message: `IBC ${model.name} is amended to ${showValue(local, units)}; the model code has ${showValue(model, units)}.`,
+  message: `${model.inWords()} is amended to ${showValue(local, units)}; the model code has ${showValue(model, units)}.`,
   citation: local.amendedBy,
   ...(model.unconfirmed && { unconfirmed: true }),
 });

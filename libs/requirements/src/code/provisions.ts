@@ -8,11 +8,14 @@ import {
 } from '@charline/knowledge';
 import type { Edition } from '@charline/project';
 import { measure, show, showRating, showSize, type UnitSystem } from '@charline/result';
+import { cellInWords, limitInWords } from './provision-words';
 
 /** One figure of the code: a cell of a table, or a limit in its text. */
 export interface Provision<Value extends Cell = Cell> {
   /** What an amendment calls it. */
   readonly name: string;
+  /** What a reader would call it. */
+  readonly inWords: () => string;
   readonly value: Value;
   readonly unit: ProvisionUnit;
   readonly unconfirmed: boolean;
@@ -31,7 +34,13 @@ export function modelCell(
   const value = rows.get(row)?.cells[columns.indexOf(column)];
   if (value === undefined) return undefined;
   const name = `Table ${number} ${row}${columns.length > 1 ? ` ${column}` : ''}`;
-  return { name, value, unit, unconfirmed: editions[edition] !== 'confirmed' };
+  return {
+    name,
+    inWords: () => cellInWords(number, row, column),
+    value,
+    unit,
+    unconfirmed: editions[edition] !== 'confirmed',
+  };
 }
 
 /** The limits of the model code, by the names that rules know them by. */
@@ -41,6 +50,7 @@ export function modelLimits(edition: Edition): [string, Provision<number>][] {
     key,
     {
       name: provision,
+      inWords: () => limitInWords(provision),
       value: typeof value === 'number' ? value : value[edition],
       unit,
       unconfirmed: editions[edition] !== 'confirmed',
