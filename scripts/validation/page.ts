@@ -94,8 +94,9 @@ function unconfirmedSection(): string {
 
 **No value has been checked against the printed IBC, NDS, NDS Supplement, FDS, TR10, PRG 320 or Eurocode.** All are
 model-transcribed, and no licensed engineer has reviewed them. \`confirmed\` in \`knowledge/\` and \`rules/\` means that a value
-agrees with a public second-hand source, which its file names. The 2021 IBC was read in two adoptions of it; no text of the
-2024 IBC or of the FDS was read.
+agrees with a public second-hand source, which its file names. The 2021 IBC was read in two adoptions of it. Of the 2024 IBC,
+parts of chapters 4, 5, 7, 9 and 10 were read in the 2025 building codes of New York State and California, and chapters 17 and 35
+in a copy; no text of the FDS was read. A rule that cites any clause which was not read is unconfirmed.
 
 The entries below are \`unconfirmed\`: they were recalled, inferred or carried over from another edition. A result that
 rests on one says so.

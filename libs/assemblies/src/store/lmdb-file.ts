@@ -101,6 +101,8 @@ export class LmdbFile {
 
   /** Opens the file, or creates it. The caller must not keep the database past its own turn. */
   async open(): Promise<Database> {
+    // Loaded first, so that a library which cannot load is never taken for a damaged file.
+    const { open } = await import('lmdb');
     if (!this.exists()) await this.close();
     else {
       const { ino, size, mtimeNs, ctimeNs } = statSync(this.path, { bigint: true });
@@ -109,7 +111,6 @@ export class LmdbFile {
       if (identity !== this.trusted) await this.vet();
       [this.trusted, this.inode] = [identity, ino];
     }
-    const { open } = await import('lmdb');
     return (this.database ??= open<string, string>(this.options()));
   }
 
