@@ -12,6 +12,10 @@ const PRODUCT_NAMES: Record<Product, string> = {
   sawn: 'sawn',
   scl: 'SCL',
   'light-frame': 'light-frame',
+  steel: 'steel',
+  concrete: 'concrete',
+  masonry: 'masonry',
+  'steel-stud': 'steel-stud',
 };
 
 /** Actual dimensions in inches, as drawings give them: `8-3/4 x 24 in`, `5-ply 6-7/8 in`. */
@@ -25,6 +29,7 @@ export function dimensionsText(
 }
 
 function sizeOf(element: Element, units: UnitSystem): string | undefined {
+  if (element.designation) return element.designation;
   if (element.size) return `${element.size.width}x${element.size.depth}`;
   const { width, depth } = actualDimensions(element);
   const plies = element.product === 'clt' ? element.layup?.length : undefined;

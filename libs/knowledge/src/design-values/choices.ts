@@ -1,4 +1,4 @@
-import { type Product, PRODUCTS } from '@charline/project';
+import { mayBeMassTimber, type Product, PRODUCTS } from '@charline/project';
 import { showSize } from '@charline/result';
 import { distinct, type Provenance } from './lookup';
 import { type Graded, materialNames, SOUTHERN_PINE } from './names';
@@ -26,7 +26,7 @@ function gradeRows(product: Product): readonly GradeRow[] {
   if (product === 'clt') return cltLaminations().rows;
   if (product === 'glulam') return [...glulamBending().rows, ...glulamAxial().rows];
   if (product === 'glt') return glulamAxial().rows;
-  if (product === 'scl' || product === 'light-frame') return [];
+  if (product === 'scl' || !mayBeMassTimber({ product })) return [];
   const lumber = [...dimensionLumber().rows, ...southernPine().rows];
   if (product === 'sawn') return [...lumber, ...timbers().rows];
   return product === 'decking' ? [...decking().rows, ...lumber] : lumber;

@@ -14,6 +14,7 @@ import type { Building } from '../schema/building';
 import type { ElementInput } from '../schema/element';
 import { type Project, type ProjectInput, projectSchema } from '../schema/project';
 import { expandSize } from './size';
+import { placedInTemplates, unknownTemplates, withTemplate } from './templates';
 
 /** A copy in which null and blank text are absent. It bounds the nesting, and what YAML aliases expand to. */
 export function withoutBlanks(input: unknown): unknown {
@@ -42,7 +43,9 @@ function idOf(entry: unknown): string | undefined {
   return typeof id === 'string' || typeof id === 'number' ? String(id).trim() : undefined;
 }
 
-function listProblems(input: unknown, name: 'elements' | 'spaces' | 'tests'): Problem[] {
+const NAMED_LISTS = ['templates', 'elements', 'spaces', 'tests'] as const;
+
+function listProblems(input: unknown, name: (typeof NAMED_LISTS)[number]): Problem[] {
   const seen = new Set<string>();
   return entries(input, name).flatMap((entry, index) => {
     const problems = name === 'spaces' ? [] : consistencyProblems(entry);
@@ -55,13 +58,18 @@ function listProblems(input: unknown, name: 'elements' | 'spaces' | 'tests'): Pr
 }
 
 /** The parsed value, unless the schema or `others` found a problem. One field is reported once. */
-function accepted<T>(schema: z.ZodType<T>, input: unknown, others: readonly Problem[]): T {
+function accepted<T>(
+  schema: z.ZodType<T>,
+  input: unknown,
+  others: readonly Problem[],
+  placed: (problems: Problem[]) => Problem[],
+): T {
   const parsed = schema.safeParse(input);
   if (parsed.success && others.length === 0) return parsed.data;
   const problems = schemaProblems(parsed.error?.issues ?? [], input);
   const reported = new Set(problems.map(({ path }) => path.join('/')));
   throw new InputError(
-    [...problems, ...others.filter(({ path }) => !reported.has(path.join('/')))].map((problem) => {
+    placed([...problems, ...others.filter(({ path }) => !reported.has(path.join('/')))]).map((problem) => {
       const id =
         typeof problem.path[1] === 'number' ? idOf(valueAt(input, problem.path.slice(0, 2))) : undefined;
       return id === undefined ? problem : { ...problem, id };
@@ -94,10 +102,15 @@ export function parseProject(typed: unknown): Project {
   delete input.$schema;
   // Exporters write the version as "1" or 1.0, both of which arrive as text.
   if (typeof input.charline === 'string') input.charline = Number(input.charline);
-  const inputs = entries(input, 'elements');
-  for (const name of ['elements', 'tests'])
+  const [own, templates] = [entries(input, 'elements'), entries(input, 'templates')];
+  const inputs = own.map((element) => withTemplate(element, templates));
+  for (const name of ['templates', 'elements', 'tests'])
     if (input[name] !== undefined) input[name] = entries(input, name).map(expandSize);
-  const others = (['elements', 'spaces', 'tests'] as const).flatMap((name) => listProblems(input, name));
+  const filled = { ...input, elements: inputs.map(expandSize) };
+  const others = [
+    ...NAMED_LISTS.flatMap((name) => listProblems(filled, name)),
+    ...unknownTemplates(own, templates),
+  ];
   const {
     building,
     elements = [],
@@ -105,7 +118,7 @@ export function parseProject(typed: unknown): Project {
     spaces = [],
     tests = [],
     ...rest
-  } = accepted(projectSchema, input, others);
+  } = accepted(projectSchema, filled, others, (problems) => placedInTemplates(problems, own, templates));
   return {
     ...rest,
     ...buildingOrEdition(building, elements.length > 0 || rest.schedule !== undefined),

@@ -2,7 +2,7 @@ import { fold, isRecord, LIMITS } from '@charline/input';
 import { PANEL_KINDS } from './kinds';
 import { z } from 'zod';
 import { orientPlies, readLayers, readNominalSize, readPlies } from '../quantities/notation';
-import { choice, field, flag, group, type Kind, list, type Product, quantity, reading, readSigned, spelled, text } from './fields';
+import { choice, field, flag, group, type Kind, list, NONCOMBUSTIBLE_PRODUCTS, type Product, quantity, reading, readSigned, spelled, text } from './fields';
 
 export const KIND_ALIASES: Partial<Record<Kind, readonly string[]>> = {
   beam: ['girder', 'purlin', 'joist'],
@@ -16,6 +16,10 @@ export const PRODUCT_ALIASES: Partial<Record<Product, readonly string[]>> = {
   glulam: ['gl', 'glb', 'glued laminated timber', 'glue-laminated timber'],
   sawn: ['sawn lumber', 'sawn timber', 'solid sawn'],
   scl: ['structural composite lumber', 'lvl', 'psl', 'lsl'],
+  steel: ['structural steel'],
+  concrete: ['reinforced concrete', 'cast-in-place concrete', 'precast concrete', 'precast'],
+  masonry: ['cmu', 'concrete masonry', 'brick'],
+  'steel-stud': ['steel studs', 'metal stud', 'metal studs', 'cold-formed steel', 'cfs'],
 };
 
 const joint = group('Joint', {
@@ -73,13 +77,13 @@ const thicknessOrNone = spelled((typed) =>
   fold(typed) === 'none' ? 0 : readSigned(typed, ['length'], 'non-negative'),
 ).meta({ spelling: 'quantity', dimensions: ['length'], choices: ['none'] });
 
-const RECTANGULAR = ['nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl'] as const;
+const RECTANGULAR = ['nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl', ...NONCOMBUSTIBLE_PRODUCTS] as const;
 
 /** What a thing is made of. An element and a fire test spell these alike. */
 export const constructionFields = {
   grade: field(text(), { title: 'Grade', description: 'V1, 24F-V4, Combination 48, or No.2 with a species.' }),
   species: field(text(), { title: 'Species', description: 'Species group, such as Douglas Fir-Larch.' }),
-  manufacturer: field(text(), { title: 'Manufacturer', description: 'Who makes the timber product.' }),
+  manufacturer: field(text(), { title: 'Manufacturer', description: 'Who makes the product.' }),
   width: field(quantity('length'), {
     title: 'Width',
     description: 'Actual width; for NLT, DLT and decking, of one lamination or plank.',
@@ -94,6 +98,11 @@ export const constructionFields = {
     title: 'Nominal size',
     description: 'Nominal lumber size such as 8x12, or 2x8 for NLT laminations, in place of width and depth.',
     products: ['nlt', 'dlt', 'decking', 'sawn', 'light-frame'],
+  }),
+  designation: field(text(), {
+    title: 'Designation',
+    description: 'The section as the drawings name it, such as W12x26 or 600S162-54. It may be given as size.',
+    products: NONCOMBUSTIBLE_PRODUCTS,
   }),
   layup: field(
     list(spelled(readPlies), LIMITS.plies).transform(reading((entries) => orientPlies(entries.flat()))),

@@ -1,8 +1,12 @@
-import { field, group, list, quantity, text } from './fields';
+import { field, flag, group, list, quantity, text } from './fields';
 
 const citedDesign = group('CitedDesign', {
   reference: text().meta({ title: 'Reference', description: 'Publisher and design, listing or approval number.' }),
   rating: field(quantity('time'), { title: 'Listed rating', description: 'The rating that it gives.' }),
+  reviewed: field(flag(), {
+    title: 'Reviewed',
+    description: 'Your word that you have read the design, and that the element is built to it.',
+  }),
 });
 
 const openQuestion = group('OpenQuestion', {

@@ -4,7 +4,9 @@ import { readQuantity } from '../quantities/quantity';
 import type { Dimension } from '../quantities/units';
 
 export const KINDS = ['floor', 'roof', 'wall', 'beam', 'column', 'tie', 'connection'] as const;
-export const PRODUCTS = ['clt', 'nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl', 'light-frame'] as const;
+export const WOOD_PRODUCTS = ['clt', 'nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl', 'light-frame'] as const;
+export const NONCOMBUSTIBLE_PRODUCTS = ['steel', 'concrete', 'masonry', 'steel-stud'] as const;
+export const PRODUCTS = [...WOOD_PRODUCTS, ...NONCOMBUSTIBLE_PRODUCTS] as const;
 export type Kind = (typeof KINDS)[number];
 export type Product = (typeof PRODUCTS)[number];
 

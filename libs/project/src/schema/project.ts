@@ -1,7 +1,7 @@
 import { LIMITS } from '@charline/input';
 import { z } from 'zod';
 import { amendmentSchema, buildingSchema, type Edition, spaceSchema } from './building';
-import { type Element, elementSchema } from './element';
+import { type Element, elementSchema, templateSchema } from './element';
 import { choice, field, group, list, text } from './fields';
 import { scheduleSchema } from './schedule';
 import { testSchema } from './test';
@@ -45,6 +45,10 @@ export const projectSchema = group('Project', {
   amendments: field(list(amendmentSchema), {
     title: 'Local amendments',
     description: 'Table values and limits that the jurisdiction has changed.',
+  }),
+  templates: field(list(templateSchema), {
+    title: 'Templates',
+    description: "A maker's panel or a typical detail, stated once for the elements that name it.",
   }),
   elements: field(list(elementSchema, LIMITS.elements), { title: 'Elements', description: 'What to check.' }),
   schedule: field(scheduleSchema, {
