@@ -11,6 +11,7 @@ import {
   worstStatus,
 } from '@charline/result';
 import { assess, contextOf, type Job } from './assess';
+import { recordsReliedOn } from './records';
 import { withRemedies } from './remedies';
 import { unusedFieldWarnings } from './unused-fields';
 
@@ -66,7 +67,8 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
     asked.length < project.elements.length ? 'undetermined' : 'satisfied',
   ]);
   const warnings = [...(options.warnings ?? []), ...job.tests.warnings, ...unusedFieldWarnings(asked)];
-  return { name: project.name, edition, units, status, ...building, warnings, elements };
+  const records = recordsReliedOn(elements, job.tests);
+  return { name: project.name, edition, units, status, ...building, warnings, elements, records };
 }
 
 /** Evaluates a project as its file would spell it. Rejects with an `InputError` that lists every problem. */

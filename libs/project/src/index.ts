@@ -7,6 +7,7 @@ export * from './readers/parse';
 export * from './readers/read-project';
 export * from './readers/size';
 export * from './readers/templates';
+export * from './schema/authored';
 export * from './schema/building';
 export * from './schema/char-study';
 export * from './schema/construction';

@@ -1,5 +1,6 @@
 import { LIMITS } from '@charline/input';
 import { z } from 'zod';
+import { authoredFields } from './authored';
 import { amendmentSchema, buildingSchema, type Edition, spaceSchema } from './building';
 import { type Element, elementSchema, templateSchema } from './element';
 import { choice, field, group, list, text } from './fields';
@@ -67,6 +68,7 @@ export const projectSchema = group('Project', {
     title: 'Tests',
     description: 'Test reports that belong to this project.',
   }),
+  ...authoredFields,
 });
 
 /** A project as its file spells it. */

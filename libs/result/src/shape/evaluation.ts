@@ -41,6 +41,11 @@ export const elementResultShape = part('ElementResult', 'The answer for one elem
 });
 export type ElementResult = z.infer<typeof elementResultShape>;
 
+const recordDigestShape = part('RecordDigest', 'A test record as it stood when it was relied on.', {
+  id: z.string(),
+  digest: z.string().describe('The SHA-256 hash of its values.'),
+});
+
 export const evaluationShape = part('Evaluation', 'The answer for a project.', {
   name: z.string().optional(),
   edition: z.string(),
@@ -49,5 +54,8 @@ export const evaluationShape = part('Evaluation', 'The answer for a project.', {
   ...buildingFields,
   warnings: many(noteShape),
   elements: many(elementResultShape),
+  records: many(recordDigestShape)
+    .optional()
+    .describe('The stored test records that governing routes rest on.'),
 });
 export type Evaluation = z.infer<typeof evaluationShape>;
