@@ -14,6 +14,7 @@ import {
   textAt,
   wordsOf,
 } from './question';
+import { inName, mentionsIn, unheld, WEAKENING } from './remarks';
 
 const LOADS: readonly Dimension[] = ['areaLoad', 'lineLoad', 'force', 'moment', 'momentPerWidth'];
 const STRUCTURAL: readonly Dimension[] = [...LOADS, 'length', 'time', 'stress', 'density'];
@@ -32,12 +33,6 @@ const HARMLESS = anyOf(
 /** The weight of a piece, for shipping. */
 const PIECE_WEIGHT = /^(?:(?:piece|total|shipping|lift|pick|member|panel) )?(?:weight|wt|mass)\b/;
 
-/** What weakens a member, wherever it is written. */
-// prettier-ignore
-const WEAKENING = anyOf(
-  'notch\\w*', 'holes?', 'drill\\w*', 'bored', 'daps?', 'dapped', 'cop(?:e|es|ed)', 'taper\\w*', 'penetrations?', 'frtw?',
-  'fire.?retard\\w*', 'incis\\w*',
-);
 // prettier-ignore
 const WEIGHTY = anyOf(
   'loads?', 'loading', 'forces?', 'moments?', 'shear', 'axial', 'torsion', 'torque', 'tension', 'compression', 'bending', 'reactions?',
@@ -45,7 +40,7 @@ const WEIGHTY = anyOf(
   'overhang', 'length', 'height', 'width', 'depth', 'thick\\w*', 'thk', 'size', 'dia(?:meter)?', 'radius', 'curved', 'plies', 'ply', 'layers?',
   'layup', 'lams?', 'laminations?', 'openings?', 'cuts?', 'slots?', 'kerf', 'recess', 'splices?', 'built up', 'treat\\w*', 'preservative', 'wet',
   'moisture', 'service (?:class|condition)', 'fire\\w*', 'rating', 'rated', 'frr', 'frl', 'hours?', 'hrs?', 'char', 'expos\\w*', 'concealed',
-  'unbraced', 'unprotected', 'grade', 'species', 'strength', 'adhesive', 'gap', 'k factor', 'fixity', 'shaft', 'separation',
+  'unbraced', 'unprotected', 'plenum', 'transfer', 'supports?', 'carries', 'enclosure', 'exterior', 'grade', 'species', 'strength', 'adhesive', 'gap', 'k factor', 'fixity', 'shaft', 'separation',
 );
 /** Forces and factors as analysis programs and hand calculations head them: M3, V2, Mu, Fx, Pmax, Ke. */
 const SYMBOL =
@@ -77,13 +72,6 @@ const LENGTH =
 const THICKNESS =
   /^(?:(?:default|core|overall|total|panel|wall|floor|slab|clt) )?(?:thickness|thk|width|depth)(?: (?:ft|in|mm?))?$/;
 const NOTHING = /^(?:no?|none|nil|false|untreated|dry|[+-]?[0.,]+(?:[ '"-]+0+)? ?[^\d]{0,10})$/i;
-
-/** Whether prose tells of a notch, a hole or a treatment, other than to rule it out. */
-export const tellsOfWeakening = (text: string): boolean =>
-  text
-    .slice(0, 2000)
-    .split(/[.;\n]/)
-    .some((clause) => WEAKENING.test(clause) && !/\b(?:no|not|non|never|without|prohibited)\b/i.test(clause));
 
 /** What an unread column is, by its heading and unit. */
 export type Bearing = 'none' | 'weighty' | 'length' | 'thickness' | 'unheaded';
@@ -126,6 +114,38 @@ function accountedFor({ record, element, filled }: ReadRow, row: Row, column: Co
   );
 }
 
+/** Headings whose cells are the names of things, so that Wind there is a load case and no remark. */
+const NAMES_OF_THINGS = anyOf(
+  'case',
+  'combo',
+  'guid',
+  'global ?id',
+  'url',
+  'image',
+  'workset',
+  'phase',
+  'supplier',
+  'by',
+);
+/** A heading under which the name of a material is a remark in itself. */
+const CEILING = /\b(?:ceiling|soffit)\b/;
+const NO_CEILING = /^(?:exposed|open|none|no|bare)\b|^(?:clt|timber|wood)$/i;
+
+/** The question for a cell of prose that speaks of something that the row does not hold. */
+export function remarkQuestions({ element }: ReadRow, row: Row, column: Column): Question[] {
+  const [text = '', words] = [textAt(row, column), wordsOf(column.heading)];
+  if (!text || NAMES_OF_THINGS.test(words) || (PIECE_WEIGHT.test(words) && /^\d/.test(text))) return [];
+  const mentions = mentionsIn(text);
+  const hidden =
+    CEILING.test(words) && !NO_CEILING.test(text) && !element.concealed && !element.protection?.length;
+  const topic =
+    unheld(column.field?.key === 'name' ? inName(mentions, element) : mentions, element) ??
+    (hidden && /^\p{L}/u.test(text) && 'a ceiling');
+  const settle =
+    'Give that in its own field, or allow for it, and then map the column to ignore under schedule.columns.';
+  return topic ? [about(row, column, `, which speaks of ${topic} and was not used. ${settle}`)] : [];
+}
+
 /** The question, if any, that one cell of an unread column raises for an element. */
 export function unreadQuestions(read: ReadRow, row: Row, column: Column, bearing: Bearing): Question[] {
   const cell = row.cells[column.index];
@@ -134,10 +154,7 @@ export function unreadQuestions(read: ReadRow, row: Row, column: Column, bearing
   const ask = (settle = MAP_IT) => [
     about(row, column, `, which could bear on the verdict and was not used. ${settle}`),
   ];
-  if (bearing === 'none')
-    return tellsOfWeakening(text)
-      ? ask('Allow for it, and then map the column to ignore under schedule.columns.')
-      : [];
+  if (bearing === 'none') return remarkQuestions(read, row, column);
   if (NOTHING.test(text) && !cell.doubt) {
     const words = wordsOf(column.heading);
     return HELPS.some(([help, has]) => help.test(words) && has(read.element)) ? ask() : [];
@@ -148,7 +165,7 @@ export function unreadQuestions(read: ReadRow, row: Row, column: Column, bearing
       /^\d+$/.test(text) && !read.record.header.columns.slice(0, column.index).some(({ heading }) => heading);
     const figure = /^[+-]?\.?\d/.test(text) && cell.type !== 'date' && !counting;
     const carried = column.index >= read.record.header.columns.length;
-    return figure || cell.type === 'unreadable' || tellsOfWeakening(text)
+    return figure || cell.type === 'unreadable' || unheld(mentionsIn(text), read.element)
       ? ask('Give the column a heading, or clear the cell.').map((question) => ({ ...question, carried }))
       : [];
   }

@@ -152,6 +152,42 @@ test.each([
   expect(await asked(lines(title, 'Mark,Name', 'B1,a', 'B2,b', note))).toEqual(fields);
 });
 
+describe('prose', () => {
+  const FLOOR = { kind: 'floor', product: 'clt', layup: '5 x 1-3/8 in' };
+  const DECKED = { ...BEAM, exposed: ['bottom', 'left', 'right'] };
+
+  // prettier-ignore
+  test.each([
+    ['Function', 'Elevator core', WALL], ['Use', 'Corridor', WALL], ['Location', 'Stair 2', WALL], ['Notes', 'Demising', WALL],
+    ['Ceiling', 'Lay-in tile below a plenum', FLOOR], ['Ceiling', 'Wood slats', FLOOR], ['Remarks', 'No topping here', FLOOR],
+    ['Remarks', 'Needs 2 HR', BEAM], ['Remarks', 'Rated per code plan', BEAM], ['Remarks', '(3) plies screwed', BEAM],
+    ['Remarks', 'Picks up post P2', BEAM], ['Remarks', '6 ft overhang', BEAM], ['Remarks', '4 kip unit', BEAM],
+    ['Remarks', 'Top face exposed', DECKED], ['Remarks', 'Exposed', { ...BEAM, protection: '5/8 in Type X' }],
+    ['Remarks', 'Notched, not painted', BEAM], ['Remarks', 'Not braced by the deck', BEAM], ['Description', 'Transfer girder', BEAM],
+  ])('under %s, saying %s, is asked about', async (heading, cell, defaults) => {
+    expect(await asked(lines(`Mark,Grade,${heading}`, `E1,V1,"${cell}"`), defaults)).toEqual([[heading]]);
+  });
+
+  // prettier-ignore
+  test.each([
+    ['typ.', BEAM], ['Architectural finish', BEAM], ['1-hr rated', BEAM], ['Exposed to view', DECKED], ['No cantilever', BEAM],
+    ['Do not notch or drill', BEAM], ['Concealed hangers', BEAM], ['Corridor', BEAM], ['5-ply, STC rating 50', WALL],
+    ['Elevator shaft', { ...WALL, servesAs: 'hoistway' }],
+  ])('saying %s is not', async (cell, defaults) => {
+    expect(await asked(row('Remarks', `"${cell}"`), defaults)).toEqual([[]]);
+  });
+
+  test('in a footnote concerns every row, and in a heading its group', async () => {
+    expect(
+      await asked(lines('Mark,Name', 'B1,a', 'NOTES:', '1. Loads omit the weight of the beam.')),
+    ).toEqual([['note']]);
+    expect(await asked(lines('Mark,Name', 'Typical', 'B1,a', 'Transfer beams', 'B2,b'))).toEqual([
+      [],
+      ['note'],
+    ]);
+  });
+});
+
 describe('a cell of a workbook', () => {
   function book(cell, edits = {}, sheet = {}) {
     const parts = workbookParts([

@@ -3,10 +3,11 @@ import type { Element } from '@charline/project';
 import { columnLetter, isPlaceholder, type TableRecord } from '@charline/tables';
 import type { DefaultSet } from '../defaults';
 import type { ScheduledElement } from '../elements';
-import { bearingOf, overruledQuestions, tellsOfWeakening, unreadQuestions } from './columns';
+import { bearingOf, overruledQuestions, remarkQuestions, unreadQuestions } from './columns';
 import { spareDimensions } from './dimensions';
 import { contradictions, namingColumns } from './material';
 import { about, fieldOf, type Question, type ReadRow, textAt } from './question';
+import { mentionsIn, minutesIn, unheld, WEAKENING } from './remarks';
 
 /** For one row. Any more come up as these are settled. */
 const MOST_QUESTIONS = 12;
@@ -22,17 +23,23 @@ const HELPING = [
   'bottomBracing',
 ];
 const PARTIAL = /\b(?:only|sides?|faces?|top|bottom|soffit|optional|partial|alt\w*|future)\b/i;
-const HOURS = /(?<![\d./-])(\d(?:\.\d+)?)[ -]?(?:hrs?|hours?|h)\b|\b(\d{2,3})[ -]?min/i;
+
+/** A caption this short, over rows, heads their group. A longer one is a note on the whole table. */
+const GROUP_HEADING = /^(?!notes?\b|\d+[.)]|\*)(?!.*\b(?:all|are|is)\b)\S+(?: \S+){0,4}$/i;
 
 /** What the rows of one table share. */
-function surveyOf(record: TableRecord, ids: ReadonlySet<string>) {
-  const notes = [...record.titles, ...record.notes].filter(tellsOfWeakening).slice(0, MOST_NOTES);
+function surveyOf(record: TableRecord, ids: ReadonlySet<string>, groups: ReadonlySet<string | undefined>) {
+  const notes = [...new Set([...record.titles, ...record.notes, record.sheet ?? ''])]
+    .map((text) => ({ text, mentions: mentionsIn(text) }))
+    .filter(({ mentions }) => mentions.length > 0)
+    .slice(0, MOST_NOTES);
   return {
     unread: record.unread.map((column) => ({ column, bearing: bearingOf(column) })),
     naming: namingColumns(record),
-    notes: notes.map((text) => ({
-      text,
-      named: text.split(/[\s,;:()]+|\.(?!\S)/).filter((word) => /\D/.test(word) && ids.has(word)),
+    notes: notes.map((note) => ({
+      ...note,
+      heads: groups.has(note.text) && GROUP_HEADING.test(note.text) && !WEAKENING.test(note.text),
+      named: note.text.split(/[\s,;:()]+|\.(?!\S)/).filter((word) => /\D/.test(word) && ids.has(word)),
     })),
   };
 }
@@ -97,20 +104,9 @@ function maskedGrade({ record, element, filled }: ReadRow, defaults: readonly De
   ];
 }
 
-/** The rating that a caption such as `2-hour beams` names; 0 if none. */
-function minutesIn(caption = ''): number {
-  const [, hours, minutes = 0] = HOURS.exec(caption.replace(/[ -]1\/2|½/, '.5')) ?? [];
-  return hours ? 60 * Number(hours) : Number(minutes);
-}
-
 /** What titles, group headings and notes say of a row. */
 function captionQuestions({ record, element }: ReadRow, { notes }: Survey): Question[] {
-  const questions = notes
-    .filter(({ named }) => named.length === 0 || named.includes(element.id))
-    .map(({ text }) => ({
-      field: 'note',
-      question: `The schedule notes ${quoted(text)}, which could bear on the verdict and was not used. Allow for it, and then take the note out.`,
-    }));
+  const questions: Question[] = [];
   const caption = [record.group, record.titles[0], record.sheet].find(minutesIn) ?? '';
   const stated = minutesIn(caption);
   if (!record.sources.has('rating') && stated > (typeof element.rating === 'number' ? element.rating : 0))
@@ -118,8 +114,23 @@ function captionQuestions({ record, element }: ReadRow, { notes }: Survey): Ques
       field: 'rating',
       question: `The schedule puts this row under ${quoted(caption)}, and that rating was not used. Give the row its rating in a column.`,
     });
+  for (const { text, mentions, heads, named } of notes) {
+    const concerned = heads ? text === record.group : named.length === 0 || named.includes(element.id);
+    const topic = concerned && unheld(mentions, element);
+    if (topic && !(topic === 'a rating' && text === caption))
+      questions.push({
+        field: 'note',
+        question: `The schedule notes ${quoted(text)}, which speaks of ${topic} and was not used. Allow for it, and then take the note out.`,
+      });
+  }
   return questions;
 }
+
+/** Prose under a loose heading such as Description or Type, of which at most a name or a size was taken. */
+const looselyRead = ({ header }: TableRecord) =>
+  header.columns.filter(
+    ({ field, rank }) => rank > 0 && ['name', 'size', 'product'].includes(field?.key ?? ''),
+  );
 
 export interface WeighedRow extends Pick<ScheduledElement, 'input' | 'assumed'> {
   readonly carried: NonNullable<Element['openQuestions']>;
@@ -138,9 +149,10 @@ export function weighRows(
   elements: readonly Element[],
 ): WeighedRow[] {
   const ids = new Set(elements.map(({ id }) => id));
+  const groups = new Set(rows.map(({ group }) => group));
   const surveys = new Map<unknown, Survey>();
   for (const record of [...rows, ...asides])
-    if (!surveys.has(record.header)) surveys.set(record.header, surveyOf(record, ids));
+    if (!surveys.has(record.header)) surveys.set(record.header, surveyOf(record, ids, groups));
   const asidesOf = new Map<unknown, TableRecord[]>();
   for (const aside of asides) {
     const others = asidesOf.get(aside.value.id) ?? [];
@@ -171,6 +183,7 @@ export function weighRows(
       : [
           ...cellQuestions(read),
           ...dimensions,
+          ...looselyRead(record).flatMap((column) => remarkQuestions(read, record.row, column)),
           ...contradictions(read, survey.naming),
           ...overruledQuestions(read),
           ...maskedGrade(read, defaults),
@@ -184,7 +197,11 @@ export function weighRows(
           })),
         ];
     const stated = element.openQuestions ?? [];
-    const fresh = [...new Map(found.map((question) => [question.field, question])).values()]
+    const fresh = [
+      ...new Map(
+        found.map((question) => [question.field === 'note' ? question.question : question.field, question]),
+      ).values(),
+    ]
       .filter(({ question }) => !stated.some((other) => other.question === question))
       .slice(0, Math.min(MOST_QUESTIONS, LIMITS.listEntries - stated.length));
     const plain = (some: readonly Question[]) => some.map(({ field, question }) => ({ field, question }));
