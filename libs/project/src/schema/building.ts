@@ -1,5 +1,9 @@
 import type { z } from 'zod';
 import { choice, count, field, flag, group, list, quantity, text } from './fields';
+import { levels, people, roofUses, storyNumber } from './levels';
+import { OCCUPANCIES, occupancy, specialUse, withoutCondition } from './occupancy';
+import { occupanciesOf, storiesOf, usesOn, withLevelsRead } from './stack';
+import { stackProblems } from './stack-problems';
 
 export const EDITIONS = ['IBC-2021', 'IBC-2024'] as const;
 export type Edition = (typeof EDITIONS)[number];
@@ -19,17 +23,6 @@ const typeAliases = Object.fromEntries(
   }),
 );
 
-// prettier-ignore
-export const OCCUPANCIES = [
-  'A-1', 'A-2', 'A-3', 'A-4', 'A-5', 'B', 'E', 'F-1', 'F-2', 'H-1', 'H-2', 'H-3', 'H-4', 'H-5',
-  'I-1', 'I-1 Condition 1', 'I-1 Condition 2', 'I-2', 'I-3', 'I-4', 'M',
-  'R-1', 'R-2', 'R-3', 'R-4', 'R-4 Condition 1', 'R-4 Condition 2', 'S-1', 'S-2', 'U',
-] as const;
-export type Occupancy = (typeof OCCUPANCIES)[number];
-
-export const occupancy = () =>
-  choice(OCCUPANCIES, Object.fromEntries(OCCUPANCIES.map((name) => [name, [`Group ${name}`]])));
-
 export const SPRINKLERS = ['NFPA-13', 'NFPA-13R', 'NFPA-13D', 'none'] as const;
 export type Sprinklers = (typeof SPRINKLERS)[number];
 
@@ -48,13 +41,6 @@ const frontage = group('Frontage', {
   message: 'The frontage cannot be longer than the perimeter.',
 });
 
-const people = (title: string, description: string) => field(count(0, 1_000_000), { title, description });
-
-// prettier-ignore
-const SPECIAL_USES = [
-  'ambulatory-care', 'multitheater', 'woodworking', 'lithium-vehicles', 'open-parking', 'enclosed-parking', 'other',
-] as const;
-
 const fireArea = group('FireArea', {
   occupancy: list(occupancy(), OCCUPANCIES.length, 1).meta({
     title: 'Occupancy',
@@ -65,15 +51,15 @@ const fireArea = group('FireArea', {
     description: 'All the floor within its fire barriers and exterior walls, mezzanines included.',
   }),
   occupantLoad: people('Occupant load', 'Its occupant load.'),
-  story: field(
-    count(-20, 200).refine((story) => story !== 0, 'The first story is 1, and the first basement -1.'),
-    { title: 'Highest story', description: 'The highest story that it reaches; basements are -1, -2.' },
-  ),
+  story: field(storyNumber(), {
+    title: 'Highest story',
+    description: 'The highest story that it reaches; basements are -1, -2.',
+  }),
   atExitLevel: field(flag(), {
     title: 'At the exit level',
     description: 'It lies wholly on a level of exit discharge. Only story 1 is one if absent.',
   }),
-  use: field(choice(SPECIAL_USES), {
+  use: field(specialUse(), {
     title: 'Special use',
     description: 'A use with a sprinkler threshold of its own (IBC 903.2), or other.',
   }),
@@ -89,8 +75,13 @@ const fireArea = group('FireArea', {
 });
 export type FireArea = Readonly<z.output<typeof fireArea>>;
 
-/** An occupancy without its condition: `I-1` for `I-1 Condition 2`. */
-export const withoutCondition = (name: Occupancy): string => name.slice(0, 3);
+/** The sections whose terms the file cannot show, so that the designer must invoke them. */
+export const SPECIAL_PROVISIONS = ['507.2.1', '507.6', '507.7', '507.11', '507.12', '510.4', '510.5', '510.6', '510.7'] as const;
+
+const specialProvisions = list(choice(SPECIAL_PROVISIONS), SPECIAL_PROVISIONS.length).refine(
+  (sections) => new Set(sections.filter((section) => section.startsWith('510'))).size <= 1,
+  'The provisions of IBC 510 stand alone (510.1). Give one of them.',
+);
 
 export const buildingSchema = group('Building', {
   code: field(choice(EDITIONS, { 'IBC-2021': ['2021', '2021 IBC'], 'IBC-2024': ['2024', '2024 IBC'] }), {
@@ -116,6 +107,31 @@ export const buildingSchema = group('Building', {
     title: 'Total area',
     description: 'All stories above grade plane or the podium. Each as large as the largest if absent.',
   }),
+  levels: field(levels(), {
+    title: 'Levels',
+    description: 'The uses of each story. They give the occupancy, stories, basements and areas.',
+  }),
+  mixedOccupancy: field(choice(['separated', 'nonseparated'], { nonseparated: ['unseparated'] }), {
+    title: 'Mixed occupancy',
+    description: 'Whether the uses are separated (IBC 508.4) or not (508.3). Asked for where it matters.',
+  }),
+  roofUses: field(roofUses(), { title: 'Roof uses', description: 'The uses of an occupied roof (IBC 503.1.4).' }),
+  specialProvisions: field(specialProvisions, {
+    title: 'Special provisions',
+    description: 'Sections of IBC 507 and 510 that the design is built to. Their terms become conditions.',
+  }),
+  parkingType: field(choice(CONSTRUCTION_TYPES, typeAliases), {
+    title: 'Parking construction type',
+    description: "Of the parking under IBC 510.4 or 510.7. The building's if absent.",
+  }),
+  voiceAlarm: field(flag(), {
+    title: 'Voice alarm',
+    description: 'An emergency voice alarm system, for a larger mezzanine in Types I and II.',
+  }),
+  firstFloor: distance(
+    'First floor',
+    'Height of the floor of story 1 above the lowest fire department vehicle access. With story heights it gives the highest floor.',
+  ),
   frontage: field(frontage, {
     title: 'Frontage',
     description: 'Open perimeter, for the area increase of IBC 506.3. No increase if absent.',
@@ -157,19 +173,24 @@ export const buildingSchema = group('Building', {
     title: 'Podium sprinklers',
     description: "The system below the podium deck, where it is not the building's.",
   }),
-}).refine(({ podiumStories = 0, stories = Infinity }) => podiumStories < stories, {
+}).superRefine((building, context) => {
+  for (const { path, message } of stackProblems(building)) context.addIssue({ code: 'custom', path: [...path], message });
+}).overwrite(withLevelsRead).refine(({ podiumStories = 0, stories = Infinity }) => podiumStories === 0 || podiumStories < stories, {
   path: ['podiumStories'],
   message: 'The podium must have fewer stories than the building; stories counts both parts.',
-}).superRefine(({ fireAreas = [], occupancy: groups, stories = Infinity, basements = 0 }, context) =>
+}).superRefine((building, context) => {
+  const { fireAreas = [], stories = Infinity, basements = 0 } = building;
+  const groups = building.levels ? occupanciesOf(storiesOf(building).flatMap(usesOn)) : building.occupancy;
   fireAreas.forEach(({ occupancy: held, story = 1 }, index) => {
     const refuse = (name: keyof FireArea, message: string) =>
       context.addIssue({ code: 'custom', path: ['fireAreas', index, name], message });
     const stranger = groups && held.find((name) => !groups.some((own) => [own, withoutCondition(own)].includes(name)));
-    if (stranger) refuse('occupancy', `Group ${stranger} is not in the building's occupancy. Add it there.`);
+    if (stranger)
+      refuse('occupancy', `Group ${stranger} is not in the building's ${building.levels ? 'levels' : 'occupancy'}. Add it there.`);
     if (story > stories || story < -basements)
       refuse('story', `The building has no story ${story}. Check its stories and basements.`);
-  }),
-);
+  });
+});
 export type Building = Readonly<z.output<typeof buildingSchema>>;
 
 export const spaceSchema = group('Space', {
