@@ -42,7 +42,7 @@ export type IbcTable = z.infer<typeof tableSchema>;
 
 // prettier-ignore
 export const TABLE_NUMBERS = [
-  '504.3', '504.4', '506.2', '506.3.3', '508.4', '601', '705.5', '706.4', '707.3.10', '722.7.1(1)', '803.13', '1020.2',
+  '504.3', '504.4', '506.2', '506.3.3', '508.4', '509.1', '601', '705.5', '706.4', '707.3.10', '722.7.1(1)', '803.13', '1020.2',
   '2304.11',
 ] as const;
 export type TableNumber = (typeof TABLE_NUMBERS)[number];

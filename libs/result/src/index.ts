@@ -12,3 +12,4 @@ export type * from './shape/notes';
 export type * from './shape/reference';
 export type * from './shape/requirement';
 export type * from './shape/sizing';
+export type * from './shape/stack';

@@ -97,7 +97,7 @@ export const flag = () =>
 /** A whole number, which a form or a cell may hand over as text. */
 export const count = (least: number, most: number) =>
   z.preprocess<unknown, z.ZodNumber, number | string>(
-    (value) => (typeof value === 'string' && /^\s*\d+(\.0*)?\s*$/.test(value) ? Number(value) : value),
+    (value) => (typeof value === 'string' && /^\s*-?\d+(\.0*)?\s*$/.test(value) ? Number(value) : value),
     z.number().int().min(least).max(most),
   );
 

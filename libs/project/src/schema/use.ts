@@ -1,7 +1,7 @@
 import { MEMBER_KINDS, PANEL_KINDS } from './kinds';
-import { OCCUPANCIES, occupancy } from './building';
 import { layers } from './construction';
 import { choice, count, field, flag, group, list, quantity, text } from './fields';
+import { OCCUPANCIES, occupancy } from './occupancy';
 
 // prettier-ignore
 const USES = [

@@ -27,6 +27,9 @@ const TITLES = {
   area: 'Area',
   sprinklers: 'Sprinklers',
   podium: 'Podium',
+  mezzanines: 'Mezzanines',
+  'incidental-uses': 'Incidental uses',
+  'mixed-occupancy': 'Mixed occupancy',
   exposure: 'Exposed timber',
   separation: 'Separation of exposed timber',
 } as const;

@@ -27,6 +27,8 @@ const PLACES: Partial<Record<TableNumber, Place>> = {
   '506.2': byGroupAndType,
   '506.3.3': (share, _, width) => `from ${share} of the perimeter and a width of ${width}`,
   '508.4': (group, system, other) => `between Group ${group} and Group ${other} ${sprinklered(system)}`,
+  '509.1': (room, around, system) =>
+    `for a ${room.replace('-', ' ')}${around && ` in ${around.length > 3 ? around.replace('-', ' ') : `Group ${around}`}`} ${system === 'S' ? 'with' : 'without'} sprinklers`,
   '601': (row, _, type) => `for the ${row.replaceAll('-', ' ')} in Type ${type}`,
   '705.5': (group, distance, type) => `for Group ${group} at ${distance} in Type ${type}`,
   '706.4': (group, _, type) => `for Group ${group} in Type ${type}`,

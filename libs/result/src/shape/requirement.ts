@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { many, missingShape, noteShape, part, quantityShape, statusShape } from './notes';
+import { stackFields } from './stack';
 
 export const requirementShape = part('Requirement', 'What the code asks of an element.', {
   minutes: z.number().nullable().describe('The governing rating; null where a missing fact could raise it.'),
@@ -59,6 +60,7 @@ export const buildingFields = {
   inspections: many(noteShape).describe('Special inspections.'),
   amendments: many(noteShape).describe("Each local override, with the model code's value."),
   notExamined: many(notExaminedShape).describe('It changes no status.'),
+  ...stackFields,
 };
 
 const typeRatingShape = part('TypeRating', 'A cell of Table 601.', {
