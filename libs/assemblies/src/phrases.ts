@@ -1,15 +1,10 @@
 import { actualDimensions } from '@charline/knowledge';
-import type { Layer, LayerMaterial, Ply, Product, Test } from '@charline/project';
+import { type Layer, LAYER_NAMES, type Ply, type Product, type Test } from '@charline/project';
 import { measure, show, showRating, showSize, type Unit, type UnitSystem } from '@charline/result';
 import { plyCountOf, thicknessOf } from './record';
 
 // A test and a design are put into words alike, so that they can stand side by side.
 
-const MATERIALS: Record<LayerMaterial, string> = {
-  'type-x': 'Type X',
-  gypsum: 'gypsum',
-  'wood-structural-panel': 'wood structural panel',
-};
 const ABBREVIATED: readonly Product[] = ['clt', 'nlt', 'dlt', 'glt', 'scl'];
 
 export const productPhrase = (product?: Product): string | undefined =>
@@ -44,7 +39,7 @@ export function sectionPhrase(sized: Sized, units: UnitSystem): string | undefin
 
 export const protectionPhrase = (layers: readonly Layer[] | undefined, units: UnitSystem) =>
   layers &&
-  (runs(layers.map(({ thickness, material }) => `${showSize(thickness, units)} ${MATERIALS[material]}`)) ||
+  (runs(layers.map(({ thickness, material }) => `${showSize(thickness, units)} ${LAYER_NAMES[material]}`)) ||
     'none');
 
 export const toppingPhrase = (topping: Test['topping'], units: UnitSystem): string | undefined =>

@@ -1,4 +1,4 @@
-import type { Element, Layer } from '@charline/project';
+import type { Element, Layer, LayerMaterial } from '@charline/project';
 import { z } from 'zod';
 import { knowledgeFile, provenanceFields } from './files';
 
@@ -15,11 +15,29 @@ export const protectionTable = knowledgeFile(
 /** Whether a board is at least a listed thickness. Metric board is named to the nearest tenth of a millimetre. */
 export const meetsThickness = (inches: number, listed: number): boolean => inches >= listed - 0.002;
 
+/** The lesser materials that each one also is. Type C is a Type X board with a better core (ASTM C1396). */
+const ALSO: Partial<Record<LayerMaterial, readonly LayerMaterial[]>> = {
+  'type-c': ['type-x', 'gypsum'],
+  'type-x': ['gypsum'],
+  'type-x-lath': ['gypsum-lath'],
+};
+
+/** Whether a material is the one that is listed, or a better one of its kind. */
+export const countsAs = (material: LayerMaterial, listed: LayerMaterial): boolean =>
+  material === listed || (ALSO[material]?.includes(listed) ?? false);
+
+export const isTypeX = ({ material }: Layer): boolean => countsAs(material, 'type-x');
+
+/** Lath and plaster are not board. */
+export const isGypsumBoard = ({ material }: Layer): boolean => countsAs(material, 'gypsum');
+
 /** Minutes of noncombustible protection that one layer earns. IBC Table 722.7.1(2). */
 export const layerMinutes = ({ material, thickness }: Layer): number =>
   protectionTable().layers.reduce(
     (most, row) =>
-      row.material === material && meetsThickness(thickness, row.inches) ? Math.max(most, row.minutes) : most,
+      countsAs(material, row.material) && meetsThickness(thickness, row.inches)
+        ? Math.max(most, row.minutes)
+        : most,
     0,
   );
 

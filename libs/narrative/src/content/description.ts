@@ -1,21 +1,15 @@
 import { secondFace } from '@charline/knowledge';
-import { type Element, isPanel, type Layer } from '@charline/project';
+import { type Element, isPanel, type Layer, LAYER_TITLES } from '@charline/project';
 import { capitalized, type UnitSystem } from '@charline/result';
 import { structureOf } from './structure';
 import { type Design, type Family, groupedBy } from './groups';
 import { counted, crossed, series, size, someIds, spelledOut, withArticle } from './wording';
 
-const LAYER_NAMES: Readonly<Record<Layer['material'], string>> = {
-  'type-x': 'Type X gypsum board',
-  gypsum: 'regular gypsum board',
-  'wood-structural-panel': 'wood structural panel',
-};
-
 export const layersText = (layers: readonly Layer[], units: UnitSystem): string =>
   series(
     groupedBy(layers, (layer) => layer).map(
       (like) =>
-        `${counted(like.length, 'layer')} of ${size(like[0].thickness, units)} ${LAYER_NAMES[like[0].material]}`,
+        `${counted(like.length, 'layer')} of ${size(like[0].thickness, units)} ${LAYER_TITLES[like[0].material]}`,
     ),
   );
 

@@ -1,3 +1,4 @@
+import { LAYER_TITLES } from '@charline/project';
 import type { Section } from '@charline/result';
 import { sizeText } from '../units';
 import type { KeyEntry } from './annotation';
@@ -19,7 +20,7 @@ export const FILLS = {
 export const coverFill = ({ material }: Slice): string =>
   /wood|sheathing/i.test(material) ? FILLS.sheathing : FILLS.topping;
 
-const NAMES: Readonly<Record<string, string>> = { 'type-x': 'Type X gypsum board' };
+const NAMES: Readonly<Record<string, string>> = LAYER_TITLES;
 
 const materialName = (material: string): string =>
   Object.hasOwn(NAMES, material) ? (NAMES[material] ?? '') : material.replace(/(?<=[a-z])-(?=[a-z])/g, ' ');

@@ -59,7 +59,29 @@ export function orientPlies(typed: readonly TypedPly[]): Ply[] {
   return plies;
 }
 
-export type LayerMaterial = 'type-x' | 'gypsum' | 'wood-structural-panel';
+/** Each covering, by the name that `readLayers` reads back. */
+export const LAYER_NAMES = {
+  'type-x': 'Type X',
+  'type-c': 'Type C',
+  gypsum: 'gypsum',
+  'wood-structural-panel': 'wood structural panel',
+  'gypsum-lath': 'gypsum lath',
+  'type-x-lath': 'Type X gypsum lath',
+  'gypsum-plaster': 'gypsum plaster',
+  'wood-fibered-plaster': 'wood-fibered gypsum plaster',
+  'lightweight-plaster': 'perlite or vermiculite gypsum plaster',
+  'cement-plaster': 'cement plaster',
+} as const;
+
+export type LayerMaterial = keyof typeof LAYER_NAMES;
+
+/** The names in full, for prose. */
+export const LAYER_TITLES: Readonly<Record<LayerMaterial, string>> = {
+  ...LAYER_NAMES,
+  'type-x': 'Type X gypsum board',
+  'type-c': 'Type C gypsum board',
+  gypsum: 'regular gypsum board',
+};
 
 export interface Layer {
   readonly material: LayerMaterial;
@@ -70,9 +92,20 @@ export interface Layer {
 }
 
 const BOARD = '(?:gypsum|gyp|gwb|gypsumboard|gypboard|gypsumwallboard|gypsumsheathing|wallboard|drywall)';
+const ON_LATH = '(?:on(?:metal|wire)lath)?';
 const LAYER_MATERIALS: readonly [LayerMaterial, RegExp][] = [
   ['type-x', new RegExp(`^${BOARD}?typex${BOARD}?$`)],
-  ['gypsum', new RegExp(`^(?:regular)?${BOARD}$`)],
+  ['type-c', new RegExp(`^${BOARD}?typec${BOARD}?$`)],
+  ['gypsum', new RegExp(`^(?:regular|(?:regular|standard)?${BOARD}|${BOARD}regular)$`)],
+  ['gypsum-lath', /^(?:plain|perforated|regular)?gypsumlath$/],
+  ['type-x-lath', /^typex(?:gypsum)?lath$/],
+  ['gypsum-plaster', new RegExp(`^(?:sanded)?gypsum(?:sand)?plaster${ON_LATH}$`)],
+  ['wood-fibered-plaster', new RegExp(`^(?:neat)?woodfib(?:er|ered|re|red)(?:gypsum)?plaster${ON_LATH}$`)],
+  [
+    'lightweight-plaster',
+    new RegExp(`^(?:perlite|vermiculite|perliteorvermiculite|lightweight)(?:gypsum)?plaster${ON_LATH}$`),
+  ],
+  ['cement-plaster', new RegExp(`^(?:(?:portland)?cementplaster|stucco)${ON_LATH}$`)],
   ['wood-structural-panel', /^(?:woodstructuralpanels?|wsp|(?:douglasfir)?plywood|osb)(?:sheathing)?$/],
 ];
 const TREATED = /^(?:frtw?|fireretardanttreated)/;
@@ -89,7 +122,7 @@ export function readLayers(text: string): Layer[] {
     )?.[0];
     if (size === undefined || !material)
       throw new SpellingError(
-        `${quoted(part)} is not a known covering. Give layers of Type X, gypsum or wood structural panel, as in 2 x 5/8 in Type X, or none. Another material goes under testedProtection.`,
+        `${quoted(part)} is not a known covering. Give layers of Type X, Type C, regular gypsum, gypsum lath, gypsum plaster, cement plaster or wood structural panel, as in 2 x 5/8 in Type X, or none. Another material goes under testedProtection.`,
       );
     const thickness = readQuantity(size, ['length']).value;
     if (thickness <= 0 || thickness > THICKEST_LAYER_INCHES)

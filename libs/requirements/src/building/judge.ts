@@ -1,3 +1,4 @@
+import { isTypeX } from '@charline/knowledge';
 import { isExterior, type Layer } from '@charline/project';
 import type { Evaluation, Finding, Note } from '@charline/result';
 import { missingOf, type Outcome, stage } from '@charline/rules';
@@ -16,8 +17,7 @@ import { notExamined } from './not-examined';
 const buildingParams = z.strictObject(findingParams);
 const buildingRules = stage('building', buildingParams);
 
-const hasTypeX = (layers: readonly Layer[] = []): boolean =>
-  layers.some(({ material }) => material === 'type-x');
+const hasTypeX = (layers: readonly Layer[] = []): boolean => layers.some(isTypeX);
 
 /** Runs `rules/building`. */
 export function decideBuilding(code: Code) {

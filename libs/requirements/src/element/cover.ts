@@ -1,5 +1,5 @@
 // What lies on each face of an element, as facts for the rules.
-import { meetsThickness, protectionMinutes, secondFace } from '@charline/knowledge';
+import { isGypsumBoard, isTypeX, meetsThickness, protectionMinutes, secondFace } from '@charline/knowledge';
 import { type Element, isExterior, type Layer } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
 import { carriedElements } from './load-path';
@@ -9,12 +9,12 @@ type Face = readonly Layer[];
 
 const isWood = ({ material }: Layer): boolean => material === 'wood-structural-panel';
 const inchesOf = (layers: Face): number => layers.reduce((sum, { thickness }) => sum + thickness, 0);
-const gypsumInches = (face: Face): number => inchesOf(face.filter((layer) => !isWood(layer)));
+const gypsumInches = (face: Face): number => inchesOf(face.filter(isGypsumBoard));
 const minutesOf = (face: Face): number => protectionMinutes({ protection: [...face] });
-const hasTypeX = (face: Face): boolean => face.some(({ material }) => material === 'type-x');
+const hasTypeX = (face: Face): boolean => face.some(isTypeX);
 
 const woodBeneath = (face: Face): boolean =>
-  face.some(({ material }, index) => material === 'type-x' && face.slice(index).some(isWood));
+  face.some((layer, index) => isTypeX(layer) && face.slice(index).some(isWood));
 
 const statedSecond = (element: Element): Face | undefined =>
   element.kind === 'wall' ? secondFace(element) : undefined;
@@ -58,7 +58,9 @@ function outsideCover(element: Element): string {
   const face =
     element.kind === 'wall' ? statedSecond(element) : (element.exteriorProtection ?? element.protection);
   if (!face) return 'not-stated';
-  if (meetsThickness(gypsumInches(face), LEAST_OUTSIDE_GYPSUM_INCHES)) return 'gypsum';
+  // Plaster is noncombustible, which the clause accepts as it does board.
+  const mineral = inchesOf(face.filter((layer) => !isWood(layer)));
+  if (meetsThickness(mineral, LEAST_OUTSIDE_GYPSUM_INCHES)) return 'gypsum';
   const sheathing = face.filter(isWood);
   const enough = (layers: Face) => meetsThickness(inchesOf(layers), LEAST_OUTSIDE_SHEATHING_INCHES);
   if (enough(sheathing.filter(({ treated }) => treated || element.fireRetardantTreated)))

@@ -14,7 +14,7 @@ import {
   type Term,
   Topic,
 } from '@charline/calculation/worksheet';
-import { doubtAbout, cltValues, handbookGypsumTable, meetsThickness } from '@charline/knowledge';
+import { doubtAbout, cltValues, handbookGypsumTable, isTypeX, meetsThickness } from '@charline/knowledge';
 import { depthOf, END_CONDITIONS } from '@charline/mechanics';
 import { facesOf, type RouteContext } from '@charline/routes';
 import { integrityTime } from '../equations';
@@ -35,7 +35,7 @@ interface Credit {
 
 function creditOf(layers: readonly Layer[] = []): Credit {
   const boards = (inches: number) =>
-    layers.filter(({ material, thickness }) => material === 'type-x' && meetsThickness(thickness, inches));
+    layers.filter((layer) => isTypeX(layer) && meetsThickness(layer.thickness, inches));
   return handbookGypsumTable()
     .credits.filter((row) => boards(row.inches).length >= row.layers)
     .reduce<Credit>((most, row) => (row.minutes > most.minutes ? row : most), { minutes: 0 });

@@ -3,7 +3,7 @@ import { many, part, quantityShape } from './notes';
 
 export const checklistItemShape = part(
   'ChecklistItem',
-  'One point on which a test is compared with a design.',
+  'One point on which a test or a prescriptive item is compared with a design.',
   {
     id: z.string(),
     title: z.string(),
@@ -29,9 +29,19 @@ export const citedTestShape = part('CitedTest', 'The test that a route rests on.
 });
 export type CitedTest = z.infer<typeof citedTestShape>;
 
-/** What a comparison with a test adds to its route. */
+export const prescriptiveItemShape = part('PrescriptiveItem', 'The item of IBC 721 that a route rests on.', {
+  table: z.string(),
+  item: z.string(),
+  description: z.string(),
+  ratingMinutes: z.number(),
+  cited: z.boolean().describe('The element cites it; otherwise it was found by comparison.'),
+});
+export type PrescriptiveItem = z.infer<typeof prescriptiveItemShape>;
+
+/** What a comparison with a test or a prescriptive item adds to its route. */
 export const comparisonFields = {
   test: citedTestShape.optional(),
+  prescriptiveItem: prescriptiveItemShape.optional(),
   checklist: many(checklistItemShape).optional(),
   allowableLoad: quantityShape
     .optional()

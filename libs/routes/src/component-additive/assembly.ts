@@ -1,4 +1,4 @@
-import { actualDimensions, componentTable, meetsThickness } from '@charline/knowledge';
+import { actualDimensions, componentTable, isGypsumBoard, meetsThickness } from '@charline/knowledge';
 import { type Element, isExteriorWall, type Layer, type SHEATHING_MATERIALS } from '@charline/project';
 import type { Missing, Note } from '@charline/result';
 import type { Facts } from '@charline/rules';
@@ -75,6 +75,7 @@ function backingFacts(element: Element): Facts {
   const { backing, unfinishedWallPanelInches } = componentTable();
   const { leastInches, finishes } =
     backing[element.kind === 'wall' || element.kind === 'roof' ? element.kind : 'floor'];
+  const least: Partial<Record<Board['material'], number>> = leastInches;
   const { sheathing, sheathingMaterial = 'wood-structural-panel', finish } = element;
   const boards: Board[] = [
     ...(sheathing === undefined ? [] : [{ material: sheathingMaterial, thickness: sheathing }]),
@@ -83,8 +84,11 @@ function backingFacts(element: Element): Facts {
   const anyBoard = (test: (board: Board) => boolean) =>
     boards.some(test) || (sheathing === undefined ? undefined : false);
   return {
-    sheathingListed: anyBoard(({ material, thickness }) =>
-      meetsThickness(thickness, leastInches[material === 'type-x' ? 'gypsum' : material] ?? Infinity),
+    sheathingListed: anyBoard((board) =>
+      meetsThickness(
+        board.thickness,
+        least[isLayer(board) && isGypsumBoard(board) ? 'gypsum' : board.material] ?? Infinity,
+      ),
     ),
     panelNeedsNoFinish: anyBoard(
       ({ material, thickness }) =>
@@ -115,7 +119,7 @@ export function assemblyFacts(context: RouteContext, { membranes, layers }: Fire
     treated: element.fireRetardantTreated ?? false,
     insideOnly: insideOnly(context),
     membraneMinutes: totalMinutes(membranes),
-    hasGypsum: layers.some(({ material }) => material !== 'wood-structural-panel'),
+    hasGypsum: layers.some(isGypsumBoard),
     hasWoodPanel: layers.some(({ material }) => material === 'wood-structural-panel'),
     testedProtection: element.testedProtection !== undefined,
     spacingInches: element.spacing,

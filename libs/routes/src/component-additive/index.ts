@@ -1,7 +1,7 @@
 import { constant, lineage, stepsOf, type Term, Topic } from '@charline/calculation/worksheet';
 import { componentTable } from '@charline/knowledge';
 import { leastOf } from '@charline/mechanics';
-import type { Layer } from '@charline/project';
+import { type Layer, LAYER_NAMES } from '@charline/project';
 import { measure, type Note, showRating, showSize } from '@charline/result';
 import { type Decision, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -11,11 +11,7 @@ import type { Membrane } from './membranes';
 
 const conditions = stage('component-additive', z.strictObject({ minutes: z.number().optional() }));
 
-const MATERIAL_NAMES: Record<Layer['material'], string> = {
-  'type-x': 'Type X',
-  gypsum: 'gypsum board',
-  'wood-structural-panel': 'wood structural panel',
-};
+const NAMES = { ...LAYER_NAMES, gypsum: 'gypsum board' };
 
 const MEMBRANE = new Topic('Rating', 'IBC Table 722.6.2(1)');
 const FRAMING = new Topic('Rating', 'IBC Table 722.6.2(2)');
@@ -30,8 +26,7 @@ function componentsOf(
 ): Term[] {
   const { framingMinutes, insulation } = componentTable();
   const framing = element.kind === 'wall' ? 'studs' : 'joists';
-  const named = ({ thickness, material }: Layer) =>
-    `${showSize(thickness, code.units)} ${MATERIAL_NAMES[material]}`;
+  const named = ({ thickness, material }: Layer) => `${showSize(thickness, code.units)} ${NAMES[material]}`;
   return [
     ...membranes.map(({ layers, minutes }, index) =>
       MEMBRANE.given(`t_${index + 1}`, 'min', layers.map(named).join(' and '), minutes),

@@ -1,4 +1,4 @@
-import { componentTable, meetsThickness } from '@charline/knowledge';
+import { componentTable, countsAs, meetsThickness } from '@charline/knowledge';
 import type { Layer } from '@charline/project';
 
 /** One row of Table 722.6.2(1), and the layer or pair of layers that earns it. */
@@ -7,7 +7,7 @@ export interface Membrane {
   readonly minutes: number;
 }
 
-/** The best row for these layers taken together. Type X is gypsum board too, and a thicker layer earns no less. */
+/** The best row for these layers taken together. A better or thicker board earns no less. */
 function rowMinutes(layers: readonly Layer[]): number {
   const thickestFirst = layers.toSorted((one, other) => other.thickness - one.thickness);
   const rows = componentTable().membranes.filter(
@@ -15,8 +15,7 @@ function rowMinutes(layers: readonly Layer[]): number {
       inches.length === layers.length &&
       thickestFirst.every(
         (layer, index) =>
-          (layer.material === material || (layer.material === 'type-x' && material === 'gypsum')) &&
-          meetsThickness(layer.thickness, inches[index] ?? Infinity),
+          countsAs(layer.material, material) && meetsThickness(layer.thickness, inches[index] ?? Infinity),
       ),
   );
   return Math.max(0, ...rows.map((row) => row.minutes));

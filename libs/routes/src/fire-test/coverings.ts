@@ -1,3 +1,4 @@
+import { countsAs } from '@charline/knowledge';
 import type { Element, Layer, Test } from '@charline/project';
 import { SECOND_FACE_FIELDS } from '../faces';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
@@ -7,13 +8,13 @@ const BOARD_ROUNDING_INCHES = 0.006;
 const GAP_ROUNDING_INCHES = 0.002;
 
 function byLayer(tested: Layer, proposed: Layer): Likeness {
-  const better = tested.material === 'gypsum' && proposed.material === 'type-x';
+  const better = countsAs(proposed.material, tested.material);
   const material = tested.material === proposed.material ? SAME : better ? MORE : OTHER;
   return both(material, bySize(tested.thickness, proposed.thickness, BOARD_ROUNDING_INCHES));
 }
 
 /** Each tested layer must be there, in its order. A further layer of wood is fuel, not protection. */
-function byLayers(tested: readonly Layer[], proposed: readonly Layer[]): Likeness {
+export function byLayers(tested: readonly Layer[], proposed: readonly Layer[]): Likeness {
   let [likeness, next] = [SAME, 0];
   for (const layer of proposed) {
     const awaited = tested[next];
