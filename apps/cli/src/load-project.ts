@@ -54,7 +54,7 @@ async function withSchedule(file: string, bytes: Buffer, owner?: ProjectFile): P
 }
 
 /** The path that a project gives starts from its own folder, and may have been typed on Windows. */
-function schedulePath(projectFile: string, typed: string): string {
+export function pathFrom(projectFile: string, typed: string): string {
   const path = typed.replaceAll('\\', '/');
   return isAbsolute(path) ? path : join(dirname(projectFile), path);
 }
@@ -77,6 +77,6 @@ export async function loadProject(file: string, projectFile?: string): Promise<L
     const message = `Name the schedule under file, or check it with: charline check SCHEDULE --project ${file}`;
     throw new InputError(readDocument(owner.text, file).locate([{ path: ['schedule'], message }]));
   }
-  const path = schedulePath(file, schedule.file);
+  const path = pathFrom(file, schedule.file);
   return withSchedule(path, await readInput(path), owner);
 }

@@ -1,4 +1,4 @@
 export * from '@charline/evaluation';
-export { type Narrative, type NarrativeOptions, writeNarrative } from '@charline/narrative';
+export { type Narrative, type NarrativeOptions, type SentFile, writeNarrative } from '@charline/narrative';
 export { decisiveBasis, projectBasis } from '@charline/result';
 export { readSchedule, type Schedule, type ScheduleOptions } from '@charline/schedule';

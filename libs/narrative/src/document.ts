@@ -71,6 +71,13 @@ export type Block =
   /** Lines to fill in, beside an empty box with `note` in it. */
   | { readonly type: 'seal'; readonly lines: readonly Particular[]; readonly note: string };
 
+/** A PDF that follows the document's own pages. */
+export interface BoundFile {
+  readonly label: string;
+  readonly title: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface NarrativeDocument {
   /** A narrative has a cover and contents; a memo has a title block on its first page. */
   readonly form: 'narrative' | 'memo';
@@ -83,6 +90,7 @@ export interface NarrativeDocument {
   readonly draft?: string;
   readonly footer: string;
   readonly blocks: readonly Block[];
+  readonly attachments?: readonly BoundFile[];
 }
 
 export const CALCULATION_COLUMNS: readonly Column[] = [

@@ -4,6 +4,13 @@ export type NarrativeFormat = (typeof NARRATIVE_FORMATS)[number];
 export const PAPERS = ['letter', 'a4'] as const;
 export type Paper = (typeof PAPERS)[number];
 
+/** The content of an attachment. */
+export interface SentFile {
+  /** The attachment's `file`, as the project spells it. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface NarrativeOptions {
   readonly format: NarrativeFormat;
   /** Letter if absent. */
@@ -14,6 +21,8 @@ export interface NarrativeOptions {
   readonly date?: string;
   /** Adds the times that other methods give, for information. */
   readonly referenceMethods?: boolean;
+  /** The content of each file that the project's attachments name. No path is followed. */
+  readonly attachments?: readonly SentFile[];
 }
 
 export interface Narrative {

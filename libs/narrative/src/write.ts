@@ -1,7 +1,9 @@
 import { quoted, refusal } from '@charline/input';
 import type { Project } from '@charline/project';
 import type { Evaluation } from '@charline/result';
+import { attachedFiles } from './attachments';
 import { documentOf } from './content';
+import { attachmentWarnings } from './content/attachments';
 import { subjectOf } from './content/subject';
 import {
   type Narrative,
@@ -65,7 +67,8 @@ export async function writeNarrative(
   const { format, paper = 'letter' } = options;
   checkChoice('format', format, NARRATIVE_FORMATS);
   checkChoice('paper', paper, PAPERS);
-  const document = documentOf(subjectOf(project, evaluation, options));
+  const subject = subjectOf(project, evaluation, options, await attachedFiles(project, options.attachments));
+  const document = documentOf(subject);
   const { mediaType, writer } = FORMATS[format];
   const { bytes, warnings = [] } = await (await writer())(document, paper);
   return {
@@ -73,6 +76,6 @@ export async function writeNarrative(
     mediaType,
     fileName: fileName(project, options),
     draft: document.draft !== undefined,
-    warnings,
+    warnings: [...attachmentWarnings(subject), ...warnings],
   };
 }

@@ -9,6 +9,7 @@ export class NarrativeController {
 
   @Post()
   download(@Req() request: Request, @Res() response: Response): Promise<void> {
-    return this.workers.answer({ download: contentOf(request) }, response);
+    const download = { ...contentOf(request), contentType: request.headers['content-type'] };
+    return this.workers.answer({ download }, response);
   }
 }

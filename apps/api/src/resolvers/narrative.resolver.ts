@@ -4,6 +4,7 @@ import {
   type NarrativeFormat,
   type Paper,
   PAPERS,
+  type SentFile,
   writeNarrative,
 } from '@charline/narrative';
 import { Inject } from '@nestjs/common';
@@ -12,7 +13,7 @@ import { Evaluator } from '../evaluator';
 import { HEAVY } from '../graphql/screen';
 import type { Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
-import { OutputFile } from '../types/files';
+import { bytesOf, FileInput, OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
 import { ProjectArgs, withProject } from './project-source';
 
@@ -38,6 +39,12 @@ export class NarrativeArgs extends ProjectArgs {
 
   @Field(() => Boolean, { nullable: true, description: 'Adds the times that other methods give.' })
   referenceMethods?: boolean;
+
+  @Field(() => [FileInput], {
+    nullable: true,
+    description: "The content of the project's attachments, each named as its attachment's file is.",
+  })
+  attachments?: FileInput[];
 }
 
 @ObjectType('Narrative', { description: 'The compliance narrative, as a file.' })
@@ -64,14 +71,25 @@ export class NarrativeResolver {
   })
   @Extensions(HEAVY)
   async narrative(@ArgsOf(NarrativeArgs) args: NarrativeArgs, @Context() workload: Workload) {
-    return new NarrativeFile(await this.write(args, workload));
+    const sent = (args.attachments ?? []).map((file) => ({
+      name: file.name ?? 'A file with no name',
+      bytes: bytesOf(file),
+    }));
+    return new NarrativeFile(await this.write(args, sent, workload));
   }
 
-  write(args: NarrativeArgs, workload: Workload): Promise<Narrative> {
+  write(args: NarrativeArgs, attachments: readonly SentFile[], workload: Workload): Promise<Narrative> {
     const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
     return withProject(args, workload, async (read) => {
       const evaluation = await this.evaluator.evaluate(read, { explain: true, units }, workload);
-      return writeNarrative(read.project, evaluation, { format, paper, element, date, referenceMethods });
+      return writeNarrative(read.project, evaluation, {
+        format,
+        paper,
+        element,
+        date,
+        referenceMethods,
+        attachments,
+      });
     });
   }
 }

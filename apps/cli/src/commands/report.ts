@@ -10,6 +10,7 @@ import {
 import { subjectText, type UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { writeOutput } from '../files';
+import { loadAttachments } from '../load-attachments';
 import { loadProject, projectOption } from '../load-project';
 import { choiceOption, unitsOption } from '../options';
 import { printable } from '../terminal/layout';
@@ -37,15 +38,17 @@ async function report(
   { output, units, project: owner, ...options }: ReportOptions,
 ): Promise<void> {
   const format = formatOf(output);
-  const { project, files, warnings: unread } = await loadProject(file, owner);
-  if (files.some((input) => resolve(input) === resolve(output)))
+  const loaded = await loadProject(file, owner);
+  const { project, files, warnings: unread } = loaded;
+  const attachments = await loadAttachments(loaded);
+  if ([...files, ...attachments.map(({ path }) => path)].some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });
   const { writeNarrative } = await import('@charline/narrative/index.js');
   const { bytes, draft, warnings, notExamined } = await inFile(file, async () => {
     const evaluation = await withStore((store) =>
       evaluateProject(project, { explain: true, units, store, warnings: unread }),
     );
-    const narrative = await writeNarrative(project, evaluation, { ...options, format });
+    const narrative = await writeNarrative(project, evaluation, { ...options, format, attachments });
     return { ...narrative, notExamined: options.element === undefined ? evaluation.notExamined : [] };
   });
   await writeOutput(output, bytes);

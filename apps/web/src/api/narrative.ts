@@ -1,4 +1,5 @@
 import type { UnitSystem } from '@charline/result';
+import { uploadsFor } from '../narrative/attached-files';
 import type { Draft } from '../project/values';
 import { graphql, type OutputFile } from './client';
 import { enumOf, textToAsk } from './evaluation';
@@ -19,13 +20,14 @@ async function narrative<T>(
   signal?: AbortSignal,
 ) {
   const data = await graphql<{ narrative: T & { warnings: string[] } }>(
-    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $referenceMethods: Boolean) {
-      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, referenceMethods: $referenceMethods) {
+    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $referenceMethods: Boolean, $attachments: [FileInput!]) {
+      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, referenceMethods: $referenceMethods, attachments: $attachments) {
         ${fields} warnings
       }
     }`,
     {
       ...options,
+      attachments: uploadsFor(project),
       text: textToAsk(project),
       format: enumOf(format),
       units: enumOf(options.units),

@@ -44,6 +44,9 @@ function Choice({ field, path, ...attributes }: Props) {
   );
 }
 
+/** Fields of several paragraphs, whose line breaks a one-line input would drop. */
+export const PROSE = /^(text|proposal|justification)$/;
+
 function Text({ field, path, ...attributes }: Props) {
   const form = useForm();
   const unit = usualUnit(field, dotted(path), form.kind, units.use());
@@ -69,6 +72,8 @@ function Text({ field, path, ...attributes }: Props) {
     inputMode: numeric ? ('decimal' as const) : undefined,
     onBlur: () => setDraft(undefined),
   };
+  if (PROSE.test(field.name))
+    return <textarea {...input} spellCheck rows={5} onChange={({ target }) => onChange(target.value)} />;
   return (
     <span className="text-control">
       {options.length > 0 ? (

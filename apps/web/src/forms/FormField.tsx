@@ -3,7 +3,7 @@ import { type ReactNode, useId } from 'react';
 import { Icon, IconButton } from '../controls/Icon';
 import { type Draft, entriesOf, isBlank, textOf, withValue } from '../project/values';
 import { spoken } from '../wording';
-import { Control } from './Control';
+import { Control, PROSE } from './Control';
 import { choiceOf, dotted, type Field, type Form, FormContext, isShown, isWithin, useForm } from './form';
 
 interface Props {
@@ -112,7 +112,7 @@ function Single({ field, path }: Props) {
     'aria-invalid': messages.length > 0,
     'aria-describedby': `${id}-hint${messages.length > 0 ? ` ${id}-problem` : ''}`,
   };
-  const wide = WIDE.test(field.name) || (field.list && field.type === 'text');
+  const wide = WIDE.test(field.name) || PROSE.test(field.name) || (field.list && field.type === 'text');
   const entries = entriesOf(valueAt(form.root, path));
   const several = !wide && entries.length > 1;
   return (

@@ -15,6 +15,8 @@ import { units, useProject } from '../project/store';
 import { entriesOf, idOf, isBlank } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { Split } from '../shell/Split';
+import { chosenFiles, filesNamed } from './attached-files';
+import { Attachments } from './Attachments';
 
 const PREVIEW_PAUSE_MS = 600;
 /** A longer narrative takes too long to write again at every keystroke, so its preview waits to be asked for. */
@@ -73,7 +75,7 @@ function Preview({ options }: { options: NarrativeOptions }) {
   const project = useProject();
   const answer = useAnswer(
     (signal) => previewNarrative(project, options, signal),
-    [project, ...Object.values(options)],
+    [project, chosenFiles.use(), ...Object.values(options)],
     PREVIEW_PAUSE_MS,
   );
   const { data, error, pending } = answer;
@@ -103,6 +105,8 @@ function Document({ options, count }: { options: NarrativeOptions; count: number
   const { busy, error, run } = useAction();
   const [warnings, setWarnings] = useState<readonly string[]>([]);
   const [asked, setAsked] = useState(false);
+  const chosen = chosenFiles.use();
+  const wanted = filesNamed(project).filter((name) => !chosen.has(name));
   const save = (format: 'pdf' | 'docx') =>
     run(async () => {
       const file = await narrativeFile(format, project, options);
@@ -119,7 +123,7 @@ function Document({ options, count }: { options: NarrativeOptions; count: number
             type="button"
             key={format}
             className={format === 'pdf' ? 'primary' : undefined}
-            disabled={busy}
+            disabled={busy || wanted.length > 0}
             onClick={() => save(format)}
           >
             <Icon name="download" />
@@ -130,7 +134,11 @@ function Document({ options, count }: { options: NarrativeOptions; count: number
       </header>
       <Failure answer={{ error }} />
       {warnings.length > 0 && <Notice tone="needs-approval">{warnings.join(' ')}</Notice>}
-      {asked || options.element || count <= PREVIEWED_UNASKED ? (
+      {wanted.length > 0 ? (
+        <Empty title={`Choose the ${wanted.length > 1 ? 'files' : 'file'} to attach`}>
+          <p>A web page cannot follow a path. Under Attachments, choose {wanted.join(', ')}.</p>
+        </Empty>
+      ) : asked || options.element || count <= PREVIEWED_UNASKED ? (
         <Preview options={options} />
       ) : (
         <Empty title={`This narrative covers ${counted(count, 'element')}`}>
@@ -151,21 +159,27 @@ export function NarrativeScreen() {
     useProjectField('cover'),
     useOverview(),
   ];
+  const commentary = useProjectField('commentary');
   const ids = entriesOf(project.elements).map(idOf);
   const options = useOptions(ids);
   const ready = isBlank(project.schedule) && (ids.length > 0 || describesBuilding(project));
   const form = (
-    <ProjectForm problems={error?.problems}>
+    <ProjectForm problems={error?.problems} suggestions={{ element: ids, elements: ids }}>
       <Options ids={ids} options={options} />
       <section className="form-section stack tight">
         <h2>Cover</h2>
         <FormField field={name} path={['name']} />
         <Members field={cover} path={['cover']} />
       </section>
+      <section className="form-section stack tight">
+        <h2>Your own text</h2>
+        <FormField field={commentary} path={['commentary']} />
+      </section>
+      <Attachments />
     </ProjectForm>
   );
   return (
-    <Split form={form} hint="The cover is saved with the project.">
+    <Split form={form} hint="The cover and your text are saved with the project.">
       {ready ? (
         <Document options={options} count={ids.length} />
       ) : (

@@ -1,6 +1,7 @@
 import { buildingBasis, elementBasis, type Note, type SharedNote } from '@charline/result';
 import { headed, list, paragraph } from '../compose';
 import type { Block } from '../document';
+import { commentaryIn } from './commentary';
 import { gathered, noteItems } from './notes';
 import type { Subject } from './subject';
 import { cited, series } from './wording';
@@ -63,6 +64,7 @@ export function detailsSection(subject: Subject): Block[] {
         )}, whose design remains with the design professional.`,
       inspections.length === 0 && 'No special inspection is identified here.',
     ),
+    ...commentaryIn(subject, 'notes'),
     ...TOPICS.flatMap((topic) => under(topic.title, topic)),
     ...under('Other notes for the drawings'),
     ...headed({ level: 2, title: 'Special inspections' }, list(inspections.map(cited), true)),

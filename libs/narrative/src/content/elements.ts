@@ -3,7 +3,9 @@ import type { Route } from '@charline/result';
 import { headed, introduced, list, paragraph, prose, see, strong } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS } from './approvals';
+import { attachedEvidence } from './attachments';
 import { calculationAccount, isLong, stepsAnchor, workedSteps } from './calculation';
+import { commentaryOn } from './commentary';
 import { descriptionOf, familyDescription } from './description';
 import { testAccount } from './fire-test';
 import type { Design, Family } from './groups';
@@ -91,7 +93,9 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...paragraph(...descriptionOf(family.lead, subject.units)),
   ...requirement(family.lead),
   ...evidence(family, subject),
+  ...attachedEvidence(subject, family.designs),
   ...cautions(family, subject),
+  ...commentaryOn(subject, family.ids),
 ];
 
 function remedies({ lead }: Family): Block[] {

@@ -1,9 +1,12 @@
 import { packageVersion } from '@charline/knowledge';
+import type { NarrativePart } from '@charline/project';
 import { capitalized } from '@charline/result';
 import type { Block, NarrativeDocument, Particular } from '../document';
 import { numbered } from '../numbering';
 import { approvalsSection } from './approvals';
+import { attachmentsSection } from './attachments';
 import { buildingPhrase, buildingSection } from './building';
+import { withCommentary } from './commentary';
 import { conclusionSection } from './conclusion';
 import { detailsSection } from './details';
 import { calculationsAppendix, elementsSection, familyTitle } from './elements';
@@ -17,19 +20,28 @@ import { isOpen, type Subject } from './subject';
 import { summarySection } from './summary';
 
 function narrativeBlocks(subject: Subject): Block[] {
+  const part = (name: NarrativePart, blocks: readonly Block[]) => withCommentary(subject, name, blocks);
   const body = [
-    summarySection,
-    buildingSection,
-    requirementsSection,
-    elementsSection,
-    protectionSection,
-    detailsSection,
-    approvalsSection,
-    limitsSection,
-    conclusionSection,
-  ].flatMap((section) => section(subject));
-  const appendices = [...calculationsAppendix(subject), ...otherMethodsSection(subject)];
-  return [...body, ...referencesSection(subject, [...body, ...appendices]), ...appendices];
+    ...summarySection(subject),
+    ...part('building', buildingSection(subject)),
+    ...part('requirements', requirementsSection(subject)),
+    ...part('elements', elementsSection(subject)),
+    ...part('protection', protectionSection(subject)),
+    ...part('details', detailsSection(subject)),
+    ...part('approvals', approvalsSection(subject)),
+    ...part('limits', limitsSection(subject)),
+    ...part('conclusion', conclusionSection(subject)),
+  ];
+  const appendices = [
+    ...part('calculations', calculationsAppendix(subject)),
+    ...otherMethodsSection(subject),
+    ...part('attachments', attachmentsSection(subject)),
+  ];
+  return [
+    ...body,
+    ...part('references', referencesSection(subject, [...body, ...appendices])),
+    ...appendices,
+  ];
 }
 
 function coverParticulars({ project: { cover = {} }, date, code, memo }: Subject): Particular[] {
@@ -62,5 +74,6 @@ export function documentOf(subject: Subject): NarrativeDocument {
     draft: isOpen(subject) ? 'DRAFT: open items remain. Not for submittal.' : undefined,
     footer: `${date}  ·  Charline ${packageVersion()}  ·  Input ${fingerprint.slice(0, 16)}`,
     blocks: numbered(single ? memoBlocks(single, subject) : narrativeBlocks(subject)),
+    attachments: subject.attachments,
   };
 }

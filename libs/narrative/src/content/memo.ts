@@ -1,6 +1,7 @@
 import { headed, list, paragraph, prose, see } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS, approvalsSection } from './approvals';
+import { attachmentsSection } from './attachments';
 import { buildingPhrase } from './building';
 import { abridgedSteps, isLong } from './calculation';
 import { sealBlock } from './conclusion';
@@ -44,6 +45,7 @@ export const memoBlocks = (family: Family, subject: Subject): Block[] => [
   ),
   ...approvalsSection(subject),
   ...otherMethodsSection(subject),
+  ...attachmentsSection(subject),
   ...limitsSection(subject),
   sealBlock(subject),
 ];

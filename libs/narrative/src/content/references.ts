@@ -65,12 +65,20 @@ const wordsOf = (block: Block): string =>
 /** The works that the document's other `blocks` cite, and the test reports that it relies on. */
 export function referencesSection(subject: Subject, blocks: readonly Block[]): Block[] {
   const written = blocks.map(wordsOf).join();
+  const whereFound = (id: string): string =>
+    [
+      `test ${id}`,
+      ...(subject.evaluation.records ?? []).flatMap((record) =>
+        record.id === id ? `stored record ${record.digest.slice(0, 16)}` : [],
+      ),
+      ...subject.attachments.flatMap(({ test, label }) => (test === id ? label : [])),
+    ].join('; ');
   const tests = groupedBy(
     subject.designs.flatMap(({ route }) => route?.test ?? []),
     ({ id }) => id,
   ).map(
     ([{ id, title, laboratory, report, date }]) =>
-      `${[laboratory, title, report && `report ${report}`, date].filter(Boolean).join(', ')} (test ${id}).`,
+      `${[laboratory, title, report && `report ${report}`, date].filter(Boolean).join(', ')} (${whereFound(id)}).`,
   );
   const cited = works(subject).flatMap(([name, entry]) => (name.test(written) ? [entry] : []));
   return headed({ level: 1, title: 'References', anchor: REFERENCES }, list([...cited, ...tests], true));

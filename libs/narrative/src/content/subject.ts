@@ -8,9 +8,12 @@ import {
   type UnitSystem,
   worstStatus,
 } from '@charline/result';
+import type { AttachedFile } from '../attachments';
 import type { NarrativeOptions } from '../options';
+import { relianceOn } from './attachments';
 import { type Design, designsOf, familiesOf, type Family } from './groups';
-import { fingerprint, issueDate } from './issue';
+import { checkNamedElements, fingerprintOfInputs } from './inputs';
+import { issueDate } from './issue';
 
 /** What one document is about. */
 export interface Subject {
@@ -29,6 +32,10 @@ export interface Subject {
   readonly date: string;
   readonly fingerprint: string;
   readonly referenceMethods: boolean;
+  /** In a memo, those that its element relies on. */
+  readonly attachments: readonly AttachedFile[];
+  /** Only a PDF can hold them. */
+  readonly bindsAttachments: boolean;
 }
 
 const MOST_OFFERED = 12;
@@ -53,7 +60,13 @@ function covered({ elements }: Evaluation, id: string | undefined): Evaluation['
   );
 }
 
-export function subjectOf(project: Project, evaluation: Evaluation, options: NarrativeOptions): Subject {
+export function subjectOf(
+  project: Project,
+  evaluation: Evaluation,
+  options: NarrativeOptions,
+  attachments: readonly AttachedFile[] = [],
+): Subject {
+  checkNamedElements(project);
   const results = covered(evaluation, options.element);
   const designs = designsOf(project.elements, results);
   if (results.some(({ references }) => references === undefined))
@@ -69,7 +82,11 @@ export function subjectOf(project: Project, evaluation: Evaluation, options: Nar
     findings: evaluation.findings.filter(applies),
     status: worstStatus([...evaluation.findings, ...results].map(({ status }) => status)),
     date: issueDate(options.date, project.cover?.date),
-    fingerprint: fingerprint(project),
+    fingerprint: fingerprintOfInputs(project, evaluation, attachments),
     referenceMethods: options.referenceMethods ?? false,
+    attachments: attachments.filter(
+      (file) => options.element === undefined || relianceOn(file, designs).length > 0,
+    ),
+    bindsAttachments: options.format === 'pdf',
   };
 }

@@ -2,7 +2,9 @@ import { capitalized, jointCheck, type Status, STATUSES, strengthCheck } from '@
 import { headed, paragraph, prose, see, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS, requests } from './approvals';
+import { ATTACHMENTS } from './attachments';
 import { buildingPhrase } from './building';
+import { commentaryIn } from './commentary';
 import { familyDescription } from './description';
 import { basisSentence, isPartial, leftOutSentences, leftOutTable } from './extent';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
@@ -64,6 +66,8 @@ function attention(subject: Subject): Words[] {
     asked > 0 &&
       prose`The building official is asked to approve ${counted(asked, 'item')} (${see(APPROVALS)}).`,
     subject.status === 'satisfied' && 'No alternative method or discretionary approval is requested.',
+    subject.attachments.length > 0 &&
+      prose`The author supplies ${counted(subject.attachments.length, 'attachment')} (${see(ATTACHMENTS)}).`,
     cautioned.length > 0 && `A caution is noted for ${someIds(cautioned)}.`,
     unconfirmedNotes(subject).length > 0 &&
       prose`A citation marked ${UNCONFIRMED} is to be verified against the printed standard (${see(LIMITS)}).`,
@@ -131,6 +135,7 @@ export function summarySection(subject: Subject): Block[] {
       buildingTally(subject),
       ...attention(subject),
     ),
+    ...commentaryIn(subject, 'summary'),
     ...results,
     ...leftOutTable(subject),
     ...paragraph(basisSentence(subject)),

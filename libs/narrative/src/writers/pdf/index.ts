@@ -71,7 +71,7 @@ function lackingWarning(characters: readonly string[]): string {
   return `The PDF's fonts lack ${named.join(', ')}${more}; each prints as an empty box. DOCX and HTML keep them.`;
 }
 
-export const writePdf: Writer = async (document, paper) => {
+export const writePdf: Writer = async ({ attachments = [], ...document }, paper) => {
   const doc = JSON.stringify({ ...document, blocks: document.blocks.map(laidOut) }, (key, value: unknown) =>
     typeof value === 'string' && key !== 'svg' ? breakable(printable(value), LONGEST_WORD) : value,
   );
@@ -90,7 +90,9 @@ export const writePdf: Writer = async (document, paper) => {
       throw new Error(`The PDF could not be typeset: ${faults.map(({ message }) => message).join('; ')}`);
     }
     const [lacking = []] = engine.query(result, { selector: '<lacking>', field: 'value' }) as string[][];
-    return { bytes: engine.pdf(result), warnings: lacking.length > 0 ? [lackingWarning(lacking)] : [] };
+    const own = engine.pdf(result);
+    const bytes = attachments.length > 0 ? await (await import('./bind.js')).bind(own, attachments) : own;
+    return { bytes, warnings: lacking.length > 0 ? [lackingWarning(lacking)] : [] };
   } finally {
     // Typst keeps what it has laid out, which a server would pay for with each narrative.
     engine.evictCache(0);
