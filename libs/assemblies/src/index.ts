@@ -17,3 +17,4 @@ export { readStandards } from './standards';
 export { openStore, type StoreSettings } from './store/open';
 export type { AssemblyStore } from './store/store';
 export * from './test-index';
+export * from './item-phrases';

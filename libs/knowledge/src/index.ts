@@ -5,3 +5,4 @@ export * from './methods';
 export * from './ibc';
 export * from './design-values';
 export * from './sections';
+export * from './prescriptive';

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { CITING_FIELDS } from './cited';
 import { isTallTimber } from './faces';
 import { protectionFacts } from './mass-timber';
+import { citedItem } from './prescriptive/items';
 import type { RouteContext } from './route';
 import { ROUTE_NAMES, type RouteName } from './table';
 
@@ -81,6 +82,7 @@ export async function selectRoutes(context: RouteContext): Promise<readonly Sele
     heavyTimber: required.heavyTimber,
     heavyTimberSuffices: required.heavyTimberSuffices,
     cited: CITING_FIELDS.filter((field) => element[field]),
+    itemCompared: citedItem(element) !== undefined,
     jointType: element.joint?.type,
     gapInches: element.joint?.gap,
     sealed: element.joint?.sealed ?? false,

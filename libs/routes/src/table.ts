@@ -3,6 +3,7 @@ import { citedDesignRoute } from './cited';
 import { componentAdditiveRoute } from './component-additive';
 import { testRoutes } from './fire-test';
 import { heavyTimberRoute } from './prescriptive/heavy-timber';
+import { prescriptiveRoutes } from './prescriptive/items';
 import { noRatingRoute } from './prescriptive/no-rating';
 import type { Gauge, RouteModule } from './route';
 
@@ -15,7 +16,7 @@ export const ROUTES = {
   'nlt-abutting-edges': { title: 'Calculation with char at abutting edges', run: calculationRoute },
   'component-additive': { title: 'Component additive method', run: componentAdditiveRoute },
   'certified-design': { title: 'Certified design', run: citedDesignRoute('certifiedDesign') },
-  prescriptive: { title: 'Prescriptive design', run: citedDesignRoute('prescriptive') },
+  prescriptive: { title: 'Prescriptive design', run: prescriptiveRoutes },
   'approved-source': { title: 'Design from an approved source', run: citedDesignRoute('approvedSource') },
   test: { title: 'Fire test', run: testRoutes },
   'connection-protection': { title: 'Protection of the connection', run: calculationRoute },

@@ -52,7 +52,11 @@ const routeLines = (route: Route): string[] => [
   `${OUTER}Route ${printable(route.id)}, ${printable(route.title)}: ${statusText(route.status)}`,
   ...notes(INNER, 'reason', route.reasons),
   ...(route.checklist ?? []).flatMap(({ state, title, tested, proposed }) =>
-    labelled(INNER, state, `${title}. Tested: ${tested}. Proposed: ${proposed}.`),
+    labelled(
+      INNER,
+      state,
+      `${title}. ${route.prescriptiveItem ? 'Listed' : 'Tested'}: ${tested}. Proposed: ${proposed}.`,
+    ),
   ),
   ...stepLines(route.steps),
   ...route.checks.flatMap((check) => {

@@ -55,12 +55,13 @@ function routeLines(route: Route, element: ElementResult): string[] {
   ];
 }
 
-/** Why each test that the element names does not cover it, where its status rests on another route. */
-function namedTestLines(element: ElementResult): string[] {
+/** Why the prescriptive item, and each test that the element names, does not cover it, where its status rests on another route. */
+function comparedLines(element: ElementResult): string[] {
   return element.routes
     .filter(
-      ({ id, checklist = [] }) =>
-        id !== element.governing && checklist.some((item) => item.id === 'reviewed' && item.state === 'met'),
+      ({ id, checklist = [], prescriptiveItem }) =>
+        id !== element.governing &&
+        (prescriptiveItem ?? checklist.some((item) => item.id === 'reviewed' && item.state === 'met')),
     )
     .flatMap((route) => [
       ...causesOf(route).flatMap((note) => labelled(INDENT, 'fails', `${route.title}: ${cited(note)}`)),
@@ -77,7 +78,7 @@ function openItems(element: ElementResult): string[] {
     `${styled('bold', printable(element.id))}  ${printable(element.description)}: ${statusText(element.status)}`,
     ...new Set([
       ...(route ? routeLines(route, element) : []),
-      ...(route && passes(route.status) ? [] : namedTestLines(element)),
+      ...(route && passes(route.status) ? [] : comparedLines(element)),
       ...element.findings.filter(isOpen).flatMap(findingLines),
     ]),
     ...(leads.length > 0

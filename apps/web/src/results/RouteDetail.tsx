@@ -52,7 +52,9 @@ export const RouteDetail = ({ route, index, basisShown }: Props) => (
     <Notes notes={route.reasons} />
     <Questions missing={route.missing} owner={['elements', index]} />
     <Checks checks={route.checks} />
-    {route.checklist && route.checklist.length > 0 && <Checklist items={route.checklist} />}
+    {route.checklist && route.checklist.length > 0 && (
+      <Checklist items={route.checklist} listed={Boolean(route.prescriptiveItem)} />
+    )}
     {route.allowableLoad && (
       <p>At these spans the test covers a total load of {quantityText(route.allowableLoad)}.</p>
     )}

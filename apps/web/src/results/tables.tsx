@@ -59,8 +59,11 @@ const STATES = {
   unknown: { status: 'undetermined', label: 'Unknown' },
 } as const;
 
-export const Checklist = ({ items }: { items: readonly ChecklistItem[] }) => (
-  <Table label="Test checklist" headings={['Item', 'Tested', 'Proposed', 'Result']}>
+export const Checklist = ({ items, listed }: { items: readonly ChecklistItem[]; listed?: boolean }) => (
+  <Table
+    label={listed ? 'Prescriptive checklist' : 'Test checklist'}
+    headings={['Item', listed ? 'Listed' : 'Tested', 'Proposed', 'Result']}
+  >
     {items.map((item, index) => (
       <tr key={index}>
         <th scope="row">{item.title}</th>

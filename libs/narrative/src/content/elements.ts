@@ -7,7 +7,7 @@ import { attachedEvidence } from './attachments';
 import { calculationAccount, isLong, stepsAnchor, workedSteps } from './calculation';
 import { commentaryOn } from './commentary';
 import { descriptionOf, familyDescription } from './description';
-import { testAccount } from './fire-test';
+import { itemAccount, testAccount } from './fire-test';
 import type { Design, Family } from './groups';
 import { members } from './members';
 import { concerned, findingsOf, gathered } from './notes';
@@ -57,6 +57,8 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
     sentences(
       route.reasons
         .slice(restated ? 1 : 0)
+        // The checklist says why an item fails.
+        .filter(() => !(route.prescriptiveItem && route.status === 'not-satisfied'))
         // The account of the calculation says which check fails, and by how much.
         .filter(({ message }) => !(route.section && /^The \S+ check fails: /.test(message)))
         .map((reason) => (reason.citation === route.citation ? { ...reason, citation: undefined } : reason)),
@@ -82,7 +84,9 @@ function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
     ...routeParagraph(lead, route),
     ...(route.test
       ? testAccount(lead.element.id, route, route.test, anchor)
-      : calculationAccount(lead, route, anchor, memo)),
+      : route.prescriptiveItem
+        ? itemAccount(lead.element.id, route, anchor)
+        : calculationAccount(lead, route, anchor, memo)),
     ...(isLong(route) ? [] : workedSteps(route.steps)),
   ];
 }

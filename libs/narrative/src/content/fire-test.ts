@@ -20,8 +20,8 @@ const differsSafely = ({ state, message }: ChecklistItem, { id, approvals }: Rou
   approvals.some((asked) => asked.message.includes(message));
 
 /** Of an item that is met as tested, the two columns say all there is. */
-const isPlainlyMet = ({ state, citation }: ChecklistItem): boolean =>
-  state === 'met' && citation === 'IBC 703.2.1';
+const isPlainlyMet = ({ id, state, citation }: ChecklistItem): boolean =>
+  state === 'met' && id !== 'insulation' && ['IBC 703.2.1', 'IBC 721.1'].includes(citation);
 
 function provenance({ id, title, laboratory, standard, report, date, ratingMinutes }: CitedTest): string[] {
   const run = [laboratory && `by ${laboratory}`, standard && `to ${standard}`].filter(Boolean).join(' ');
@@ -31,6 +31,34 @@ function provenance({ id, title, laboratory, standard, report, date, ratingMinut
     `Test ${id}${title === id ? '' : ` (${title})`} ${run || record ? 'was run' : 'is on record'}${run && ` ${run}`}${record && ` (${record})`}.`,
     unknown && `Its record names no ${unknown}.`,
     ratingMinutes === undefined ? '' : `The assembly was rated for ${duration(ratingMinutes)}.`,
+  ];
+}
+
+const checklistTable = (route: Route, caption: string, anchor: string): Block[] =>
+  table(
+    { caption, anchor },
+    [
+      { title: 'Item', width: 20 },
+      { title: route.prescriptiveItem ? 'Listed' : 'Tested', width: 22 },
+      { title: 'Proposed', width: 22 },
+      { title: 'Result', width: 12 },
+      { title: 'Remark', width: 30 },
+    ],
+    (route.checklist ?? []).map((item) => [
+      item.title,
+      item.tested,
+      item.proposed,
+      differsSafely(item, route) ? SAFER : STATES[item.state],
+      !isPlainlyMet(item) && cited(item),
+    ]),
+  );
+
+/** The item of IBC 721 that a route rests on, listed beside proposed. */
+export function itemAccount(id: string, route: Route, anchor: string): Block[] {
+  const checklistAnchor = `${anchor}-checklist`;
+  return [
+    ...paragraph(prose`${see(checklistAnchor)} sets the listed assembly beside the proposed one.`),
+    ...checklistTable(route, `${route.citation} compared with ${id}.`, checklistAnchor),
   ];
 }
 
@@ -46,23 +74,7 @@ export function testAccount(id: string, route: Route, test: CitedTest, anchor: s
       allowableLoad &&
         `At the proposed spans the test covers a total load of ${quantityText(allowableLoad)}.`,
     ),
-    ...table(
-      { caption: `Test ${test.id} compared with ${id}.`, anchor: checklistAnchor },
-      [
-        { title: 'Item', width: 20 },
-        { title: 'Tested', width: 22 },
-        { title: 'Proposed', width: 22 },
-        { title: 'Result', width: 12 },
-        { title: 'Remark', width: 30 },
-      ],
-      checklist.map((item) => [
-        item.title,
-        item.tested,
-        item.proposed,
-        differsSafely(item, route) ? SAFER : STATES[item.state],
-        !isPlainlyMet(item) && cited(item),
-      ]),
-    ),
+    ...checklistTable(route, `Test ${test.id} compared with ${id}.`, checklistAnchor),
     ...checksTable(route, `Load effects in ${id} against those that the test covers.`, `${anchor}-checks`),
     ...introduced('The report states these limitations:', list(test.limitations)),
   ];

@@ -31,7 +31,7 @@ export function providedText(design: Design): string {
   if (isOpen(route)) return 'Not shown';
   if (route.id === 'heavy-timber') return 'Heavy timber';
   if (route.id === 'no-rating') return 'No rating';
-  const minutes = route.test?.ratingMinutes;
+  const minutes = (route.test ?? route.prescriptiveItem)?.ratingMinutes;
   return minutes === undefined ? 'As cited' : showRating(minutes);
 }
 

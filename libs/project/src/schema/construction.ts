@@ -92,7 +92,7 @@ export const constructionFields = {
   depth: field(quantity('length'), {
     title: 'Depth',
     description: 'Actual depth; for a panel other than CLT, its thickness.',
-    products: RECTANGULAR,
+    products: [...RECTANGULAR, 'light-frame'],
   }),
   size: field(spelled(readNominalSize), {
     title: 'Nominal size',

@@ -1,4 +1,5 @@
 import { PANEL_KINDS } from './kinds';
+import { fold } from '@charline/input';
 import { z } from 'zod';
 import { layers } from './construction';
 import { choice, field, group, quantity } from './fields';
@@ -34,6 +35,34 @@ const insulation = group('CavityInsulation', {
   density: field(quantity('density'), { title: 'Insulation density', description: 'Its nominal density.' }),
 });
 
+export const FRAMING_TYPES = ['sawn', 'i-joist', 'truss', 'stressed-skin'] as const;
+
+export const CHANNEL_TYPES = ['resilient', 'hat', 'none'] as const;
+
+const length = (title: string, description: string) => field(quantity('length'), { title, description });
+
+const iJoist = group('IJoist', {
+  flangeWidth: length('Flange width', 'Of the narrower flange.'),
+  flangeDepth: length('Flange depth', 'Of the thinner flange.'),
+  web: length('Web thickness', 'The least thickness of the web.'),
+});
+
+const channelFields = group('Channels', {
+  type: field(choice(CHANNEL_TYPES, { resilient: ['resilient channel', 'RC'], hat: ['hat channel'] }), {
+    title: 'Channel type',
+    description: 'Resilient or hat channels, or none.',
+  }),
+  spacing: length('Channel spacing', 'On center.'),
+});
+
+/** `channels: none` is short for `channels: { type: none }`. */
+const channels = z
+  .preprocess<unknown, typeof channelFields, z.input<typeof channelFields> | 'none'>(
+    (value) => (typeof value === 'string' && fold(value) === 'none' ? { type: 'none' } : value),
+    channelFields,
+  )
+  .meta({ shorthand: 'none' });
+
 const LIGHT_FRAME = { kinds: PANEL_KINDS, products: ['light-frame'] } as const;
 
 const characteristic = (title: string, property: string) =>
@@ -59,11 +88,35 @@ const eurocode = group('Eurocode', {
   }),
 });
 
-/** What the component additive method and the reference methods need to know. */
+/** What the prescriptive tables, the component additive method and the reference methods need to know. */
 export const otherMethodFields = {
   spacing: field(quantity('length'), {
     title: 'Framing spacing',
     description: 'Of the studs or joists, on center.',
+    ...LIGHT_FRAME,
+  }),
+  framing: field(
+    choice(FRAMING_TYPES, {
+      sawn: ['sawn lumber', 'lumber', 'studs', 'joists'],
+      'i-joist': ['I-joists', 'wood I-joist'],
+      truss: ['trusses', 'floor truss', 'roof truss'],
+      'stressed-skin': ['stressed-skin panel'],
+    }),
+    {
+      title: 'Framing',
+      description: 'What the studs or joists are. If absent, I-joists where iJoist is given, and sawn where size is.',
+      ...LIGHT_FRAME,
+    },
+  ),
+  iJoist: field(iJoist, {
+    title: 'I-joist',
+    description: 'Its flanges and web. Its overall depth goes under depth.',
+    kinds: ['floor', 'roof'],
+    products: ['light-frame'],
+  }),
+  channels: field(channels, {
+    title: 'Channels',
+    description: 'Steel channels between the framing and the board, or none. Asked for where a design needs them.',
     ...LIGHT_FRAME,
   }),
   otherFace: field(layers(), {

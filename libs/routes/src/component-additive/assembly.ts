@@ -2,6 +2,7 @@ import { actualDimensions, componentTable, isGypsumBoard, meetsThickness } from 
 import { type Element, isExteriorWall, type Layer, type SHEATHING_MATERIALS } from '@charline/project';
 import type { Missing, Note } from '@charline/result';
 import type { Facts } from '@charline/rules';
+import { framingOf, hasChannels } from '../framing';
 import type { RouteContext } from '../route';
 import { type Membrane, membranesOf, totalMinutes } from './membranes';
 
@@ -122,6 +123,8 @@ export function assemblyFacts(context: RouteContext, { membranes, layers }: Fire
     hasGypsum: layers.some(isGypsumBoard),
     hasWoodPanel: layers.some(({ material }) => material === 'wood-structural-panel'),
     testedProtection: element.testedProtection !== undefined,
+    framing: framingOf(element) ?? 'sawn',
+    onChannels: hasChannels(element),
     spacingInches: element.spacing,
     framingThicknessInches: width && depth && Math.min(width, depth),
     framingDepthInches: width && depth && Math.max(width, depth),

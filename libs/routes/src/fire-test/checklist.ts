@@ -2,6 +2,7 @@ import { readStandards } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
+import { notesOfType, type Point, pointsOf } from '../checklist';
 import { isSymmetrical, outsideUnstated, ratedFromBothSides } from '../faces';
 import type { RouteContext } from '../route';
 import { ASPECT_NAMES, ASPECTS } from './construction';
@@ -34,20 +35,11 @@ export type ItemId = keyof typeof ITEM_TITLES;
 
 const ITEM_IDS = Object.keys(ITEM_TITLES) as ItemId[];
 
-/** Worst first. Each is the type of a rule's event. */
-const STATES = ['not-met', 'unknown', 'safer', 'met'] as const;
-
 const rules = stage('test-checklist', z.strictObject({ item: z.enum(ITEM_IDS) }));
 
 type Note = Decision<unknown>['note'];
 
-export interface Item extends Pick<Likeness, 'unstated' | 'ungiven'> {
-  readonly id: ItemId;
-  readonly state: (typeof STATES)[number];
-  /** The rule that settled it, or that would. */
-  readonly note: Note;
-  readonly settled: boolean;
-}
+export type Item = Point<ItemId> & Pick<Likeness, 'unstated' | 'ungiven'>;
 
 export interface Checklist {
   readonly items: readonly Item[];
@@ -116,30 +108,13 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
     ...loadFacts,
   };
   for (const name of ASPECT_NAMES) facts[`${name}Match`] = likenesses[name]?.match;
-  const { fired, undecided } = await rules.decide(facts, code.edition);
-
-  const worst = new Map<ItemId, Item>();
-  const weigh = (
-    { params: { item: id }, note }: (typeof fired)[number],
-    state: Item['state'],
-    settled: boolean,
-  ) => {
-    const held = worst.get(id);
-    if (held && STATES.indexOf(held.state) <= STATES.indexOf(state)) return;
-    const { unstated, ungiven } = (state === 'unknown' && likenesses[id]) || SAME;
-    worst.set(id, { id, state, note, settled, unstated, ungiven });
-  };
-  const stateOf = (type: string) => STATES.find((state) => state === type);
-  for (const decision of fired) {
-    const state = stateOf(decision.type);
-    if (state) weigh(decision, state, true);
-  }
-  // An approval that might be needed is as open as an item that might not be met.
-  for (const decision of undecided) if (decision.type !== 'warning') weigh(decision, 'unknown', false);
-  const notes = (type: string) => fired.filter((decision) => decision.type === type).map(({ note }) => note);
+  const outcome = await rules.decide(facts, code.edition);
   return {
-    items: ITEM_IDS.flatMap((id) => worst.get(id) ?? []),
-    approvals: notes('approval'),
-    warnings: notes('warning'),
+    items: pointsOf(outcome, ITEM_IDS).map((point) => {
+      const { unstated, ungiven } = (point.state === 'unknown' && likenesses[point.id]) || SAME;
+      return { ...point, unstated, ungiven };
+    }),
+    approvals: notesOfType(outcome, 'approval'),
+    warnings: notesOfType(outcome, 'warning'),
   };
 }

@@ -1,0 +1,98 @@
+import { itemPhrase } from '@charline/assemblies';
+import { itemNamed, prescriptiveItems, type TableItem, variantsOf } from '@charline/knowledge';
+import type { Element } from '@charline/project';
+import { passes, showRating, statusRank } from '@charline/result';
+import { citedDesignRoute } from '../cited';
+import type { RouteContext, RouteDraft, RouteModule } from '../route';
+import { compareItem, type Comparison, isBearing } from './comparison';
+import { assumptionsOf, conditionsOf, noteOn, questionsOf, warningsOf } from './notes';
+import { checklistOf } from './side-by-side';
+
+const MOST_OTHERS = 3;
+
+/** The wood item that an element cites. Any other reference is a design that cannot be compared. */
+export const citedItem = ({ prescriptive, product, kind }: Element): TableItem | undefined =>
+  prescriptive && product === 'light-frame' ? itemNamed(prescriptive.reference, kind) : undefined;
+
+/** Other boards put an item farther off than any one other difference. */
+const shortfall = ({ points }: Comparison): number =>
+  points.reduce((sum, { id, state }) => sum + (state !== 'not-met' ? 0 : id === 'protection' ? 1.5 : 1), 0);
+
+/** The best status; then the nearest; then, for a bearing wall, the higher stress. Table order settles a tie. */
+function byMerit({ element }: RouteContext) {
+  const stress = ({ item }: Comparison) => (isBearing(element) ? (item.percentOfAllowableStress ?? 0) : 0);
+  return (one: Comparison, other: Comparison): number =>
+    statusRank(one.status) - statusRank(other.status) ||
+    shortfall(one) - shortfall(other) ||
+    one.ungiven.length - other.ungiven.length ||
+    one.surplus - other.surplus ||
+    stress(other) - stress(one);
+}
+
+/** Each item in the best of the ways that it may be built, the best first. */
+async function ranked(
+  items: readonly TableItem[],
+  context: RouteContext,
+  most = Infinity,
+): Promise<Comparison[]> {
+  const comparisons: Comparison[] = [];
+  for (const item of items.flatMap(variantsOf))
+    comparisons.push(await compareItem(item, Math.min(item.minutes, most), context));
+  return comparisons
+    .sort(byMerit(context))
+    .filter(({ item }, index, all) => all.findIndex((first) => first.item.item === item.item) === index);
+}
+
+function draftOf(id: string, comparison: Comparison, cited: boolean, context: RouteContext): RouteDraft {
+  const { item, minutes, status, points, approvals } = comparison;
+  const description = itemPhrase(item, context.code.units);
+  const failed = status === 'not-satisfied';
+  const verdict: RouteDraft = {
+    id,
+    status,
+    title: `${failed && !cited ? 'Nearest prescriptive' : 'Prescriptive'} item ${item.item}`,
+    citation: item.citation,
+    approvals: failed ? [] : approvals,
+    missing: failed ? [] : questionsOf(comparison),
+    prescriptiveItem: { table: item.table, item: item.item, description, ratingMinutes: minutes, cited },
+  };
+  if (context.detail === 'verdict') return verdict;
+  const checklist = checklistOf(comparison, context);
+  const causes = checklist
+    .filter(({ state }) => state === 'not-met')
+    .map(({ message, tested, proposed }) => `${message} Listed: ${tested}. Proposed: ${proposed}.`);
+  const offer = `Item ${item.item} gives ${showRating(item.minutes)} to ${description}.`;
+  return {
+    ...verdict,
+    reasons: (failed ? causes : [offer]).map((message) => noteOn(item, message, context)),
+    checklist,
+    conditions: failed ? [] : conditionsOf(comparison, context),
+    assumptions: assumptionsOf(context),
+    warnings: warningsOf(comparison, cited, context),
+  };
+}
+
+/**
+ * The item of IBC 721 that the element cites, or else the one that fits it best. Others that fit follow as
+ * `prescriptive:14-1.3`, and so does one that the element names as its route.
+ */
+export const prescriptiveRoutes: RouteModule = async (context, id) => {
+  const { element } = context;
+  const item = citedItem(element);
+  if (element.prescriptive && !item) return citedDesignRoute('prescriptive')(context, id);
+  const [cited] = item ? await ranked([item], context, element.prescriptive?.rating) : [];
+  const ofKind = prescriptiveItems().filter(({ kinds }) => kinds.some((kind) => kind === element.kind));
+  const found = await ranked(ofKind, context);
+  const first = cited ?? found[0];
+  if (!first) return { routes: [{ id, status: 'undetermined' }] };
+  const idOf = (comparison: Comparison) => `${id}:${comparison.item.item}`;
+  const fitting = found.filter((other) => passes(other.status) && idOf(other) !== idOf(first));
+  const named = [first, ...found].find((other) => idOf(other) === element.route);
+  const others = new Set([...fitting.slice(0, MOST_OTHERS), ...(named ? [named] : [])]);
+  return {
+    routes: [
+      draftOf(id, first, first === cited, context),
+      ...[...others].map((other) => draftOf(idOf(other), other, other === cited, context)),
+    ],
+  };
+};
