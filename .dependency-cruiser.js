@@ -1,6 +1,6 @@
 /** A library may import only from the layers below its own. */
 const LAYERS = [
-  ['narrative', 'evaluation', 'schedule'],
+  ['narrative', 'evaluation', 'schedule', 'model'],
   ['research'],
   ['routes'],
   ['requirements', 'calculation'],

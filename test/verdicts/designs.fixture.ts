@@ -156,6 +156,7 @@ export const WORSE = {
   certifiedDesign: SHORT,
   alternativeMethod: SHORT,
   route: 'no-such-route',
+  ifc: { length: '90 ft', proposed: ['spans', 'height', 'exposed', 'carries', 'supports'] },
   openQuestions: { field: 'M3', question: 'Is this a moment?' },
 };
 

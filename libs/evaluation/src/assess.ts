@@ -15,6 +15,7 @@ import { type Detail, type RouteContext, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
 import { describeElement } from './describe';
 import { doubtFindings } from './doubts';
+import { geometryFindings } from './proposals';
 import { worstRatio } from './ratios';
 import { unweighedFindings } from './unused-fields';
 
@@ -94,6 +95,7 @@ export async function assess(element: Element, job: Job): Promise<ElementResult>
     ...(await doubtFindings(element, { status, leastMinutes: required.leastMinutes }, doubts, (reading) =>
       judge(reading, { ...job, detail: 'verdict' }),
     )),
+    ...geometryFindings(element),
     ...unweighedFindings(element, required),
   ];
   return {

@@ -27,5 +27,6 @@ export const ELEMENT_LAYOUT: readonly Section[] = [
     names: ['route', 'testsReviewed', 'certifiedDesign', 'approvedSource', 'prescriptive', 'alternativeMethod'],
   },
   { title: 'Open questions', folded: true, names: ['openQuestions'] },
+  { title: 'From the model', folded: true, names: ['ifc'] },
   { title: 'Other fields', folded: true },
 ];

@@ -53,7 +53,7 @@ const likeness =
   (ignored: readonly string[]) =>
   ({ element, result }: Pick<Design, 'element' | 'result'>) => [
     Object.entries(element).filter(
-      ([field, value]) => value !== undefined && !['id', 'name', 'input', ...ignored].includes(field),
+      ([field, value]) => value !== undefined && !['id', 'name', 'input', 'ifc', ...ignored].includes(field),
     ),
     result.status,
     result.governing,

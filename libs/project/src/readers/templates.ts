@@ -50,9 +50,9 @@ const nameIn = (entry: unknown, field: string): string | undefined => {
   return typeof name === 'string' || typeof name === 'number' ? String(name).trim() : undefined;
 };
 
-/** The position of the template that an element names, or -1. */
+/** The position of the template that an element names, or else that its type in a model does; or -1. */
 function templateIndex(element: unknown, templates: readonly unknown[]): number {
-  const name = nameIn(element, 'template');
+  const name = nameIn(element, 'template') ?? nameIn(valueAt(element, ['ifc']), 'type');
   return name === undefined ? -1 : templates.findIndex((template) => nameIn(template, 'id') === name);
 }
 

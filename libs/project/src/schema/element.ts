@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
 import { evidenceFields } from './evidence';
 import { choice, field, group, KINDS, PRODUCTS, text } from './fields';
+import { ifcFields } from './ifc';
 import { otherMethodFields } from './other-methods';
 import { structureFields } from './structure';
 import { useFields } from './use';
@@ -17,9 +18,10 @@ export const elementSchema = group('Element', {
   ...useFields,
   ...otherMethodFields,
   ...evidenceFields,
+  ...ifcFields,
 });
 
-const { id, kind, template, ...sharedFields } = elementSchema.shape;
+const { id, kind, template, ifc, ...sharedFields } = elementSchema.shape;
 
 export const templateSchema = group('Template', {
   id: text().meta({ title: 'Id', description: 'What elements call it; in a schedule or model, their type name.' }),

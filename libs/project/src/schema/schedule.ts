@@ -9,7 +9,7 @@ const column = group('ScheduleColumn', {
   unit: field(text(), { title: 'Unit', description: 'The unit of its bare numbers, such as mm.' }),
 });
 
-const { id, name, kind, ...sharedFields } = elementSchema.shape;
+const { id, name, kind, ifc, ...sharedFields } = elementSchema.shape;
 
 const defaults = group('ScheduleDefaults', {
   for: field(list(choice(KINDS, KIND_ALIASES)), {

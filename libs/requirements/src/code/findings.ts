@@ -19,6 +19,7 @@ const TITLES = {
   penetrations: 'Penetrations',
   'interior-finish': 'Interior finish',
   reading: 'Place in the building',
+  geometry: 'Geometry from the model',
   unweighed: 'Facts not weighed',
   edition: 'Code edition',
   occupancy: 'Occupancy',
