@@ -14,6 +14,7 @@ export {
 // The shapes themselves are for the API, which imports them by path.
 export type * from './shape';
 export { readStandards } from './standards';
+export { standingOf } from './standing';
 export { openStore, type StoreSettings } from './store/open';
 export type { AssemblyStore } from './store/store';
 export * from './test-index';

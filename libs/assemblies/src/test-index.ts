@@ -12,6 +12,7 @@ import type { Note } from '@charline/result';
 import { LRUCache } from 'lru-cache';
 import { shippedRecords } from './catalogue';
 import { StoreUnavailableError } from './errors';
+import { itemRecords } from './item-records';
 import { STORE_FORMAT, type StoredAssembly, testOf } from './store/document';
 import type { AssemblyStore } from './store/store';
 
@@ -32,7 +33,10 @@ export class Catalogue {
 
   get(id: string): Test | undefined {
     const document = this.stored.get(id);
-    return document ? readable(document)[0] : this.shipped().find((test) => test.id === id);
+    if (document) return readable(document)[0];
+    const named = ({ test }: { test: Test }) => test.id === id;
+    return (shippedRecords().find(named) ?? (id.startsWith('ibc-') ? itemRecords().find(named) : undefined))
+      ?.test;
   }
 
   ids(): string[] {

@@ -22,7 +22,7 @@ class SearchArgs extends UnitsArgs {
   @Field(() => FilterType, { nullable: true })
   filter?: SearchRequest['filter'];
 
-  @Field(() => SortType, { nullable: true })
+  @Field(() => SortType, { nullable: true, description: 'RELEVANCE if absent.' })
   sort?: SearchRequest['sort'];
 
   @Field(() => Int, {
@@ -45,7 +45,9 @@ class AssemblyArgs extends UnitsArgs {
 export class SearchResolver {
   constructor(@Inject(Store) private readonly records: Store) {}
 
-  @Query(() => AssemblyPageType, { description: "Searches the shipped fire tests and the firm's own." })
+  @Query(() => AssemblyPageType, {
+    description: "Searches the shipped tests, listings and code items, and the firm's own records.",
+  })
   assemblies(@ArgsOf(SearchArgs) request: SearchArgs) {
     return this.records.assemblies.search(request);
   }

@@ -9,7 +9,21 @@ const MOST_IDS = 10;
 const clipped = (text: string) =>
   text.length > LONGEST_TITLE ? `${text.slice(0, LONGEST_TITLE - 3)}...` : text;
 
-export function pageLines({ nodes, totalCount, pageInfo, note }: AssemblyPage): string[] {
+const nearestLines = ({ nearest, note = '' }: AssemblyPage): string[] => [
+  note,
+  ...nearest.flatMap(({ assembly: { id, title, result }, differences }) => [
+    '',
+    ...paragraph('', `${id}: ${title} (${result})`),
+    ...paragraph('  Differs: ', differences.join('; ')),
+  ]),
+];
+
+export const pageLines = (page: AssemblyPage): string[] => [
+  ...(page.reading.length > 0 ? [...paragraph('Read as: ', page.reading.join('; ')), ''] : []),
+  ...(page.nearest.length > 0 ? nearestLines(page) : matchLines(page)),
+];
+
+function matchLines({ nodes, totalCount, pageInfo, note }: AssemblyPage): string[] {
   if (totalCount === 0)
     return [
       'No record matches. One whose source does not state a fact is not found by that fact: try fewer words.',
@@ -36,7 +50,8 @@ export const facetLines = ({ facets }: AssemblyPage): string[] => [
 /** What a comparison needs is shown even where it is not known; the rest only where it is. */
 export function assemblyLines(assembly: Assembly): string[] {
   const { kind, hoseStream, origin, version } = assembly;
-  const needed = (value?: string, applies = true) => value ?? (applies ? NOT_KNOWN : undefined);
+  const tested = assembly.evidence !== 'code-table';
+  const needed = (value?: string, applies = true) => value ?? (applies && tested ? NOT_KNOWN : undefined);
   const spanning = kind === 'floor' || kind === 'roof';
   const fields: Record<string, string | readonly string[] | undefined> = {
     Id: assembly.id,

@@ -13,7 +13,13 @@ import { lastSearch } from './BackToSearch';
 import { Evidence } from './Evidence';
 import { FACETS, filterOf, Filters } from './Filters';
 
-const SORTS = { rating: 'Highest rating', thickness: 'Thinnest', date: 'Newest', id: 'Lowest id' };
+const SORTS = {
+  relevance: 'Most relevant',
+  rating: 'Highest rating',
+  thickness: 'Thinnest',
+  date: 'Newest',
+  id: 'Lowest id',
+};
 
 /** A facet in use is counted without its own filter, so that its other values stay on offer. */
 async function searchWithFacets(
@@ -36,7 +42,7 @@ async function searchWithFacets(
   return { ...page, facets: [...own, ...page.facets] };
 }
 
-function Hit({ record }: { record: Assembly }) {
+function Hit({ record, differences }: { record: Assembly; differences?: readonly string[] }) {
   const { id, title, kind, section, protection, topping, standard, laboratory, date } = record;
   const covered = protection && (protection === 'none' ? 'exposed' : protection);
   const facts = [spoken(kind), section, covered, topping && topping !== 'none' && `${topping} topping`];
@@ -47,6 +53,11 @@ function Hit({ record }: { record: Assembly }) {
         {record.origin === 'user' && <span className="tag strong">your firm</span>}
         <p>{facts.filter(Boolean).join(' · ')}</p>
         <p className="hint">{[standard, laboratory, date].filter(Boolean).join(' · ')}</p>
+        {differences && (
+          <p>
+            <strong>Differs:</strong> {differences.join('; ')}
+          </p>
+        )}
       </div>
       <div>
         <strong>{record.result}</strong>
@@ -66,6 +77,17 @@ function Hits({ first, request, settled }: { first: AssemblyPage; request: Reque
       after: first,
       pages: [...pages, await searchAssemblies({ ...request, after: endCursor }, units.get())],
     });
+  if (first.nearest.length > 0)
+    return (
+      <>
+        <p role="note">{first.note}</p>
+        <ul className="hits" aria-label="Nearest tests">
+          {first.nearest.map(({ assembly, differences }) => (
+            <Hit key={assembly.id} record={assembly} differences={differences} />
+          ))}
+        </ul>
+      </>
+    );
   if (first.totalCount === 0)
     return (
       <Empty title="No test matches">
@@ -110,7 +132,7 @@ function ProjectTests() {
 
 export function Search() {
   const [{ query }, system] = [address.use(), units.use()];
-  const sort = Object.keys(SORTS).find((name) => name === query.get('sort')) ?? 'rating';
+  const sort = Object.keys(SORTS).find((name) => name === query.get('sort')) ?? 'relevance';
   const request = { search: query.get('search') ?? '', filter: filterOf(query), sort };
   const answer = useAnswer((signal) => searchWithFacets(request, system, signal), [`${query}`, system]);
   const { data, error, pending } = answer;
@@ -155,6 +177,9 @@ export function Search() {
               ))}
             </select>
           </div>
+          {data && !error && data.reading.length > 0 && (
+            <p className="hint">Read as: {data.reading.join('; ')}</p>
+          )}
           <ProjectTests />
           <Failure answer={answer} />
           {data ? (

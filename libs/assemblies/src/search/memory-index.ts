@@ -1,8 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Matches } from '../store/backend';
 import type { StoredAssembly } from '../store/document';
+import type { Clauses } from './criterion';
 import type { Query } from './query';
-import type { AssemblySort } from './request';
+import { headlineOf, type Merit, meritOf } from './relevance';
+import type { StoredSort } from './request';
 
 /** The positions of the documents that have each value. */
 function postings<T>(documents: readonly StoredAssembly[], valuesOf: (one: StoredAssembly) => readonly T[]) {
@@ -14,18 +16,23 @@ function postings<T>(documents: readonly StoredAssembly[], valuesOf: (one: Store
   return positions;
 }
 
+/** Whether the document at a position passes. */
+export type Passes = (at: number) => boolean;
+
 /**
  * Documents in memory, with what MongoDB keeps as indexes: their terms, their measures and their orders.
  * mingo runs a query's filters once for each distinct set of measures.
  */
-class MemoryIndex {
+export class MemoryIndex {
+  readonly vocabulary;
   private readonly terms;
-  private readonly vocabulary;
   private readonly facets;
   private readonly measures;
-  private readonly orders: Partial<Record<AssemblySort, number[]>> = {};
+  private readonly orders: Partial<Record<StoredSort, number[]>> = {};
+  private headlines?: Map<string, number[]>;
+  private ownMerits?: readonly Merit[];
 
-  constructor(private readonly documents: readonly StoredAssembly[]) {
+  constructor(readonly documents: readonly StoredAssembly[]) {
     this.terms = postings(documents, ({ terms }) => terms);
     this.vocabulary = [...this.terms.keys()];
     this.facets = postings(documents, ({ facets }) => facets);
@@ -36,47 +43,56 @@ class MemoryIndex {
     ];
   }
 
-  async find(query: Query): Promise<Matches> {
-    const clauses = await this.clauses(query);
-    const passed = new Uint16Array(this.documents.length);
-    clauses.forEach((lists, index) => {
-      for (const list of lists) for (const at of list) if (passed[at] === index) passed[at] = index + 1;
-    });
-    const count = (positions: readonly number[]) => {
-      let matches = 0;
-      for (const at of positions) if (passed[at] === clauses.length) matches++;
-      return matches;
-    };
-    const order = this.order(query.sort);
-    const documents: StoredAssembly[] = [];
-    for (const at of order) {
-      if (documents.length > query.first) break;
-      const document = passed[at] === clauses.length && this.documents[at];
-      if (document && document.order[query.sort] > query.after) documents.push(document);
-    }
-    const facets = new Map<string, number>();
-    for (const [facet, positions] of this.facets) {
-      const matches = count(positions);
-      if (matches > 0) facets.set(facet, matches);
-    }
-    return { totalCount: count(order), documents, facets };
+  get merits(): readonly Merit[] {
+    return (this.ownMerits ??= this.documents.map(meritOf));
   }
 
-  /** For each clause of the query, the lists of positions that pass it. */
-  private async clauses({ terms, prefixes, ranges }: Query): Promise<number[][][]> {
+  async passing({ terms, prefixes, ranges }: Clauses): Promise<Passes> {
     const starting = prefixes.map((prefix) => this.vocabulary.filter((term) => term.startsWith(prefix)));
     const clauses = [...terms, ...starting].map((anyOf) => anyOf.map((term) => this.terms.get(term) ?? []));
-    if (ranges.length === 0) return clauses;
-    const { Query: Filter } = await import('mingo');
-    const filter = new Filter({ $and: [...ranges] });
-    return [...clauses, this.measures.filter(([at = 0]) => filter.test({ ...this.documents[at] }))];
+    if (ranges.length > 0) {
+      const { Query: Filter } = await import('mingo');
+      const filter = new Filter({ $and: [...ranges] });
+      clauses.push(this.measures.filter(([at = 0]) => filter.test({ ...this.documents[at] })));
+    }
+    return this.inEach(clauses);
   }
 
-  private order(sort: AssemblySort): number[] {
+  /** Whether a document's name, id or maker has a word that starts so. */
+  naming(word: string): Passes {
+    this.headlines ??= postings(this.documents, headlineOf);
+    const lists: number[][] = [];
+    for (const [term, positions] of this.headlines) if (term.startsWith(word)) lists.push(positions);
+    return this.inEach([lists]);
+  }
+
+  counts(passes: Passes): Omit<Matches, 'documents'> {
+    const count = (positions: readonly number[]) => {
+      let matches = 0;
+      for (const at of positions) if (passes(at)) matches++;
+      return matches;
+    };
+    const facets = [...this.facets].map(([facet, positions]) => [facet, count(positions)] as const);
+    return {
+      totalCount: count(this.order('rating')),
+      facets: new Map(facets.filter(([, many]) => many > 0)),
+    };
+  }
+
+  order(sort: StoredSort): readonly number[] {
     const key = (at: number) => this.documents[at]?.order[sort] ?? '';
     return (this.orders[sort] ??= [...this.documents.keys()].sort((one, other) =>
       key(one) < key(other) ? -1 : 1,
     ));
+  }
+
+  /** A position passes if it is in some list of every clause. */
+  private inEach(clauses: readonly (readonly number[][])[]): Passes {
+    const passed = new Uint16Array(this.documents.length);
+    clauses.forEach((lists, index) => {
+      for (const list of lists) for (const at of list) if (passed[at] === index) passed[at] = index + 1;
+    });
+    return (at) => passed[at] === clauses.length;
   }
 }
 
@@ -87,6 +103,17 @@ const indexes = new LRUCache<readonly StoredAssembly[], MemoryIndex>({
   memoMethod: (documents) => new MemoryIndex(documents),
 });
 
+export const indexOf = (documents: readonly StoredAssembly[]): MemoryIndex => indexes.memo(documents);
+
 /** Searches documents in memory. */
-export const findAmong = (documents: readonly StoredAssembly[], query: Query): Promise<Matches> =>
-  indexes.memo(documents).find(query);
+export async function findAmong(among: readonly StoredAssembly[], query: Query): Promise<Matches> {
+  const index = indexOf(among);
+  const passes = await index.passing(query);
+  const documents: StoredAssembly[] = [];
+  for (const at of index.order(query.sort)) {
+    if (documents.length > query.first) break;
+    const document = passes(at) && among[at];
+    if (document && document.order[query.sort] > query.after) documents.push(document);
+  }
+  return { ...index.counts(passes), documents };
+}

@@ -17,7 +17,10 @@ import { z } from 'zod';
 import { constructionChoice } from '../record';
 import { STANDARD_ALIASES, STANDARDS } from '../standards';
 
-export const ASSEMBLY_SORTS = ['rating', 'thickness', 'date', 'id'] as const;
+/** The orders that a stored document holds a key for. */
+export const STORED_SORTS = ['rating', 'thickness', 'date', 'id'] as const;
+export type StoredSort = (typeof STORED_SORTS)[number];
+export const ASSEMBLY_SORTS = [...STORED_SORTS, 'relevance'] as const;
 export type AssemblySort = (typeof ASSEMBLY_SORTS)[number];
 export const PAGE_SIZE = { usual: 20, most: 200 } as const;
 

@@ -3,7 +3,7 @@ import { PRODUCT_ALIASES, PRODUCTS, type Test, TEST_KINDS, type TestInput } from
 import { StoreUnavailableError } from '../errors';
 import { jointPhrase, protectionPhrase, toppingPhrase } from '../phrases';
 import { plyCountOf, rereadRecord, type TestRecord, thicknessOf } from '../record';
-import type { AssemblySort } from '../search/request';
+import type { StoredSort } from '../search/request';
 import { PLIES_UNSTATED, tag, wordsOf } from '../search/words';
 import type { Assembly } from '../shape';
 import { readStandards } from '../standards';
@@ -30,7 +30,7 @@ export interface StoredAssembly {
   readonly minutes?: number;
   readonly thicknessInches?: number;
   /** For each sort, ASCII text that is unique and ascends, so that both stores order and page alike. */
-  readonly order: Readonly<Record<AssemblySort, string>>;
+  readonly order: Readonly<Record<StoredSort, string>>;
 }
 
 const exposureOf = ({ protection }: Test) => protection && (protection.length > 0 ? 'protected' : 'exposed');

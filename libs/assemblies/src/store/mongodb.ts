@@ -1,7 +1,7 @@
 import type { AnyBulkWriteOperation, ClientSession, Connection, Model } from 'mongoose';
 import { ConflictError, StoreUnavailableError } from '../errors';
 import { filterOf, type Query } from '../search/query';
-import { ASSEMBLY_SORTS } from '../search/request';
+import { STORED_SORTS } from '../search/request';
 import { tag } from '../search/words';
 import { type Backend, type Change, changedMeanwhile, type Matches } from './backend';
 import type { StoredAssembly } from './document';
@@ -13,7 +13,7 @@ const INDEXED = [
   'stamp',
   'ratingMinutes',
   'thicknessInches',
-  ...ASSEMBLY_SORTS.map((sort) => `order.${sort}`),
+  ...STORED_SORTS.map((sort) => `order.${sort}`),
 ];
 /** Each gives way to the same option in the URI. */
 const DEFAULT_OPTIONS = { serverSelectionTimeoutMS: 3_000, connectTimeoutMS: 3_000, socketTimeoutMS: 30_000 };

@@ -6,16 +6,11 @@ import { assemblyOf } from '../assembly';
 import { shippedDocuments } from '../catalogue';
 import { ConflictError, NotFoundError, StoreUnavailableError } from '../errors';
 import { parseRecord, type TestRecord } from '../record';
-import { findAmong } from '../search/memory-index';
-import { pageOf } from '../search/page';
-import { type Query, queryOf } from '../search/query';
 import type { SearchRequest } from '../search/request';
+import { searchIn } from '../search/search';
 import type { Assembly, AssemblyPage, ImportReport, StoreHealth } from '../shape';
 import type { Backend, Change } from './backend';
 import { checkFormat, documentOf, type StoredAssembly, testOf } from './document';
-
-const PLIES_UNSTATED_NOTE =
-  'No record states all of that. These match the rest, and their sources do not say how many plies.';
 
 const shipped = (id: string) => shippedDocuments().find(({ _id }) => _id === id);
 
@@ -41,16 +36,8 @@ export class AssemblyStore {
     return this.backend.location;
   }
 
-  async search(request: SearchRequest = {}): Promise<AssemblyPage> {
-    const query = queryOf(request);
-    const page = await this.find(query);
-    const near = page.totalCount === 0 && query.loosened && (await this.find(query.loosened));
-    return near && near.totalCount > 0 ? { ...near, note: PLIES_UNSTATED_NOTE } : page;
-  }
-
-  private async find(query: Query): Promise<AssemblyPage> {
-    const [own, catalogue] = await Promise.all([this.backend.find(query), this.catalogue()]);
-    return pageOf([own, await findAmong(catalogue, query)], query);
+  search(request: SearchRequest = {}): Promise<AssemblyPage> {
+    return searchIn({ backend: this.backend, catalogue: () => this.catalogue() }, request);
   }
 
   async get(id: string, units?: UnitSystem): Promise<Assembly | undefined> {

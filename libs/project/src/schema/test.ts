@@ -5,8 +5,11 @@ import { choice, count, field, flag, group, KINDS, list, PRODUCTS, quantity, spe
 import { structureFields } from './structure';
 
 export const TEST_KINDS = [...KINDS, 'penetration'] as const;
+/** The strongest first. */
 export const EVIDENCE = [
   'laboratory-report',
+  'listing',
+  'code-table',
   'published-research',
   'manufacturer-claim',
   'press-account',
@@ -15,6 +18,8 @@ export const EVIDENCE = [
 export const evidenceChoice = () =>
   choice(EVIDENCE, {
     'laboratory-report': ['lab report', 'test report', 'report'],
+    listing: ['listed design', 'certification', 'classification'],
+    'code-table': ['prescriptive'],
     'published-research': ['research'],
     'manufacturer-claim': ["manufacturer's claim", 'claim'],
     'press-account': ['press'],
@@ -117,6 +122,10 @@ export const testSchema = group('Test', {
   endedBy: field(choice(['structural', 'integrity', 'insulation', 'stopped']), {
     title: 'Ended by',
     description: 'The criterion that failed, or stopped where none did.',
+  }),
+  penetrates: field(choice(['floor', 'wall']), {
+    title: 'Penetrates',
+    description: 'Of a penetration: what it passed through, which the construction fields then describe.',
   }),
   fRating: time('F rating', 'Of a penetration: the time without passage of flame.'),
   tRating: time('T rating', 'Of a penetration: the time within the temperature limit.'),

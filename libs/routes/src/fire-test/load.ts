@@ -33,7 +33,7 @@ export const testedHeight = ({ height, loading }: Test): number | undefined =>
 export const carriesNothing = ({ kind, loadBearing, loads, forces, lateralLoad }: Element): boolean =>
   kind === 'wall' && loadBearing === false && !loads && !forces && !lateralLoad;
 
-const unloaded = ({ loadBearing, loading }: Test): boolean =>
+export const unloaded = ({ loadBearing, loading }: Test): boolean =>
   loadBearing === false || fold(loading?.description ?? '') === 'none';
 
 /** The fields that a record lacks before any load can be compared with it. */

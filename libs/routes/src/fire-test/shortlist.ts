@@ -1,11 +1,11 @@
-import { resultPhrase, titleOf } from '@charline/assemblies';
+import { resultPhrase, standingOf, titleOf } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import type { Lead } from '@charline/result';
 import { LRUCache } from 'lru-cache';
 import type { RouteContext } from '../route';
 import { runChecklist } from './checklist';
 import { ASPECT_NAMES, ASPECTS } from './construction';
-import { carriesNothing, loadingGaps } from './load';
+import { carriesNothing, loadingGaps, unloaded } from './load';
 import { toLookUp } from './questions';
 
 const MOST_ROUTES = 3;
@@ -82,20 +82,33 @@ export interface Shortlist {
   readonly leads: readonly Lead[];
 }
 
-/** The records closest to an element. */
+const standing = (test: Test): number => standingOf({ ...test, rated: test.rating !== undefined });
+
+/** The records closest to an element. Among leads, a US rating comes first. */
 export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
-  const shortlist = { tests: [] as Test[], leads: [] as Lead[] };
-  const loadBasis = carriesNothing(context.element) ? 'none-needed' : undefined;
+  const tests: Test[] = [];
+  const thin: { test: Test; lookUp: string[] }[] = [];
   for (const test of nearestTests(context)) {
-    if (shortlist.tests.length === MOST_ROUTES) break;
+    if (tests.length === MOST_ROUTES) break;
+    const loadBasis = carriesNothing(context.element)
+      ? 'none-needed'
+      : unloaded(test)
+        ? 'unloaded'
+        : undefined;
     const { items } = await runChecklist(test, context, { loadBasis, seated: false });
     // The height matters only as part of the loading, which names it where it is lacking.
     const lookUp = toLookUp(items.filter(({ id }) => id !== 'height'));
-    if (lookUp.length === 0) shortlist.tests.push(test);
-    else if (items.every(({ state }) => state !== 'not-met')) {
-      const message = `Nothing on record sets this test (${resultPhrase(test)}) apart from the design, but it says too little to compare.`;
-      shortlist.leads.push({ id: test.id, title: titleOf(test, context.code.units), message, lookUp });
-    }
+    if (lookUp.length === 0) tests.push(test);
+    else if (items.every(({ state }) => state !== 'not-met')) thin.push({ test, lookUp });
   }
-  return { tests: shortlist.tests, leads: shortlist.leads.slice(0, MOST_LEADS) };
+  const leads = thin
+    .sort((one, other) => standing(one.test) - standing(other.test))
+    .slice(0, MOST_LEADS)
+    .map(({ test, lookUp }) => ({
+      id: test.id,
+      title: titleOf(test, context.code.units),
+      message: `Nothing on record sets this test (${resultPhrase(test)}) apart from the design, but it says too little to compare.`,
+      lookUp,
+    }));
+  return { tests, leads };
 }
