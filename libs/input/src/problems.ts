@@ -60,9 +60,13 @@ export function valueAt(root: unknown, path: Path): unknown {
   return node;
 }
 
-function unknownKey(key: string, known: readonly string[]): string {
+function unknownKey(key: string, keys: readonly string[]): string {
   if (/^\d/.test(key))
     return `${quoted(key)} was read as a field, because a comma inside { } ends a value. Put the value in quotes, as in "1,200 plf".`;
+  const known = keys.filter((other) => !other.includes('.'));
+  const [home, ...others] = keys.filter((other) => other.endsWith(`.${key}`));
+  if (home && others.length === 0 && !known.some((other) => other.startsWith(key)))
+    return `${quoted(key)} is not a known field here. It goes under ${home.split('.')[0]}, as in ${home.replace('.', ': { ')}: ... }.`;
   const guess = nearest(key, known);
   return `${quoted(key)} is not a known field. ${guess ? `Did you mean ${guess}?` : `Accepted: ${known.join(', ')}.`}`;
 }

@@ -34,7 +34,7 @@ const NEGATIVE_MOMENT: Doubt = {
     {
       field: 'forces.moment',
       question:
-        'It runs over a support, but the moment given is positive. What is the negative moment? Give loads in place of forces, or give each moment as an element of one span.',
+        'It runs over a support, but the moment given is positive. What is the negative moment? Give it as forces.negativeMoment, or give loads in place of forces.',
     },
   ],
   worst: 'With no negative moment given, it is taken to be as great as the positive one.',

@@ -20,11 +20,11 @@ type Source = Pick<Schedule, 'project' | 'rows' | 'carried'>;
 const PLAIN_NUMBER = /^(?:0|[1-9]\d*)(?:\.\d?[1-9])?$/;
 
 function cellAt({ cells }: Row, { index, field }: Column): OutputCell {
-  const { text, type } = cells[index] ?? {};
+  const { text, type, typed = text } = cells[index] ?? {};
   if (text === undefined || type === 'unreadable') return undefined;
   const numeric =
     type === 'number' ? String(Number(text)) === text : field?.type === 'quantity' && PLAIN_NUMBER.test(text);
-  return numeric ? Number(text) : text;
+  return numeric ? Number(text) : typed;
 }
 
 /** Rows under different headings as one table, the results last. Columns with the same heading share one. */

@@ -21,6 +21,8 @@ const DATE_SERIAL = /^(?:3[6-9]|[45]\d)\d{3}$/;
 const BARE_NUMBER = /^[+-]?[\d\s.,/-]*\d\.?(?:e[+-]?\d+)?$/i;
 const SPREADSHEET_ERROR = /^(?:#(?:REF!|VALUE!|DIV\/0!|NAME\?|N\/A|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d+)$/;
 const STRUCTURED = /^[[{]/;
+/** Text that is looked up in a table, and so is read in its plain form. */
+const LOOKED_UP = ['grade', 'species'];
 
 export const isUnavailable = (text: string): boolean => /^(?:n\/a|n\.a\.)$/i.test(text);
 
@@ -94,7 +96,9 @@ export function readCell(
   column: Column,
   { marks, form }: CellReader,
 ): unknown {
-  const { text, type } = cell;
+  const { type, typed = cell.text } = cell;
+  const prose = field.type === 'text' && !holdsNumbers(field, form) && !LOOKED_UP.includes(field.key);
+  const text = prose || (STRUCTURED.test(typed) && typed.includes('"')) ? typed : cell.text;
   if (type === 'unreadable') throw new SpellingError(`This cell cannot be read. ${text}.`);
   const longest = field.list ? TABLE_LIMITS.cellCharacters : LIMITS.textCharacters;
   if (text.length > longest) throw new SpellingError(`The most that is accepted is ${longest} characters.`);

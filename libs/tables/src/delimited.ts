@@ -46,12 +46,16 @@ function readRow(fields: readonly string[], number: number, delimiter: string): 
   );
   if (swallowing >= 0) throw refusal(UNCLOSED_QUOTE, { row: number, column: columnLetter(swallowing) });
   // An apostrophe or ="..." is how a CSV file keeps a spreadsheet from computing a cell.
-  return { number, cells: fields.map((field) => textCell(field.replace(/^'(?=[=+@-])|^="(.*)"$/, '$1'))) };
+  return { number, cells: fields.map((field) => textCell(field.replace(/^'(?='*[=+@-])|^="(.*)"$/, '$1'))) };
 }
 
 /** CSV, TSV, or Revit's text export. */
 export function readDelimited(typed: string): Sheet {
-  const whole = typed.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const whole = typed
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    // The fence of a Markdown code block, copied with its content.
+    .replace(/^```\w* *$/gm, '');
   // Excel obeys a first line such as sep=; and does not number it.
   const [hint = '', declared] = /^"?sep=([\t;,|])"?[\t;,|]*\n/i.exec(whole) ?? [];
   const delimiter = declared ?? delimiterOf(whole);

@@ -15,6 +15,8 @@ export const TABLE_LIMITS = {
 
 export interface Cell {
   readonly text: string;
+  /** The text with its full-width characters as they were typed, where it has any. */
+  readonly typed?: string;
   /** What a workbook holds, where that is not typed text. The text of an `unreadable` cell says why. */
   readonly type?: 'number' | 'date' | 'unreadable';
   /** Why the text may not be what the workbook means, and how to settle that. It follows the cell's address. */
@@ -47,16 +49,16 @@ export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell
 
 /** Typed text without what cannot be seen; nothing where that leaves it blank. */
 export function textCell(typed: string): Cell | undefined {
-  const text = /^[ -~]*$/.test(typed)
+  const seen = /^[ -~]*$/.test(typed)
     ? typed.trim()
     : typed
         .normalize('NFC')
-        .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
         .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
         .replace(/\r\n?/g, '\n')
         .replace(/[^\S\n]/g, ' ')
         .trim();
-  return text === '' ? undefined : { text };
+  const text = seen.replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'));
+  return text === '' ? undefined : { text, ...(text !== seen && { typed: seen }) };
 }
 
 export function checkLimit(what: 'sheets' | 'rows' | 'columns' | 'cells' | 'headings', count: number): void {

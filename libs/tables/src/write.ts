@@ -16,7 +16,7 @@ const LONGEST_SHEET_NAME = 31;
 export async function writeCsv(rows: OutputRows): Promise<string> {
   const { stringify } = await import('csv-stringify/sync');
   const inert = (cell: OutputCell) =>
-    typeof cell === 'string' && /^\s*[=+@-]/.test(cell) ? `'${cell}` : cell;
+    typeof cell === 'string' && /^(?:\s*|'+)[=+@-]/.test(cell) ? `'${cell}` : cell;
   return stringify(
     rows.map((row) => row.map(inert)),
     // Some locales split on semicolons or tabs, which would start a new cell inside this one.
@@ -37,7 +37,11 @@ function widthsOf(rows: OutputRows): { width: number }[] {
 function xlsxCell(cell: OutputCell, heading: boolean) {
   if (typeof cell === 'number') return { value: cell, type: Number };
   if (cell === undefined) return null;
-  const value = cell.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, ' ').slice(0, TABLE_LIMITS.cellCharacters);
+  const value = cell
+    .replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, ' ')
+    // A reader takes _x0041_ for the letter A, unless its underscore is escaped in turn (ECMA-376 part 1, 22.9.2.19).
+    .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
+    .slice(0, TABLE_LIMITS.cellCharacters);
   return { value, type: String, format: '@', ...(heading && { fontWeight: 'bold' as const }) };
 }
 

@@ -33,6 +33,22 @@
     - name: a positive moment says nothing of the negative one
       element: { loads: null, bottomBracing: continuous, forces: { moment: 100 kip-ft, shear: 10 kip } }
       expect: { status: undetermined, routes/nds/missing/*/field: [forces.moment] }
+    - name: both moments, each within its own capacity
+      element:
+        {
+          loads: null,
+          bottomBracing: continuous,
+          forces: { moment: 100 kip-ft, negativeMoment: 80 kip-ft, shear: 10 kip },
+        }
+      expect: { status: satisfied }
+    - name: the lesser moment governs, being negative
+      element:
+        {
+          loads: null,
+          bottomBracing: continuous,
+          forces: { moment: 100 kip-ft, negativeMoment: -90 kip-ft, shear: 10 kip },
+        }
+      expect: { status: not-satisfied }
     - name: unless it would pass as either
       element: { loads: null, bottomBracing: continuous, forces: { moment: 80 kip-ft, shear: 10 kip } }
       expect: { status: satisfied }

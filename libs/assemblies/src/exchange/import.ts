@@ -78,7 +78,8 @@ function documentEntries(text: string): Entries {
 }
 
 const WORKBOOK_MARKS = ['504b0304', 'd0cf11e0'];
-const DOCUMENT_START = /^(?:[ \t]*(?:#.*)?(?:\r\n?|\n))*\s*(?:[[{]|---|- |```|\/[/*]|\$?\w+:\s)/;
+/** Comments, and the fence of a Markdown code block, may come before a document or a table. */
+const DOCUMENT_START = /^(?:[ \t]*(?:#.*|```.*)?(?:\r\n|\r(?!\n)|\n))*\s*(?:[[{]|---|- |\/[/*]|\$?\w+:\s)/;
 
 async function entriesOf(content: string | Uint8Array): Promise<Entries> {
   if (

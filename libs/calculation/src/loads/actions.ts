@@ -41,7 +41,16 @@ function lateralLoadOf(element: Element): Term | undefined {
     : undefined;
 }
 
-function fromForces(element: Element, forces: NonNullable<Element['forces']>): Actions {
+type Forces = NonNullable<Element['forces']>;
+
+/** Two negative moments are one, and so are the two of an upright member, which is checked as bent either way. */
+function withMomentsJoined(element: Element, forces: Forces): Forces {
+  const { moment = 0, negativeMoment, ...others } = forces;
+  if (!negativeMoment || (moment >= 0 && !isUpright(element))) return forces;
+  return { ...others, moment: -Math.max(Math.abs(moment), Math.abs(negativeMoment)) };
+}
+
+function fromForces(element: Element, forces: Forces): Actions {
   const units = unitsOf(element);
   const size = (value: number | undefined, unit: Unit) =>
     value === undefined ? value : Math.abs(fromUnit(value, unit));
@@ -60,13 +69,18 @@ function fromForces(element: Element, forces: NonNullable<Element['forces']>): A
   );
   const shear = stated('shear', 'V', units.force, 'Shear', spans);
   const weak = size(forces.weakMoment, units.moment);
+  const negative = size(forces.negativeMoment, units.moment);
   const hidden =
     moment && (element.kind === 'beam' || element.kind === 'tie') && hidesNegativeMoment(element)
       ? LOADS.given('M_n', units.moment, 'Negative moment', moment.value, AS_GREAT)
       : undefined;
   return {
     sagging: hogs ? undefined : moment,
-    hogging: hogs ? moment : hidden,
+    hogging: hogs
+      ? moment
+      : negative
+        ? LOADS.given('M_n', units.moment, 'Negative moment', negative)
+        : hidden,
     shear,
     reaction: shear,
     weakMoment: weak ? LOADS.given('M_y', units.moment, 'Weak-axis moment', weak) : undefined,
@@ -120,6 +134,6 @@ export function actionsOf(element: Element, size: Size): Actions {
   const height = isUpright(element)
     ? LOADS.asked('H', 'ft', 'Unbraced height', element.height, HEIGHT)
     : undefined;
-  if (element.forces) return { height, ...fromForces(element, element.forces) };
+  if (element.forces) return { height, ...fromForces(element, withMomentsJoined(element, element.forces)) };
   return { height, missing: loadsLacking(element), ...fromLoads(element, size, height) };
 }

@@ -41,11 +41,11 @@ export const runsOverSupport = ({ spans = [], cantilevers }: Element): boolean =
 
 /** Whether the moment is negative anywhere, which puts the bottom edge in compression. */
 export const bendsOverSupport = (element: Element): boolean =>
-  runsOverSupport(element) || (element.forces?.moment ?? 0) < 0;
+  runsOverSupport(element) || (element.forces?.moment ?? 0) < 0 || Boolean(element.forces?.negativeMoment);
 
-/** `forces` hold one moment. If it is positive, that over a support is known only to be no greater. */
+/** Where `forces` hold a positive moment alone, that over a support is known only to be no greater. */
 export const hidesNegativeMoment = (element: Element): boolean =>
-  (element.forces?.moment ?? 0) > 0 && runsOverSupport(element);
+  (element.forces?.moment ?? 0) > 0 && !element.forces?.negativeMoment && runsOverSupport(element);
 
 export const hangerLength = ({ kind, height }: Element) => (kind === 'tie' ? height : undefined);
 

@@ -50,8 +50,7 @@ export function scopeRemarks({ element, actions }: Loaded, connections: Source):
           message: `With no ${centred.join(' or ')} given, the axial load is taken as centred.`,
         },
       forces && {
-        message:
-          'The forces given are the peaks, self-weight included. Any other force, or moment of the other sign, does not govern.',
+        message: `The forces given are the peaks, self-weight included. Any other force${forces.negativeMoment ? '' : ', or moment of the other sign,'} does not govern.`,
       },
     ],
   };

@@ -29,10 +29,11 @@ const loadPhrases = (loads: Loads | undefined, unit: Unit, units: UnitSystem): s
   );
 
 function forcePhrases(element: Element, units: UnitSystem): string[] {
-  const { moment, weakMoment, shear, axial } = element.forces ?? {};
+  const { moment, negativeMoment, weakMoment, shear, axial } = element.forces ?? {};
   const momentUnit = isPanel(element) ? 'lb-ft/ft' : 'lb-ft';
   return [
     ...given(moment, (value) => `${amount(value, momentUnit, units)} moment`),
+    ...given(negativeMoment, (value) => `${amount(Math.abs(value), momentUnit, units)} negative moment`),
     ...given(weakMoment, (value) => `${amount(value, momentUnit, units)} weak-axis moment`),
     ...given(shear, (value) => `${amount(value, forceUnit(element), units)} shear`),
     ...given(axial, (value) => `${amount(value, forceUnit(element), units)} axial force`),

@@ -58,7 +58,8 @@ function dimensionProblems(input: Record<string, unknown>, kind: Kind): Problem[
   expectLoads(loads, LOAD_DIMENSION[kind], ['loads']);
   if (isRecord(loading)) expect(loading.total, LOAD_DIMENSION[kind], 'loading', 'total');
   if (isRecord(forces)) {
-    expect(forces.moment, panel ? 'momentPerWidth' : 'moment', 'forces', 'moment');
+    for (const name of ['moment', 'negativeMoment'])
+      expect(forces[name], panel ? 'momentPerWidth' : 'moment', 'forces', name);
     expect(forces.shear, force, 'forces', 'shear');
     expect(forces.axial, force, 'forces', 'axial');
   }

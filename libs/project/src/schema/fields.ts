@@ -110,11 +110,18 @@ export const list = <T extends z.ZodType>(entry: T, most: number = LIMITS.listEn
     )
     .meta({ spelling: 'list' });
 
+/** A group's keys, and those of the groups in it, as `loads.dead`. */
+const knownKeys = (shape: z.ZodRawShape): string[] =>
+  Object.entries(shape).flatMap(([key, schema]) => {
+    const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
+    return [key, ...(inner instanceof z.ZodObject ? Object.keys(inner.shape).map((name) => `${key}.${name}`) : [])];
+  });
+
 /** A group of fields. `name` is its GraphQL type, less the `Input`. */
 export const group = <Shape extends z.ZodRawShape>(name: string, shape: Shape) =>
   z
     .strictObject(shape, {
       // The issue's message carries the known keys, from which `schemaProblems` makes its suggestion.
-      error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
+      error: (issue) => (issue.code === 'unrecognized_keys' ? knownKeys(shape).join(' ') : undefined),
     })
     .meta({ typeName: name });

@@ -66,6 +66,10 @@ const forces = group('Forces', {
     title: 'Moment',
     description: 'Peak ASD moment about the strong axis; negative over a support.',
   }),
+  negativeMoment: field(quantity(['moment', 'momentPerWidth'], 'any'), {
+    title: 'Negative moment',
+    description: 'Peak ASD moment with the top in tension, beside a positive moment. Its sign is not read.',
+  }),
   weakMoment: field(quantity('moment', 'any'), {
     title: 'Weak-axis moment',
     description: 'Peak ASD moment that bends a beam, column or tie across its width.',

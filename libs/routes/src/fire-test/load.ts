@@ -54,6 +54,7 @@ function hasOtherActions(element: Element): boolean {
     ? [forces.axial]
     : [
         forces.moment,
+        forces.negativeMoment,
         (element.kind !== 'connection' || forces.axial) && forces.shear,
         pointLoads?.length,
         element.kind === 'tie' && element.spans,

@@ -18,6 +18,12 @@ async function unlessDamaged<T>(read: () => Promise<T>): Promise<T> {
   }
 }
 
+/** A part is in UTF-8 or UTF-16, and starts with a byte-order mark or with `<`. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
 /** Opens a workbook's ZIP archive. Only the parts asked for are unpacked, and none past its declared size. */
 export const openArchive = (bytes: Uint8Array): Promise<ReadPart> =>
   unlessDamaged(async () => {
@@ -37,6 +43,6 @@ export const openArchive = (bytes: Uint8Array): Promise<ReadPart> =>
           );
         const content = await buffer(await zip.openReadStreamPromise(entry));
         if (crc32(content) !== entry.crc32) throw damaged();
-        return new TextDecoder().decode(content);
+        return new TextDecoder(encodingOf(content)).decode(content);
       });
   });

@@ -59,7 +59,7 @@ export class RichText {
   take(): string {
     const whole = this.text + this.run;
     this.text = this.run = '';
-    return whole.replace(/_x([\dA-F]{4})_/g, (_escape, code: string) =>
+    return whole.replace(/_x([\dA-Fa-f]{4})_/g, (_escape, code: string) =>
       String.fromCharCode(parseInt(code, 16)),
     );
   }
