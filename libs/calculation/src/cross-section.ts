@@ -1,7 +1,7 @@
 import type { Element } from '@charline/project';
 import type { Missing, Section } from '@charline/result';
 import type { Actions } from './loads/actions';
-import type { Char } from './timber/char';
+import type { Char, Face } from './timber/char';
 import type { Size } from './timber/size';
 import type { Strength } from './timber/strength-factors';
 import {
@@ -34,8 +34,8 @@ export interface Loaded {
 
 /** An element's section under its loads, with the fire on one side. Members and each kind of panel have their own. */
 export interface CrossSection extends Loaded, Obstacles {
-  /** The char once the timber has been in the fire for `time`. */
-  char(time: Term): Char;
+  /** The char once the timber has been in the fire for `time`; on a panel's bottom, unless `face` says. */
+  char(time: Term, face?: Face): Char;
   /** The structural checks of what the char leaves; the same ones at any char, and with none. */
   checks(char: Char, strength: Strength): WorkedCheck[];
   shape(char: Char): Shape;

@@ -1,6 +1,7 @@
 import { actualDimensions } from '@charline/knowledge';
 import type { Element, Product } from '@charline/project';
 import { showSize, type UnitSystem } from '@charline/result';
+import { isMassPlywood } from '@charline/routes';
 
 const PRODUCT_NAMES: Record<Product, string> = {
   clt: 'CLT',
@@ -42,7 +43,7 @@ export const describeElement = (element: Element, units: UnitSystem): string =>
     sizeOf(element, units),
     element.species,
     element.grade,
-    element.product && PRODUCT_NAMES[element.product],
+    isMassPlywood(element) ? 'mass plywood' : element.product && PRODUCT_NAMES[element.product],
     element.kind,
   ]
     .filter(Boolean)

@@ -1,6 +1,7 @@
 import { actualDimensions, NOMINAL_SIZES, standardGlulamSections, standardLayups } from '@charline/knowledge';
 import { type Change, type Element, readNominalSize, readPlies } from '@charline/project';
 import { type Finding, showSize, type UnitSystem } from '@charline/result';
+import { isMassPlywood, runsOneWay } from '@charline/routes';
 import { leastPassing } from './search';
 import { dimensionsText } from './describe';
 
@@ -28,6 +29,15 @@ function rectangle(width: number, depth: number): StandardSection {
   return { change: { width: showSize(width), depth: showSize(depth) }, width, depth, bulk: width * depth };
 }
 
+const PLYWOOD_LAYER_COUNTS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
+/** Mass plywood is built up of one layer, the panel's own or else of 1 in. Layers that cross are offered no others. */
+function plywoodLayups(element: Element): string[] {
+  if (element.layup && !runsOneWay(element)) return [];
+  const layer = Number((element.layup?.[0]?.thickness ?? 1).toFixed(4));
+  return PLYWOOD_LAYER_COUNTS.map((count) => `${count} x ${layer} in major`);
+}
+
 function sectionsOf(element: Element): StandardSection[] {
   const { product } = element;
   switch (product) {
@@ -51,7 +61,7 @@ function sectionsOf(element: Element): StandardSection[] {
         bulk: depth,
       }));
     case 'clt':
-      return standardLayups().map((layup) => {
+      return (isMassPlywood(element) ? plywoodLayups(element) : standardLayups()).map((layup) => {
         const depth = readPlies(layup).reduce((sum, ply) => sum + ply.thickness, 0);
         return { change: { layup }, width: Infinity, depth, bulk: depth };
       });

@@ -1,4 +1,4 @@
-import type { Element, Layer, LayerMaterial } from '@charline/project';
+import { type Element, isPanel, type Layer, type LayerMaterial } from '@charline/project';
 import { z } from 'zod';
 import { knowledgeFile, provenanceFields } from './files';
 
@@ -41,10 +41,38 @@ export const layerMinutes = ({ material, thickness }: Layer): number =>
     0,
   );
 
-/** Minutes of noncombustible protection on an element's fire-exposed faces. IBC 722.7, 703.6. */
-export const protectionMinutes = (element: Pick<Element, 'protection' | 'testedProtection'>): number =>
-  element.testedProtection?.time ??
-  (element.protection ?? []).reduce((sum, layer) => sum + layerMinutes(layer), 0);
+type Covered = Pick<Element, 'protection' | 'testedProtection' | 'faceProtection' | 'exposed'> &
+  Partial<Pick<Element, 'kind'>>;
+
+const SIDES = ['top', 'bottom', 'left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** The exposed sides of a member that gives its protection by face, with the layers of those that it names. */
+export const exposedSides = ({ kind = 'beam', faceProtection, exposed }: Covered) =>
+  SIDES.filter((side) => faceProtection && !isPanel({ kind }) && (exposed?.includes(side) ?? true)).map(
+    (side) => ({
+      side,
+      layers: faceProtection?.[side],
+    }),
+  );
+
+/** The layers on each exposed face, once where all are alike. A face under tested protection has no entry. */
+export function exposedLayers(element: Covered): Layer[][] {
+  const usual = element.testedProtection ? undefined : (element.protection ?? []);
+  const sides = exposedSides(element);
+  const faces = sides.length > 0 ? sides.map(({ layers }) => layers ?? usual) : [usual];
+  return faces.filter((layers) => layers !== undefined);
+}
+
+const minutesOf = (layers: readonly Layer[] = []): number =>
+  layers.reduce((sum, layer) => sum + layerMinutes(layer), 0);
+
+/** Minutes of noncombustible protection on an element's fire-exposed faces: a member's weakest. IBC 722.7, 703.6. */
+export function protectionMinutes(element: Covered): number {
+  const usual = element.testedProtection?.time ?? minutesOf(element.protection);
+  const sides = exposedSides(element).map(({ layers }) => (layers ? minutesOf(layers) : usual));
+  return sides.length > 0 ? Math.min(...sides) : usual;
+}
 
 /** Minutes of noncombustible protection on the outside face of an exterior wall. */
 export const exteriorProtectionMinutes = (

@@ -24,8 +24,9 @@ export interface BeamDemands {
   readonly sagging: number;
   readonly hogging: number;
   readonly shear: number;
-  /** At the first or the last support. */
+  /** At a support where the beam ends, and at one that it runs over. */
   readonly endReaction: number;
+  readonly interiorReaction: number;
 }
 
 /** A span or cantilever under one pattern; its point loads are in order, each `at` from its own left end. */
@@ -110,7 +111,7 @@ export function patternDemands(beam: Beam, loaded: (segment: number) => boolean)
   const moments = supportMoments(left, spans, right);
   let shear = Math.max(totalLoad(left) - loadAt(left, left.length), totalLoad(right) - loadAt(right, 0));
   let sagging = 0;
-  let endReaction = 0;
+  const reactions = [totalLoad(left)];
   spans.forEach((span, index) => {
     const start = moments[index] ?? 0;
     const end = moments[index + 1] ?? 0;
@@ -118,10 +119,18 @@ export function patternDemands(beam: Beam, loaded: (segment: number) => boolean)
     const atEnd = totalLoad(span) - atStart;
     sagging = Math.max(sagging, peakSagging(span, start, atStart));
     shear = Math.max(shear, Math.abs(atStart), Math.abs(atEnd - loadAt(span, span.length)));
-    if (index === 0) endReaction = Math.max(endReaction, atStart + totalLoad(left));
-    if (index === spans.length - 1) endReaction = Math.max(endReaction, atEnd + totalLoad(right));
+    reactions.push((reactions.pop() ?? 0) + atStart, atEnd);
   });
-  return { sagging, hogging: Math.max(0, -Math.min(...moments)), shear, endReaction };
+  reactions.push((reactions.pop() ?? 0) + totalLoad(right));
+  const isEnd = (support: number) =>
+    (support === 0 && left.length === 0) || (support === spans.length && right.length === 0);
+  return {
+    sagging,
+    hogging: Math.max(0, -Math.min(...moments)),
+    shear,
+    endReaction: Math.max(0, ...reactions.filter((_, support) => isEnd(support))),
+    interiorReaction: Math.max(0, ...reactions.filter((_, support) => !isEnd(support))),
+  };
 }
 
 export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
@@ -130,6 +139,7 @@ export const envelope = (cases: readonly BeamDemands[]): BeamDemands =>
     hogging: Math.max(one.hogging, other.hogging),
     shear: Math.max(one.shear, other.shear),
     endReaction: Math.max(one.endReaction, other.endReaction),
+    interiorReaction: Math.max(one.interiorReaction, other.interiorReaction),
   }));
 
 /**

@@ -19,6 +19,9 @@ export const effectiveCharDepth = formula('1.2 * a', 'a');
 /** How far char runs into a tight joint through which no air flows. FDS 3.2.3.2. */
 export const jointPenetration = formula('2 * a', 'a');
 
+/** Time for char to run the depth `h` of such a joint. */
+export const timeThroughJoint = formula('t1 * (h / (2 * a1))^1.23', 't1', 'h', 'a1');
+
 /** Inches of char in solid timber. */
 export const charDepth = (minutes: number): number =>
   charAfter(NOMINAL_CHAR_INCHES, minutes, NOMINAL_CHAR_MINUTES);

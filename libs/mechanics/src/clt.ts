@@ -68,6 +68,18 @@ export function residualLayers(plies: readonly CltLayer[], lost: number, whole =
   return layers.at(-1)?.parallel === false ? layers.slice(0, -1) : layers;
 }
 
+/** The plies left once `lost` is gone from the face that they are given from. With `whole`, a partly charred ply is lost. */
+export function pliesBehind(plies: readonly CltLayer[], lost: number, whole = false): CltLayer[] {
+  let reached = 0;
+  return plies.flatMap(({ thickness, parallel }) => {
+    reached += thickness;
+    const left = Math.min(thickness, reached - lost);
+    return left < (whole ? thickness - LEAST_THICKNESS : LEAST_THICKNESS)
+      ? []
+      : { thickness: left, parallel };
+  });
+}
+
 export interface CltSection {
   readonly depth: number;
   /** From the outer face of the first layer. */

@@ -3,6 +3,9 @@ import { formula } from './formula';
 /** What is left of a dimension that loses `a` from each of `n` faces. */
 export const residualDimension = formula('max(d - n * a, 0)', 'd', 'n', 'a');
 
+/** The same, where its two faces lose different depths. */
+export const unevenResidual = formula('max(d - a1 - a2, 0)', 'd', 'a1', 'a2');
+
 /** Size or flat use factor of a depth `d`, against one of `d0`. */
 export const depthFactor = formula('(d0 / d)^(1 / x)', 'd0', 'd', 'x');
 
@@ -13,6 +16,9 @@ export const shearCapacity = formula('2 / 3 * K * Fv * A', 'K', 'Fv', 'A');
 
 /** How far the centroid moves when one of two opposite faces loses `a`. */
 export const centroidShift = formula('a / 2', 'a');
+
+/** The same, where both lose some. */
+export const unevenShift = formula('max(a1 - a2, a2 - a1) / 2', 'a1', 'a2');
 
 /** Width of a plank or lamination whose sides char at a third of the rate. NDS 16.2.5 (2018). */
 export const deckingWidth = formula('max(b - 2 * a / 3, 0)', 'b', 'a');

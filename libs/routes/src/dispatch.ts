@@ -23,7 +23,7 @@ const completed = ({ id, title, citation, ...draft }: RouteDraft, selected: Sele
 /** A module's verdict is no better than what the rules and the requirement leave settled. */
 function qualified(
   route: Route,
-  { reasons, approvals, questions }: Selected,
+  { reasons, approvals, assumptions, questions }: Selected,
   { required }: RouteContext,
 ): Route {
   if (route.status === 'not-applicable') return route;
@@ -34,6 +34,7 @@ function qualified(
     status: worstStatus([route.status, ceiling]),
     reasons: [...reasons, ...route.reasons],
     approvals: [...approvals, ...route.approvals],
+    assumptions: [...route.assumptions, ...assumptions],
     missing: missingOf([...(required.minutes === null ? [required] : []), { missing: questions }, route]),
   };
 }

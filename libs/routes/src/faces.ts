@@ -1,5 +1,5 @@
-import { ibcLimits, protectionMinutes } from '@charline/knowledge';
-import { isExteriorWall, type Layer, type Ply } from '@charline/project';
+import { exposedSides, ibcLimits, protectionMinutes, type Side } from '@charline/knowledge';
+import { type Element, isExteriorWall, type Layer, type Ply } from '@charline/project';
 import type { Code } from '@charline/requirements';
 import type { RouteContext } from './route';
 
@@ -7,7 +7,9 @@ type Setting = Pick<RouteContext, 'element' | 'required' | 'code'>;
 
 /** A face that a fire can reach, and the noncombustible protection that it is credited with. */
 export interface Face {
-  readonly field: 'protection' | 'testedProtection' | 'otherFace' | 'exteriorProtection';
+  readonly field: 'protection' | 'testedProtection' | 'otherFace' | 'exteriorProtection' | 'faceProtection';
+  /** The side of a member that `faceProtection` names. */
+  readonly side?: Side;
   readonly minutes: number;
   /** Absent where the element does not state them. */
   readonly layers: readonly Layer[] | undefined;
@@ -20,7 +22,8 @@ export const isTallTimber = ({ project }: Code): boolean =>
   ['IV-A', 'IV-B', 'IV-C'].includes(project.building?.constructionType ?? '');
 
 export const ratedFromBothSides = ({ element, required: { fireSides } }: Setting): boolean =>
-  element.kind === 'wall' && !(fireSides.length === 1 && fireSides[0] === 'inside');
+  element.kind === 'wall' &&
+  (element.fireOnBothFaces === true || !(fireSides.length === 1 && fireSides[0] === 'inside'));
 
 /** Whether a wall is rated from a second face of which nothing is said. */
 export const secondFaceUnstated = (setting: Setting): boolean =>
@@ -42,19 +45,36 @@ function unstatedOutside(code: Code): Face {
   return { field: 'exteriorProtection', minutes, layers: undefined };
 }
 
-/** The faces that are rated, `protection` first. An interior wall that states one face is alike on both. */
+const statedFace = (field: Face['field'], layers: readonly Layer[]): Face => ({
+  field,
+  layers,
+  minutes: protectionMinutes({ protection: [...layers] }),
+});
+
+const firstFace = ({ protection, testedProtection }: Element): Face => ({
+  field: testedProtection ? 'testedProtection' : 'protection',
+  minutes: protectionMinutes({ protection, testedProtection }),
+  layers: protection,
+});
+
+/** Each exposed side of a member that gives its protection by face; nothing for any other element. */
+export function sidesOf(element: Element): [Side, Face][] {
+  const first = firstFace(element);
+  return exposedSides(element).map(({ side, layers }) => [
+    side,
+    layers ? { ...statedFace('faceProtection', layers), side } : first,
+  ]);
+}
+
+/** The faces that are rated; a wall's `protection` first. An interior wall that states one face is alike on both. */
 export function facesOf(setting: Setting): [Face, ...Face[]] {
   const { element, code } = setting;
-  const first: Face = {
-    field: element.testedProtection ? 'testedProtection' : 'protection',
-    minutes: protectionMinutes(element),
-    layers: element.protection,
-  };
-  if (!ratedFromBothSides(setting)) return [first];
+  const [first = firstFace(element), ...sides] = new Set(sidesOf(element).map(([, face]) => face));
+  if (!ratedFromBothSides(setting)) return [first, ...sides];
   if (outsideUnstated(setting)) return [first, unstatedOutside(code)];
   const stated = SECOND_FACE_FIELDS.flatMap((field) => {
     const layers = element[field];
-    return layers ? [{ field, layers, minutes: protectionMinutes({ protection: layers }) }] : [];
+    return layers ? statedFace(field, layers) : [];
   });
   return [first, ...stated];
 }
@@ -62,3 +82,10 @@ export function facesOf(setting: Setting): [Face, ...Face[]] {
 /** The face that a wall's rating is taken from. IBC 703.2.1.1, 705.5. */
 export const weakestFace = (setting: Setting): Face =>
   facesOf(setting).reduce((one, other) => (other.minutes < one.minutes ? other : one));
+
+/** The face of a wall opposite its weakest. */
+export function strongerFace(setting: Setting): Face {
+  const [first, ...others] = facesOf(setting);
+  const [second = first] = others.sort((one, other) => one.minutes - other.minutes);
+  return second.minutes > first.minutes ? second : first;
+}

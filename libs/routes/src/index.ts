@@ -3,4 +3,10 @@ export { doubtsOf } from './doubts';
 export { type Face, facesOf } from './faces';
 export * from './route';
 export { CALCULATED_ROUTES, GAUGES, type RouteName, ROUTES } from './table';
-export { bendsOverSupport, LONGEST_TIMBER_MINUTES, strengthChecks } from '@charline/calculation';
+export {
+  bendsOverSupport,
+  isMassPlywood,
+  LONGEST_TIMBER_MINUTES,
+  runsOneWay,
+  strengthChecks,
+} from '@charline/calculation';

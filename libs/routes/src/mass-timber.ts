@@ -18,6 +18,7 @@ const BARE: Partial<Element> = {
   testedProtection: undefined,
   exteriorProtection: undefined,
   otherFace: undefined,
+  faceProtection: undefined,
 };
 
 async function isUndersized({ element, code }: RouteContext): Promise<boolean> {
@@ -56,7 +57,7 @@ const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] }
 export async function protectionFacts(context: RouteContext) {
   const { element } = context;
   const { kind, product = 'light-frame' } = element;
-  const covered = weakestFace(context).minutes > 0 || isShielded(element);
+  const covered = weakestFace(context).minutes > 0 || element.faceProtection || isShielded(element);
   if (kind === 'connection' || product === 'light-frame' || !covered) return ORDINARY;
   const undersized = await isUndersized(context);
   const boardOverWood = facesOf(context).some(({ layers }) => overWood(layers));

@@ -3,6 +3,7 @@ import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited';
 import { isTallTimber } from './faces';
+import { carriesNothing } from './fire-test/load';
 import { protectionFacts } from './mass-timber';
 import { citedItem } from './prescriptive/items';
 import type { RouteContext } from './route';
@@ -28,6 +29,8 @@ export interface Selected {
   readonly questions: readonly Missing[];
   /** What the building official must accept for it. */
   readonly approvals: readonly Note[];
+  /** What it takes for a fact that is not given. */
+  readonly assumptions: readonly Note[];
   /** No module can start without the product and a rating. */
   readonly startable: boolean;
   readonly citation: string;
@@ -63,6 +66,7 @@ function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
         ...asked,
       ],
       approvals: notesOf(approvals),
+      assumptions: notesOf(own.filter(({ type }) => type === 'assumption')),
       startable: !opening.every(lacksBasics),
       citation,
       closures: notesOf(closing),
@@ -91,6 +95,9 @@ export async function selectRoutes(context: RouteContext): Promise<readonly Sele
     keptDry: element.keptDry,
     primary: element.role === 'primary',
     tallTimber: isTallTimber(code),
+    bearingWall: element.kind === 'wall' && !carriesNothing(element),
+    fireOnBothFaces:
+      element.fireOnBothFaces === undefined ? 'not-stated' : element.fireOnBothFaces ? 'yes' : 'no',
     undersized,
     boardOverWood,
     needProtection,

@@ -6,7 +6,7 @@ import { LONGEST_TIMBER_MINUTES, NOMINAL_DEPTH, NOMINAL_TIME } from '../timber/c
 import { CHECKS, compare, constant, number, type Wording, type WorkedCheck } from '../worksheet';
 
 /** The last layer's share of its time, before the temperature behind it passes the limit. */
-const LAST_WOOD_SHARE = 0.85;
+export const LAST_WOOD_SHARE = 0.85;
 const LAST_GYPSUM_SHARE = 0.5;
 
 const LONGEST = constant('t_max', 'min', LONGEST_TIMBER_MINUTES);

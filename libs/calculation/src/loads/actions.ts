@@ -2,13 +2,14 @@ import { END_CONDITIONS, formula } from '@charline/mechanics';
 import type { Element } from '@charline/project';
 import type { Missing, Unit } from '@charline/result';
 import type { Size } from '../timber/size';
-import { fromUnit, LOADS, number, type Term, Topic } from '../worksheet';
+import { assuming, fromUnit, LOADS, number, type Term, Topic } from '../worksheet';
 import { type Gravity, gravityLoads, loadsLacking, selfWeight, unitsOf } from './gravity';
-import { type Flexure, flexureOf, hidesNegativeMoment } from './spans';
+import { bendsOverSupport, type Flexure, flexureOf, hidesNegativeMoment } from './spans';
 
 /** What an element must carry at ASD level. */
 export interface Actions extends Flexure {
   readonly weakMoment?: Term;
+  readonly weakShear?: Term;
   /** Tension in a tie, and otherwise compression. */
   readonly axial?: Term;
   readonly gravity?: Gravity;
@@ -26,6 +27,10 @@ const ASKED = {
 
 const AS_GREAT = {
   assumption: { message: 'With no negative moment given, it is taken to be as great as the positive one.' },
+};
+
+const BOTH_SIDES = {
+  message: 'With no interiorReaction given, it is taken as {}: the peak shear on both sides of the support.',
 };
 
 const STATICS = new Topic('Loads', 'Statics');
@@ -50,6 +55,13 @@ function withMomentsJoined(element: Element, forces: Forces): Forces {
   return { ...others, moment: -Math.max(Math.abs(moment), Math.abs(negativeMoment)) };
 }
 
+function interiorReactionOf(element: Element, shear: Term | undefined): Term | undefined {
+  const [label, given] = ['Interior reaction', element.forces?.interiorReaction];
+  if (given) return LOADS.given('R_i', 'lb', label, given);
+  if (!shear || !bendsOverSupport(element)) return undefined;
+  return assuming(STATICS.product('R_i', shear.unit, label, number(2), shear), BOTH_SIDES);
+}
+
 function fromForces(element: Element, forces: Forces): Actions {
   const units = unitsOf(element);
   const size = (value: number | undefined, unit: Unit) =>
@@ -70,6 +82,7 @@ function fromForces(element: Element, forces: Forces): Actions {
   const shear = stated('shear', 'V', units.force, 'Shear', spans);
   const weak = size(forces.weakMoment, units.moment);
   const negative = size(forces.negativeMoment, units.moment);
+  const across = size(forces.weakShear, units.force);
   const hidden =
     moment && (element.kind === 'beam' || element.kind === 'tie') && hidesNegativeMoment(element)
       ? LOADS.given('M_n', units.moment, 'Negative moment', moment.value, AS_GREAT)
@@ -83,6 +96,8 @@ function fromForces(element: Element, forces: Forces): Actions {
         : hidden,
     shear,
     reaction: shear,
+    interiorReaction: interiorReactionOf(element, shear),
+    weakShear: across ? LOADS.given('V_y', units.force, 'Weak-axis shear', across) : undefined,
     weakMoment: weak ? LOADS.given('M_y', units.moment, 'Weak-axis moment', weak) : undefined,
     axial: stated('axial', 'P', units.force, 'Axial force', !spans && element.loadBearing !== false),
   };

@@ -8,6 +8,7 @@ import {
 } from '@charline/mechanics';
 import { type Element, isPanel } from '@charline/project';
 import type { Missing, Unit } from '@charline/result';
+import { isMassPlywood } from '../timber/mass-plywood';
 import type { Size } from '../timber/size';
 import { CLAUSES, fromUnit, LOADS, present, type Term, Topic, ZERO } from '../worksheet';
 
@@ -22,7 +23,7 @@ const DENSITY_ASSUMED = { assumption: { message: 'The timber is taken to weigh {
 /** Pounds a cubic foot, at or above what dry timber of the kind weighs. */
 function usualDensity(element: Element): number {
   const { grade = '', species } = materialNames(element);
-  if (element.product === 'scl' || /^S\d/.test(grade)) return 45;
+  if (element.product === 'scl' || isMassPlywood(element) || /^S\d/.test(grade)) return 45;
   return species === SOUTHERN_PINE || /^(V3|E4|24F-V[35]|Combination (4[789]|50))$/.test(grade) ? 38 : 35;
 }
 

@@ -19,7 +19,9 @@ export interface Flexure {
   readonly sagging?: Term;
   readonly hogging?: Term;
   readonly shear?: Term;
+  /** At a support where the beam ends, and at one that it runs over. */
   readonly reaction?: Term;
+  readonly interiorReaction?: Term;
 }
 
 const SPANS = { field: 'spans', question: 'What does it span?' };
@@ -38,6 +40,8 @@ export const isUniformSimpleSpan = ({ spans, cantilevers, pointLoads }: Element)
 
 export const runsOverSupport = ({ spans = [], cantilevers }: Element): boolean =>
   spans.length > 1 || Boolean(cantilevers?.left || cantilevers?.right);
+
+const endsOnSupport = ({ cantilevers }: Element): boolean => !(cantilevers?.left && cantilevers.right);
 
 /** Whether the moment is negative anywhere, which puts the bottom edge in compression. */
 export const bendsOverSupport = (element: Element): boolean =>
@@ -131,6 +135,11 @@ export function flexureOf(element: Element, gravity: Gravity, spread: Element['l
     sagging: peak('M', moment, 'Greatest positive moment', peaks.sagging),
     hogging: peaks.hogging > 0 ? peak('M_n', moment, 'Greatest negative moment', peaks.hogging) : undefined,
     shear: peak('V', force, 'Greatest shear', peaks.shear),
-    reaction: peak('R', force, 'Greatest end reaction', peaks.endReaction),
+    reaction: endsOnSupport(element)
+      ? peak('R', force, 'Greatest end reaction', peaks.endReaction)
+      : undefined,
+    interiorReaction: runsOverSupport(element)
+      ? peak('R_i', force, 'Greatest interior reaction', peaks.interiorReaction)
+      : undefined,
   };
 }

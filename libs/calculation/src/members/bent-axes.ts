@@ -1,9 +1,8 @@
-import { centroidShift } from '@charline/mechanics';
-import { RESIDUAL, type Term, ZERO } from '../worksheet';
+import { type Term, ZERO } from '../worksheet';
 import { type Bend, momentCapacity, weakAxisBend } from './bending';
 import { compressedLength } from './bracing';
 import { totalEccentricity } from './column-stability';
-import type { CharredMember } from './residual-section';
+import { type CharredMember, shiftOf } from './residual-section';
 
 /** Bending about one axis of a member under axial load. */
 export interface BentAxis extends ReturnType<typeof momentCapacity> {
@@ -14,13 +13,9 @@ export interface BentAxis extends ReturnType<typeof momentCapacity> {
 
 /** The axes about which the member is bent, by a moment or by its load's distance from the centroid. */
 export function bentAxes(member: CharredMember): { strong?: BentAxis; weak?: BentAxis } {
-  const { element, actions, char, faces } = member;
-  const shift = (count: number) =>
-    count === 1
-      ? RESIDUAL.work('e_c', 'in', 'Shift of the centroid', centroidShift, char.effective)
-      : undefined;
-  const e = totalEccentricity('', element.eccentricity, shift(faces.depth));
-  const ey = totalEccentricity('y', element.weakEccentricity, shift(faces.width));
+  const { element, actions, faces } = member;
+  const e = totalEccentricity('', element.eccentricity, shiftOf(faces.depth, ''));
+  const ey = totalEccentricity('y', element.weakEccentricity, shiftOf(faces.width, 'y'));
   const { sagging, hogging } = actions;
   const moment = (hogging && (!sagging || hogging.value > sagging.value) ? hogging : sagging) ?? ZERO;
   // An upright member may be bent either way, and so may any member by an eccentric load.

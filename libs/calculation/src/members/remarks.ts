@@ -1,6 +1,7 @@
 import type { Loaded } from '../cross-section';
+import { FACES } from '../timber/char';
 import { CLAUSES, type Remarks } from '../worksheet';
-import { FACES, type Member } from './residual-section';
+import type { Member } from './residual-section';
 
 /** A glulam beam keeps its rating only with more tension laminations. NDS 16.2.4. */
 export function layupRemarks({ element, timber: { table }, actions }: Member, minutes: number): Remarks {
@@ -69,11 +70,6 @@ export function memberRemarks({ element, actions }: Loaded): Remarks {
           message: 'Check bearing in fire as part of the connection design.',
           clause: CLAUSES.shearAndBearing,
         },
-      seat &&
-        (element.spans?.length ?? 1) > 1 && {
-          message:
-            'The seat is checked at the end supports. Check bearing at the others in the connection design.',
-        },
       product !== 'glulam' &&
         element.builtUp === undefined && { message: 'Use one solid piece, not several fastened together.' },
     ],
@@ -85,6 +81,10 @@ export function memberRemarks({ element, actions }: Loaded): Remarks {
         clause: 'FDS 3.2.3',
         unconfirmed: true,
       },
+      actions.weakMoment &&
+        element.forces?.weakShear === undefined && {
+          message: 'With no forces.weakShear given, shear across the width is taken not to govern.',
+        },
       kind === 'tie' &&
         !element.spans &&
         !element.forces && { message: 'With no span given, the tie does not bend under its own weight.' },

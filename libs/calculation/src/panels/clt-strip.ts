@@ -23,6 +23,10 @@ export interface CltPanel {
   readonly values: Laminations;
   /** The original depth between the outermost layers that run with the span. */
   readonly depth: Term;
+  /** With fire on both faces, `depth` is the whole thickness, and this is from the far face to the first layer. */
+  readonly start?: Term;
+  /** Mass plywood, whose layers have cross veneers within them. */
+  readonly oneWay: boolean;
 }
 
 const ANALOGY = new Topic('Residual section', CLAUSES.shearAnalogy);
@@ -48,7 +52,7 @@ const pliesOf = (layers: readonly CltLayer[]): Ply[] =>
  * depth that the char has not reached.
  */
 export function cltStrip(
-  { values, depth }: CltPanel,
+  { values, depth, start, oneWay }: CltPanel,
   layers: readonly CltLayer[],
   left: Term,
   K: Strength,
@@ -75,8 +79,9 @@ export function cltStrip(
     const along = plies.filter(({ parallel }) => parallel).map((ply) => ply.h);
     const A = RESIDUAL.sum('A_f', 'in2/ft', 'Area parallel to the load', ...along);
     const G = ANALOGY.work('G', 'psi', 'Shear modulus', shearModulus, values.E);
-    const G90 = ANALOGY.work('G_90', 'psi', 'Rolling shear modulus', rollingShearModulus, crossE);
-    const slips = plies.flatMap((ply) => [ply.parallel ? G : G90, ply.h]);
+    const rolling = oneWay ? values.E : crossE;
+    const G90 = ANALOGY.work('G_90', 'psi', 'Rolling shear modulus', rollingShearModulus, rolling);
+    const slips = plies.flatMap((ply) => [ply.parallel && !oneWay ? G : G90, ply.h]);
     const GA = ANALOGY.work('GA_f', 'lb/ft', 'Shear stiffness', shearStiffnessOf(plies.length), h, ...slips);
     const EIapp = APPARENT.work(
       'EI_app',
@@ -89,11 +94,12 @@ export function cltStrip(
       le,
     );
     const EImin = APPARENT.product('EI_min', 'lb-in2/ft', 'Stiffness for stability', stabilityShare, EIapp);
+    const centroid = RESIDUAL.sum('y_0', 'in', 'Centroid, from the far face', start, y);
     return {
       crushing: CHECKS.compression.product('P_c', 'lb/ft', 'Crushing load', K.compression, Fc, A),
       buckling: BUCKLING.work('P_cE', 'lb/ft', 'Buckling load', bucklingLoad, K.buckling, EImin, le),
       c: COLUMN_CONSTANT.engineered,
-      shift: RESIDUAL.work('e_c', 'in', 'Shift of the centroid', offsetFromMiddle, depth, y),
+      shift: RESIDUAL.work('e_c', 'in', 'Shift of the centroid', offsetFromMiddle, depth, centroid),
     };
   }
 

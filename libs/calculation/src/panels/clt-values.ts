@@ -1,6 +1,8 @@
 import { cltValues } from '@charline/knowledge';
 import type { Element } from '@charline/project';
+import { isMassPlywood } from '../timber/mass-plywood';
 import { found, VALUES, valueSource } from '../timber/reference-values';
+import { treated } from '../timber/treatment';
 import { number, type Term } from '../worksheet';
 
 /** Values of the laminations that run with the span, and of those that cross it. */
@@ -43,9 +45,9 @@ const E_FROM_EMIN = {
 };
 const FS_FROM_FV = { message: 'Rolling shear strength is taken as a third of the Fv given.', routine: true };
 
-export function laminationsOf(element: Element): Laminations {
+function referenceValues(element: Element): Laminations {
   const { designValues, minorDesignValues } = element;
-  const lookup = cltValues(element);
+  const lookup = isMassPlywood(element) ? undefined : cltValues(element);
   const table = found(lookup);
   const major = { own: designValues, row: table?.major, value: valueSource(lookup, !!designValues) };
   const minor = {
@@ -91,5 +93,20 @@ export function laminationsOf(element: Element): Laminations {
         ),
     bendingFactor: along === major ? MAJOR_BENDING : undefined,
     stabilityShare: number(Math.min(STABILITY_SHARE, (designValues?.Emin ?? Infinity) / relativeE.value)),
+  };
+}
+
+/** The reference values, with the treater's factors where there are any. */
+export function laminationsOf(element: Element): Laminations {
+  const values = referenceValues(element);
+  const of = (name: 'Fb' | 'Fc' | 'Fs' | 'E' | 'relativeE' | 'crossE') => treated(element, values[name]);
+  return {
+    ...values,
+    Fb: of('Fb'),
+    Fc: of('Fc'),
+    Fs: of('Fs'),
+    E: of('E'),
+    relativeE: of('relativeE'),
+    crossE: of('crossE'),
   };
 }

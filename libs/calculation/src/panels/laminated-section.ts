@@ -14,6 +14,7 @@ import {
 import type { Char } from '../timber/char';
 import type { Size } from '../timber/size';
 import { CLAUSES, RESIDUAL, type Term, Topic } from '../worksheet';
+import { depthLeft } from './panel';
 
 /** How the pieces of a panel char: from below alone, also from their sides, or in a wedge at each joint. */
 export type Charring = 'below' | 'sides' | 'wedge';
@@ -34,11 +35,13 @@ const WEDGE = new Topic('Residual section', CLAUSES.abuttingEdges);
 const stripModulus = formula('A * h / 6', 'A', 'h');
 const stripArea = formula('bf / b * h', 'bf', 'b', 'h');
 const half = formula('h / 2', 'h');
+const halfBehind = formula('a + h / 2', 'a', 'h');
 const perWidth = formula('x / b', 'x', 'b');
 const equivalentDepth = formula('sqrt(12 * I / A)', 'I', 'A');
 
-function rectangle(size: Size, { effective }: Char, sides: boolean): Remnant {
-  const depth = RESIDUAL.work('h_f', 'in', 'Depth left', remainder, size.depth, effective);
+function rectangle(size: Size, char: Char, sides: boolean): Remnant {
+  const { effective, faces: { top } = {} } = char;
+  const depth = depthLeft('h_f', size.depth, char);
   const width = sides
     ? DECKING.work('b_f', 'in', 'Width left of one piece', deckingWidth, size.width, effective)
     : undefined;
@@ -50,7 +53,9 @@ function rectangle(size: Size, { effective }: Char, sides: boolean): Remnant {
     depth,
     area,
     modulus: RESIDUAL.work('S_f', 'in3/ft', 'Section modulus', stripModulus, area, depth),
-    centroid: RESIDUAL.work('y', 'in', 'Centroid, from the unexposed face', half, depth),
+    centroid: top
+      ? RESIDUAL.work('y', 'in', 'Centroid, from the far face', halfBehind, top.effective, depth)
+      : RESIDUAL.work('y', 'in', 'Centroid, from the unexposed face', half, depth),
     bucklingDepth: depth,
     piece: [across, depth.value, across],
   };

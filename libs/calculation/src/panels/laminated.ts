@@ -2,19 +2,22 @@ import { columnBucklingStress, offsetFromMiddle, shearCapacity } from '@charline
 import type { Element } from '@charline/project';
 import { burntAway, type CrossSection, type Loaded, type Shape } from '../cross-section';
 import { BUCKLING, COLUMN_CONSTANT } from '../members/column-stability';
-import { solidChar } from '../timber/char';
+import { type Char, solidChar } from '../timber/char';
 import { type Timber, timberOf } from '../timber/design-values';
 import type { Size } from '../timber/size';
 import type { Strength } from '../timber/strength-factors';
 import { CHECKS, CLAUSES, type Remarks, RESIDUAL } from '../worksheet';
 import { type Charring, type Remnant, remnantOf } from './laminated-section';
-import { panelChecks } from './panel';
+import { burningFaces, panelChecks } from './panel';
 import type { Strip } from './strip';
 
 /** A panel of NLT, DLT, GLT or decking. */
 export function laminatedPanel(loaded: Loaded, charring: Charring): CrossSection {
   const { element, size, actions } = loaded;
   const timber = timberOf(element, size);
+  // With fire on both faces no draftstop lasts, so the sides of each piece char whatever the route.
+  const remnant = (char: Char) =>
+    remnantOf(size, char, char.faces?.top && element.product !== 'glt' ? 'sides' : charring);
   return {
     element,
     size,
@@ -22,11 +25,11 @@ export function laminatedPanel(loaded: Loaded, charring: Charring): CrossSection
     limits: size.depth.value < THINNEST_PLANK_INCHES ? [THIN] : [],
     char: solidChar,
     checks(char, strength) {
-      const left = remnantOf(size, char, charring);
+      const left = remnant(char);
       if (left.area.value <= 0 || left.depth.value <= 0) return burntAway(loaded, [left.area, left.depth]);
       return panelChecks(loaded, stripOf(loaded, timber, left, strength));
     },
-    shape: (char) => shapeOf(element, size, remnantOf(size, char, charring)),
+    shape: (char) => shapeOf(element, size, char, remnant(char)),
     remarks: () => [remarksOf(element, charring)],
   };
 }
@@ -71,7 +74,7 @@ const THIN = {
   unconfirmed: true,
 };
 
-const remarksOf = ({ product, kind }: Element, charring: Charring): Remarks => ({
+const remarksOf = ({ product, kind, fireOnBothFaces }: Element, charring: Charring): Remarks => ({
   conditions: [
     product !== 'glt' && {
       message:
@@ -85,6 +88,12 @@ const remarksOf = ({ product, kind }: Element, charring: Charring): Remarks => (
       },
   ],
   assumptions: [
+    fireOnBothFaces &&
+      product !== 'glt' && {
+        message:
+          'With fire on both faces at once no draftstop lasts, so the sides of each piece char as in decking.',
+        clause: CLAUSES.decking,
+      },
     charring === 'wedge' && {
       message:
         'The wedge of char at each joint has a shape fitted to the capacities that WoodWorks publishes, not taken from FDS Figure C3-7.',
@@ -94,8 +103,14 @@ const remarksOf = ({ product, kind }: Element, charring: Charring): Remarks => (
   ],
 });
 
-function shapeOf({ product }: Element, size: Size, { piece: [base, straight, tip], depth }: Remnant): Shape {
-  const [width, top] = [size.width.value || 12, size.depth.value];
+function shapeOf(
+  { product }: Element,
+  size: Size,
+  char: Char,
+  { piece: [base, straight, tip], depth }: Remnant,
+): Shape {
+  const width = size.width.value || 12;
+  const top = size.depth.value - (char.faces?.top?.effective.value ?? 0);
   const side = [
     [tip, depth.value],
     [base, straight],
@@ -106,9 +121,9 @@ function shapeOf({ product }: Element, size: Size, { piece: [base, straight, tip
   const outline = base * depth.value > 0 ? [...corners(1), ...corners(-1).reverse()] : [];
   return {
     form: product === 'glt' ? 'panel' : 'laminations',
-    exposed: ['bottom'],
+    exposed: burningFaces(char),
     width,
-    depth: top,
+    depth: size.depth.value,
     residualWidth: base,
     residualDepth: depth.value,
     outline: product === 'glt' ? undefined : outline,

@@ -34,14 +34,14 @@ export function longestTime(
 }
 
 /** The longest time that every check passes. It agrees with the fire at the rating. */
-export function enduranceOf({ exposures, atRating: known }: Resistance): number {
+export function enduranceOf({ design, exposures, atRating: known }: Resistance): number {
   const protection = known.protection.minutes;
   // Char can call for a fact that the rating did not, such as the bracing of a section that has become deep.
   const ratioAt = (minutes: number) => {
     const { checks } = worstFire(exposures, minutes);
     return checks.some(isUnknown) ? Infinity : worstRatio(checks);
   };
-  const reached = protection + known.time.value;
+  const reached = Math.min(Math.max(design.minutes, protection), protection + LONGEST_TIMBER_MINUTES);
   const reading = { size: reached, ratio: worstRatio(known.checks) };
   if (withinLimit(reading.ratio))
     return longestTime(ratioAt, protection + LONGEST_TIMBER_MINUTES, reached, reading);

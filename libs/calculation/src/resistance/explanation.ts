@@ -1,8 +1,8 @@
 import type { Edition, Element } from '@charline/project';
 import { type CurvePoint, measure, type Route, type Section, withinLimit } from '@charline/result';
-import { LONGEST_TIMBER_MINUTES, timberTime } from '../timber/char';
+import { charOn, FACES, LONGEST_TIMBER_MINUTES } from '../timber/char';
 import { checkOf, governing, stepsOf, type Wording } from '../worksheet';
-import { type Exposure, worstFire } from './in-fire';
+import { charAfter, type Exposure, type Protection, worstFire } from './in-fire';
 import { isCharKnown, termsOf } from './summary';
 import type { Resistance } from './verdict';
 
@@ -34,8 +34,23 @@ function coverOf({ sheathing, topping: { material, thickness } = {} }: Element):
 }
 
 /** The section to draw, unless its size is not known. */
-function drawnSection({ section, protection }: Exposure, minutes: number): Section | undefined {
-  const char = section.char(timberTime(minutes, protection.minutes));
+function drawnSection(exposure: Exposure, minutes: number): Section | undefined {
+  const { section, protection, faces } = exposure;
+  const { char } = charAfter(exposure, minutes);
+  const { wrap } = section.element;
+  const wrapping = wrap ? [{ material: 'wood-wrap', thickness: wrap.thickness }] : [];
+  const slicesOf = ({ layers = [] }: Protection) => [...wrapping, ...layers].map(slice);
+  const unlike = FACES.flatMap((face) => {
+    const [own, { depth, effective }] = [faces?.[face], charOn(char, face)];
+    return own
+      ? {
+          face,
+          charDepth: inches(depth.value),
+          effectiveCharDepth: inches(effective.value),
+          protection: slicesOf(own),
+        }
+      : [];
+  });
   const { outline, plies = [], width, depth, residualWidth, residualDepth, ...shape } = section.shape(char);
   if (Number.isNaN(residualWidth + residualDepth)) return undefined;
   return {
@@ -49,8 +64,9 @@ function drawnSection({ section, protection }: Exposure, minutes: number): Secti
     residualDepth: inches(residualDepth),
     outline: outline?.map(([x, y]) => ({ x: inches(x), y: inches(y) })),
     plies,
-    protection: (protection.layers ?? []).map(slice),
-    cover: coverOf(section.element),
+    protection: slicesOf(protection),
+    cover: faces ? [] : coverOf(section.element),
+    faces: faces && unlike,
   };
 }
 

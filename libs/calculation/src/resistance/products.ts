@@ -21,5 +21,5 @@ export function crossSectionOf(element: Element, charring: Charring = 'below'): 
 /** The same element and loads, with the fire on the other side of its layup. */
 export function turnedOver({ element, actions }: CrossSection): CrossSection {
   const turned = { ...element, layup: element.layup?.toReversed() };
-  return { ...sectionFor({ element: turned, size: sizeOf(turned), actions }, 'below'), element };
+  return sectionFor({ element: turned, size: sizeOf(turned), actions }, 'below');
 }

@@ -1,6 +1,7 @@
 import { type Element, isPanel } from '@charline/project';
 import type { Loaded } from '../cross-section';
 import { runsOverSupport } from '../loads/spans';
+import { isTreated } from '../timber/treatment';
 import { CLAUSES, type Remarks, type Source } from '../worksheet';
 
 const SCOPES = {
@@ -14,7 +15,7 @@ const scopeOf = (element: Element): string =>
 
 /** The limits of the method as conditions, and what it takes for the fields that are left out. */
 export function scopeRemarks({ element, actions }: Loaded, connections: Source): Remarks {
-  const { forces, fireRetardantTreated, eccentricity, weakEccentricity } = element;
+  const { forces, fireRetardantTreated, treatmentFactors, eccentricity, weakEccentricity } = element;
   const loaded = Boolean(actions.axial ?? actions.sagging ?? actions.hogging);
   const centred = [
     eccentricity === undefined && 'eccentricity',
@@ -27,10 +28,9 @@ export function scopeRemarks({ element, actions }: Loaded, connections: Source):
         message:
           'Run the timber unbroken over its supports: a splice or an end joint there changes the moments.',
       },
-      fireRetardantTreated &&
+      isTreated(element) &&
         loaded && {
-          message:
-            "The design values must be the treater's, for this species, treatment and service temperature.",
+          message: `The ${treatmentFactors ? 'factors' : 'design values'} must be the treater's, for this species, treatment and service temperature.`,
           clause: CLAUSES.treatment,
           unconfirmed: true,
         },
@@ -41,7 +41,9 @@ export function scopeRemarks({ element, actions }: Loaded, connections: Source):
     ],
     assumptions: [
       loaded &&
-        fireRetardantTreated === undefined && { message: 'The timber is not fire-retardant-treated.' },
+        (fireRetardantTreated ?? treatmentFactors) === undefined && {
+          message: 'The timber is not fire-retardant-treated.',
+        },
       loaded &&
         element.product === 'clt' &&
         !element.spanDirection && { message: 'The panel carries its load in its major direction.' },

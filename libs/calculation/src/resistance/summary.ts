@@ -10,6 +10,8 @@ import {
 } from '@charline/result';
 import type { Loaded } from '../cross-section';
 import { jointRemarks } from '../panels/joint';
+import { JOINT_APPROVAL, layeredJointRemarks } from '../panels/joint-layers';
+import { WRAP_APPROVAL, wrapRemarks, wrapTime } from '../timber/wrap';
 import {
   CLAUSES,
   lineage,
@@ -47,6 +49,12 @@ export const termsOf = ({ atRating: { char, checks } }: Resistance): Term[] =>
 export const isCharKnown = ({ element, size }: Loaded): boolean =>
   !(isPanel(element) && element.product === 'clt' && Number.isNaN(size.depth.value));
 
+/** What the building official must accept for the credits that are taken. */
+export const approvalsOf = ({ atRating: { credits } }: Resistance, wording: Wording): Note[] =>
+  [credits.wrap && WRAP_APPROVAL, credits.jointLayers && JOINT_APPROVAL].flatMap((approval) =>
+    approval ? noteOf(approval, wording) : [],
+  );
+
 /** The times, reasons, questions and notes that go with the `checks` of a verdict. */
 export function summaryOf(
   resistance: Resistance,
@@ -55,12 +63,14 @@ export function summaryOf(
 ): Partial<Route> {
   const { design, atRating, lacking, outOfScope, lacks, complete, failed } = resistance;
   const { element, minutes, separating } = design;
-  const { section, time, char } = atRating;
+  const { section, time, char, credits } = atRating;
   const protection = design.protection.minutes;
   const terms = termsOf(resistance);
   const remarks = [
     ...section.remarks(time.value),
     separating ? jointRemarks(element, section.size.depth.value, minutes - protection, protection) : {},
+    credits.jointLayers ? layeredJointRemarks(element) : {},
+    wrapRemarks(element, credits.wrap),
     setting.protection,
     scopeRemarks(section, setting.connections),
     { assumptions: setting.hoped },
@@ -73,6 +83,7 @@ export function summaryOf(
     !section.limits?.length ? enduranceOf(resistance) : failed ? undefined : protection;
   return {
     protectionMinutes: protection,
+    wrapMinutes: credits.wrap && element.wrap ? wrapTime(element.wrap).value : undefined,
     timberMinutes: time.value,
     charDepth: isCharKnown(section) ? quantityOf(char.depth) : undefined,
     effectiveCharDepth: isCharKnown(section) ? quantityOf(char.effective) : undefined,
@@ -120,7 +131,11 @@ function methodRemarks(element: Element, checks: readonly Check[], { edition }: 
         message:
           'The self-weight added is that of the timber alone; topping and protection are within the superimposed dead load.',
       },
-      element.kind === 'wall' && { message: 'The fire is on one face of the wall at a time.', routine: true },
+      element.kind === 'wall' &&
+        element.fireOnBothFaces && {
+          message:
+            'The fire is tried on each face of the wall in turn, and on both at once. The worst is shown.',
+        },
     ],
     warnings: overloaded.map(normalFailure),
   };

@@ -2,37 +2,10 @@ import { actualDimensions } from '@charline/knowledge';
 import { type Element, isPanel } from '@charline/project';
 import type { Missing } from '@charline/result';
 import type { Loaded } from '../cross-section';
-import { lineage, ratiosOf, type WorkedCheck } from '../worksheet';
+import { treatmentLacking } from '../timber/treatment';
+import type { WorkedCheck } from '../worksheet';
 
 // Facts of an element that its checks do not take in, and that could undo them.
-
-/** The field that replaces each tabulated value, by its symbol. */
-const OWN_VALUES: Readonly<Record<string, string>> = {
-  F_b: 'Fb',
-  F_bn: 'FbNegative',
-  F_by: 'Fby',
-  F_v: 'Fv',
-  F_s: 'Fs',
-  F_t: 'Ft',
-  F_c: 'Fc',
-  F_cperp: 'FcPerp',
-  E: 'E',
-  E_min: 'Emin',
-  E_ymin: 'Emin',
-};
-
-/** The tables do not hold for fire-retardant-treated timber, so each value that a check uses is the treater's. */
-function treatedValues(element: Element, checks: readonly WorkedCheck[]): Missing[] {
-  const tabulated = lineage(ratiosOf(checks)).filter(({ origin }) => origin?.table);
-  const names = [...new Set(tabulated.flatMap(({ symbol }) => OWN_VALUES[symbol] ?? []))];
-  const group = element.spanDirection === 'minor' ? 'minorDesignValues' : 'designValues';
-  const asking = (field: string, values: string) => ({
-    field,
-    question: `Tabulated values do not hold for fire-retardant-treated timber (NDS 2.3.4). What does the treater give for ${values}?`,
-  });
-  if (element[group]) return names.map((name) => asking(`${group}.${name}`, name));
-  return names.length > 0 ? [asking(group, names.join(', '))] : [];
-}
 
 const PANEL_NEGATIVE = {
   field: 'designValues.FbNegative',
@@ -41,7 +14,7 @@ const PANEL_NEGATIVE = {
 
 export function unweighedValues({ element, actions }: Loaded, checks: readonly WorkedCheck[]): Missing[] {
   const { Fb = Infinity, FbNegative = Infinity } = element.designValues ?? {};
-  const missing = element.fireRetardantTreated ? treatedValues(element, checks) : [];
+  const missing = treatmentLacking(element, checks);
   return FbNegative < Fb && actions.hogging && isPanel(element) ? [...missing, PANEL_NEGATIVE] : missing;
 }
 

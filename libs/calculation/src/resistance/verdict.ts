@@ -2,6 +2,7 @@ import type { Edition } from '@charline/project';
 import { type Check, type Missing, withinLimit } from '@charline/result';
 import { lacksOf } from '../cross-section';
 import { jointObstacles } from '../panels/joint';
+import { hasLayersOverJoint } from '../panels/joint-layers';
 import { LONGEST_TIMBER_MINUTES } from '../timber/char';
 import {
   checkOf,
@@ -13,7 +14,7 @@ import {
   type WorkedCheck,
   worstRatio,
 } from '../worksheet';
-import { type Exposure, exposuresOf, type FireDesign, type InFire, worstFire } from './in-fire';
+import { type Credits, type Exposure, exposuresOf, type FireDesign, type InFire, worstFire } from './in-fire';
 import { checksBeforeFire } from './normal-temperature';
 import { unweighedValues } from './unweighed';
 
@@ -33,10 +34,9 @@ export interface Resistance {
   readonly failed: boolean;
 }
 
-/** Fire resistance by NDS Chapter 16, with protection by IBC 722.7. */
-export function resistanceOf(design: FireDesign): Resistance {
+function resistanceWith(design: FireDesign, credits: Credits): Resistance {
   const { element, minutes, protection, separating } = design;
-  const exposures = exposuresOf(design);
+  const exposures = exposuresOf(design, credits);
   const atRating = worstFire(exposures, minutes);
   const { section, checks } = atRating;
   const joint: Obstacles = separating ? jointObstacles(element) : {};
@@ -47,6 +47,22 @@ export function resistanceOf(design: FireDesign): Resistance {
   const complete = lacks.length === 0 && checks.length > 0 && !checks.some(isUnknown);
   const failed = lacking > 0 || outOfScope.length > 0 || checks.some(fails);
   return { design, exposures, atRating, lacking, outOfScope, lacks, complete, failed };
+}
+
+const burnsThrough = ({ checks }: InFire): boolean =>
+  checks.some((check) => check.id === 'joint' && fails(check));
+
+/** Fire resistance by NDS Chapter 16, with protection by IBC 722.7. A credit is taken only where it is needed. */
+export function resistanceOf(design: FireDesign): Resistance {
+  const { element } = design;
+  const plain = resistanceWith(design, { wrap: false, jointLayers: false });
+  const wrap = element.wrap !== undefined && plain.atRating.checks.some(fails);
+  const wrapped = wrap ? resistanceWith(design, { wrap, jointLayers: false }) : plain;
+  const jointLayers =
+    wrapped.failed &&
+    hasLayersOverJoint(element) &&
+    wrapped.exposures.some((exposure) => burnsThrough(worstFire([exposure], design.minutes)));
+  return jointLayers ? resistanceWith(design, { wrap, jointLayers }) : wrapped;
 }
 
 /** The worst of each kind of check, beside its ratio at normal temperature. */
@@ -65,8 +81,7 @@ export function governingRatio(
   inFireOnly: boolean,
 ): number | undefined {
   const { section, checks } = atRating;
-  const burnsThrough = checks.some((check) => check.id === 'joint' && fails(check));
-  if (lacking > 0 || outOfScope.length > 0 || burnsThrough) return undefined;
+  if (lacking > 0 || outOfScope.length > 0 || burnsThrough(atRating)) return undefined;
   if (!complete) return Infinity;
   const ratio = worstRatio(checks);
   if (inFireOnly || !withinLimit(ratio)) return ratio;

@@ -13,10 +13,19 @@ import { CLAUSES, constant, number, type Term, Topic, ZERO } from '../worksheet'
 /** NDS Chapter 16 stops at two hours. */
 export const LONGEST_TIMBER_MINUTES = 120;
 
+/** A panel burns from its bottom; a wall in a fire on both faces burns from its top too. */
+export const FACES = ['top', 'bottom', 'left', 'right'] as const;
+export type Face = (typeof FACES)[number];
+
+/** The char on the least protected face. */
 export interface Char {
   readonly depth: Term;
   readonly effective: Term;
+  /** The faces that have a char of their own. */
+  readonly faces?: Partial<Record<Face, Char>>;
 }
+
+export const charOn = (char: Char, face: Face): Char => char.faces?.[face] ?? char;
 
 export const NO_CHAR: Char = { depth: ZERO, effective: ZERO };
 

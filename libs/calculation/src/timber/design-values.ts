@@ -12,6 +12,7 @@ import type { Element } from '@charline/project';
 import { constant, number, type Term, Topic } from '../worksheet';
 import { factor, found, LABELS, VALUES, valueSource } from './reference-values';
 import type { Size } from './size';
+import { treated } from './treatment';
 
 /** A bending design value with its size or flat use factor, which comes from the original section. */
 export interface BendingValue {
@@ -33,6 +34,7 @@ export interface Timber {
   tension(): AxialValue;
   compression(): AxialValue;
   shear(): Term;
+  shearAcross(): Term;
   bearing(): Term;
   /** For buckling in the depth, or across the width. */
   modulus(sideways: boolean): Term;
@@ -65,6 +67,11 @@ const FV_ASSUMED = {
     routine: true,
     unconfirmed: true,
   },
+};
+const EDGES_BONDED = {
+  message:
+    'Each lamination is one piece across the width, or its pieces are edge-bonded. Otherwise Fvy is lower.',
+  clause: 'NDS Supplement Tables 5A, 5B',
 };
 const LEAST_FBY_SHARE = { glulam: 0.4, other: 0.74 };
 
@@ -159,33 +166,45 @@ export function timberOf(element: Element, size: Size): Timber {
       : value('Emin', symbol, own.Emin, tabulated);
   }
 
+  const shearValue = (): Term =>
+    table && (own.Fv ?? table.Fv) === undefined
+      ? VALUES.given('F_v', 'psi', LABELS.Fv, LEAST_FV, FV_ASSUMED)
+      : value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv);
+
+  /** Sawn timber has one shear value. Glulam and SCL are weaker across their laminations or veneers. */
+  function shearAcrossValue(): Term {
+    if (sawn && !own.Fvy) return shearValue();
+    const tabulated = lesser(table?.Fvy, table?.Fv);
+    const given = own.Fvy ?? (own.Fv && tabulated && own.Fv < tabulated ? own.Fv : undefined);
+    return value('Fvy', 'F_vy', given, tabulated, glued && !own.Fvy ? EDGES_BONDED : undefined);
+  }
+
+  const bearingValue = laidFlat ? lesser(table?.FcPerp, table?.FcPerpY) : table?.FcPerp;
+  const asTreated = (reference: Term) => treated(element, reference);
   return {
     table,
     species,
-    bending: (hogging) => ({ Fb: strongValue(hogging), ...sized(size.depth, laidFlat && !flatGlulam, '') }),
-    sideways: () => ({ Fb: sidewaysValue(), ...sized(size.width, !laidFlat, 'y') }),
+    bending: (hogging) => ({
+      Fb: asTreated(strongValue(hogging)),
+      ...sized(size.depth, laidFlat && !flatGlulam, ''),
+    }),
+    sideways: () => ({ Fb: asTreated(sidewaysValue()), ...sized(size.width, !laidFlat, 'y') }),
     tension: () => [
-      value('Ft', 'F_t', own.Ft, table?.Ft),
+      asTreated(value('Ft', 'F_t', own.Ft, table?.Ft)),
       factor('C_Ft', 'Size factor, tension', factors?.CFt),
     ],
     compression: () => [
-      value('Fc', 'F_c', own.Fc, table?.Fc),
+      asTreated(value('Fc', 'F_c', own.Fc, table?.Fc)),
       factor('C_Fc', 'Size factor, compression', factors?.CFc),
     ],
-    shear: () =>
-      table && (own.Fv ?? table.Fv) === undefined
-        ? VALUES.given('F_v', 'psi', LABELS.Fv, LEAST_FV, FV_ASSUMED)
-        : value('Fv', 'F_v', own.Fv, laidFlat ? lesser(table?.Fv, table?.Fvy) : table?.Fv),
-    bearing: () =>
-      value(
-        'FcPerp',
-        'F_cperp',
-        own.FcPerp,
-        laidFlat ? lesser(table?.FcPerp, table?.FcPerpY) : table?.FcPerp,
-      ),
+    shear: () => asTreated(shearValue()),
+    shearAcross: () => asTreated(shearAcrossValue()),
+    bearing: () => asTreated(value('FcPerp', 'F_cperp', own.FcPerp, bearingValue)),
     modulus: (sideways) =>
-      sideways
-        ? modulusValue('E_ymin', table?.EminY)
-        : modulusValue('E_min', laidFlat ? table?.EminY : table?.Emin),
+      asTreated(
+        sideways
+          ? modulusValue('E_ymin', table?.EminY)
+          : modulusValue('E_min', laidFlat ? table?.EminY : table?.Emin),
+      ),
   };
 }

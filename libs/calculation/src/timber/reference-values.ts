@@ -8,6 +8,7 @@ const OWN = new Topic('Design values', 'As given');
 export const LABELS = {
   Fb: 'Bending design value',
   Fv: 'Shear design value',
+  Fvy: 'Shear design value across the width',
   Fs: 'Rolling shear design value',
   Ft: 'Tension design value',
   Fc: 'Compression design value',

@@ -21,6 +21,8 @@ export const CLAUSES = {
   shearAndBearing: 'FDS Table 3.3.2',
   abuttingEdges: 'FDS 3.2.3.2',
   joint: 'FDS 3.2.3, 3.6.1.2, 3.7',
+  jointLayers: 'FDS 3.6, 3.7',
+  woodProtection: 'FDS 3.4',
   protection: 'IBC 722.7',
   connection: nds('16.3', '16.3 of the 2018 edition'),
   tallTimberConnection: 'IBC 2304.10.1',

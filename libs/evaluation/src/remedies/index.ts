@@ -23,7 +23,7 @@ import { worstNormalRatio } from '../ratios';
 import { tooSmall } from '../sections';
 import { betterGrade, largerSection } from './material';
 import type { Option, Search } from './option';
-import { moreBoards, requiredBoards, thickerCover } from './protection';
+import { moreBoards, requiredBoards, thickerCover, thickerSheathing } from './protection';
 import {
   continuousBracing,
   lighterLiveLoad,
@@ -39,6 +39,7 @@ const FINDERS = [
   betterGrade,
   thickerCover,
   tighterJoint,
+  thickerSheathing,
   continuousBracing,
   longerSeat,
   shorterSpan,
@@ -47,7 +48,7 @@ const FINDERS = [
 ];
 
 /** Those that can mend more than a want of strength. */
-const BEYOND_STRENGTH = [largerSection, thickerCover, tighterJoint];
+const BEYOND_STRENGTH = [largerSection, thickerCover, tighterJoint, thickerSheathing];
 
 const fails = ({ status }: Pick<Finding, 'status'>): boolean => status === 'not-satisfied';
 

@@ -2,6 +2,7 @@ import { actualDimensions, materialNames, standardGrades } from '@charline/knowl
 import { firstPassing } from '@charline/mechanics';
 import { type Element, withChange } from '@charline/project';
 import { withinLimit } from '@charline/result';
+import { isMassPlywood } from '@charline/routes';
 import {
   changeTo,
   familiesWithOwnWidth,
@@ -54,7 +55,10 @@ export const largerSection: Finder = async (search) => {
     narrowest ??= found;
     lightest = found ?? lightest;
   }
-  const supply = element.product === 'scl' ? ', if the maker supplies it with these design values' : '';
+  const supply =
+    element.product === 'scl' || isMassPlywood(element)
+      ? ', if the maker supplies it with these design values'
+      : '';
   return [...new Set([lightest, narrowest])].flatMap((section) =>
     section
       ? {

@@ -1,5 +1,5 @@
 import { layerMinutes } from '@charline/knowledge';
-import { type Element, isExteriorWall, type Layer } from '@charline/project';
+import { type Change, type Element, isExteriorWall, isPanel, type Layer } from '@charline/project';
 import { showSize } from '@charline/result';
 import { type Face, facesOf, LONGEST_TIMBER_MINUTES, type RouteContext } from '@charline/routes';
 import { leastPassing } from '../search';
@@ -18,6 +18,21 @@ function covering(layers: readonly Layer[], typed: unknown, added: number): unkn
   return alike ? boards(layers.length + added) : [boards(added), typed].flat();
 }
 
+/** A change that also has further boards on one face. */
+function withBoards(
+  change: Change,
+  { input }: Element,
+  { field, side, layers = [] }: Face,
+  added: number,
+): Change {
+  if (!side) return { ...change, [field]: covering(layers, input[field], added) };
+  const faces = change.faceProtection ?? input.faceProtection;
+  return {
+    ...change,
+    faceProtection: { ...faces, [side]: covering(layers, input.faceProtection?.[side], added) },
+  };
+}
+
 const layersFor = (minutes: number): number => Math.max(0, Math.ceil(minutes / layerMinutes(BOARD)));
 
 /** The boards that bring a face up to some minutes. An outside face that was not stated is stated in full. */
@@ -26,7 +41,8 @@ function layersLacking({ field, minutes, layers }: Face, wanted: number): number
   return layersFor(layers ? wanted - minutes : wanted);
 }
 
-function nameOf({ field }: Face, element: Element): string {
+function nameOf({ field, side }: Face, element: Element): string {
+  if (element.faceProtection) return side ? `the ${side} face` : 'each other exposed face';
   if (isExteriorWall(element)) return field === 'protection' ? 'the inside face' : 'the outside face';
   return field === 'protection' ? 'the first face' : 'the other face';
 }
@@ -51,12 +67,7 @@ function addedBoards(context: RouteContext, wanted: (face: Face) => number): Opt
       );
   return {
     action: `add ${places.join(' and ')}`,
-    change: Object.fromEntries(
-      lacking.map(({ face: { field, layers = [] }, added }) => [
-        field,
-        covering(layers, element.input[field], added),
-      ]),
-    ),
+    change: lacking.reduce<Change>((change, { face, added }) => withBoards(change, element, face, added), {}),
     fireOnly: true,
   };
 }
@@ -86,14 +97,34 @@ export async function moreBoards(context: RouteContext, { passesInFireWith }: Se
 const EIGHTHS = 8;
 const THICKEST_COVER_INCHES = 8;
 
-/** The thinnest wood cover that protects a connection. */
+/** The thinnest wood that protects a connection, or that passes an element which has a wrap already. */
 export const thickerCover: Finder = async ({ element, units, passesInFireWith }) => {
-  if (element.kind !== 'connection') return [];
+  const field = element.kind === 'connection' ? 'cover' : element.wrap && 'wrap';
+  if (!field) return [];
   const change = (step: number) => ({
-    cover: { ...element.input.cover, thickness: showSize(step / EIGHTHS) },
+    [field]: { ...element.input[field], thickness: showSize(step / EIGHTHS) },
   });
   const step = await leastPassing(1, THICKEST_COVER_INCHES * EIGHTHS, (at) => passesInFireWith(change(at)));
-  return step === undefined
-    ? []
-    : [{ action: `cover it with ${showSize(step / EIGHTHS, units)} of wood`, change: change(step) }];
+  if (step === undefined) return [];
+  const action = `${field} it with ${showSize(step / EIGHTHS, units)} of wood`;
+  return [{ action, change: change(step), fireOnly: field === 'wrap' }];
+};
+
+const SHEATHING_INCHES = [3 / 8, 1 / 2, 5 / 8, 3 / 4, 9 / 8];
+
+/** The thinnest sheathing that closes the joints of a panel which is strong enough. */
+export const thickerSheathing: Finder = async ({ element, units, ratio, passesInFireWith }) => {
+  if (!isPanel(element) || element.product === 'light-frame' || Number.isFinite(ratio)) return [];
+  for (const inches of SHEATHING_INCHES.filter((thickness) => thickness > (element.sheathing ?? 0))) {
+    const change = { sheathing: showSize(inches) };
+    if (await passesInFireWith(change))
+      return [
+        {
+          action: `sheathe it with ${showSize(inches, units)} wood structural panel`,
+          change,
+          fireOnly: true,
+        },
+      ];
+  }
+  return [];
 };

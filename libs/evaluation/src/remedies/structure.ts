@@ -141,22 +141,40 @@ export const continuousBracing: Finder = ({ element, ratioOf }) => {
 const QUARTERS = 4;
 const LONGEST_SEAT_INCHES = 24;
 
-/** The shortest seat that passes. */
-export const longerSeat: Finder = ({ element, units, ratio, ratioOf }) => {
+const SEATS = { length: 'the seat', interiorLength: 'each interior seat' } as const;
+type SeatName = keyof typeof SEATS;
+
+/** The shortest seats that pass, at the ends and within. Each is sought with the other at its longest. */
+export const longerSeat: Finder = ({ element, units, ratioOf }) => {
   const { seat, input } = element;
-  if (seat?.length === undefined) return [];
-  const step = firstPassing({
-    first: Math.floor(seat.length * QUARTERS) + 1,
-    last: LONGEST_SEAT_INCHES * QUARTERS,
-    ratioAt: (at) => ratioOf({ ...element, seat: { ...seat, length: at / QUARTERS } }),
-    passes: withinLimit,
-    power: -1,
-    sizeAt: (at) => at / QUARTERS,
-    known: { size: seat.length, ratio },
-  });
-  if (step === undefined) return [];
-  const change = { seat: { ...input.seat, length: showSize(step / QUARTERS) } };
-  return [{ action: `lengthen the seat to ${showSize(step / QUARTERS, units)}`, change }];
+  if (!seat) return [];
+  const names = (Object.keys(SEATS) as SeatName[]).filter(
+    (name) => name === 'length' || bendsOverSupport(element) || seat[name],
+  );
+  const given = (name: SeatName) => seat[name] ?? seat.length ?? LONGEST_SEAT_INCHES;
+  const longest = Object.fromEntries(names.map((name) => [name, Math.max(given(name), LONGEST_SEAT_INCHES)]));
+  const longer: [SeatName, number][] = [];
+  for (const name of names) {
+    const ratioWith = (inches: number) =>
+      ratioOf({ ...element, seat: { ...seat, ...longest, [name]: inches } });
+    const ratio = ratioWith(given(name));
+    if (withinLimit(ratio)) continue;
+    const step = firstPassing({
+      first: Math.floor(given(name) * QUARTERS) + 1,
+      last: LONGEST_SEAT_INCHES * QUARTERS,
+      ratioAt: (at) => ratioWith(at / QUARTERS),
+      passes: withinLimit,
+      power: -1,
+      sizeAt: (at) => at / QUARTERS,
+      known: { size: given(name), ratio },
+    });
+    if (step === undefined) return [];
+    longer.push([name, step / QUARTERS]);
+  }
+  if (longer.length === 0) return [];
+  const lengths = Object.fromEntries(longer.map(([name, inches]) => [name, showSize(inches)]));
+  const words = longer.map(([name, inches]) => `${SEATS[name]} to ${showSize(inches, units)}`);
+  return [{ action: `lengthen ${words.join(' and ')}`, change: { seat: { ...input.seat, ...lengths } } }];
 };
 
 /** The widest gap that the joint check covers, in inches. */

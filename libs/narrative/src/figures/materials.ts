@@ -20,6 +20,15 @@ export const FILLS = {
 export const coverFill = ({ material }: Slice): string =>
   /wood|sheathing/i.test(material) ? FILLS.sheathing : FILLS.topping;
 
+export const protectionFill = ({ material }: Slice): string =>
+  /wood/i.test(material) ? FILLS.sheathing : FILLS.gypsum;
+
+export type Face = Section['exposed'][number];
+
+/** The char and the protection of one face: its own, or else the section's. */
+export const faceOf = (section: Section, face: Face) =>
+  section.faces?.find((own) => own.face === face) ?? section;
+
 const NAMES: Readonly<Record<string, string>> = LAYER_TITLES;
 
 const materialName = (material: string): string =>

@@ -1,11 +1,9 @@
 import type { Section } from '@charline/result';
 import { quantityText, sizeText } from '../units';
 import { depthDimension, fireArrow, widthDimension } from './annotation';
-import { FILLS, thicknessOf } from './materials';
+import { type Face, faceOf, FILLS, protectionFill, thicknessOf } from './materials';
 import { type Box, outlined, type Point, rectangle } from './sheet';
 import type { View } from './view';
-
-type Face = Section['exposed'][number];
 
 const ROOM = { width: 140, height: 132 };
 const CENTER = 128;
@@ -13,9 +11,9 @@ const TOP = 40;
 /** A face shorter than this has room for one arrow between its extension lines. */
 const NARROW_FACE = 80;
 
-/** A box with each exposed face moved in by `distance`. */
-function inset(box: Box, exposed: readonly Face[], distance: number): Box {
-  const lost = (face: Face) => (exposed.includes(face) ? distance : 0);
+/** A box with each exposed face moved in by its `distance`. */
+function inset(box: Box, exposed: readonly Face[], distance: (face: Face) => number): Box {
+  const lost = (face: Face) => (exposed.includes(face) ? distance(face) : 0);
   return {
     x: box.x + lost('left'),
     y: box.y + lost('top'),
@@ -49,9 +47,14 @@ function arrows({ x, y, width, height }: Box, face: Face): string {
 
 /** A beam, column or tie, with the section as built dimensioned above and left, and what is left below and right. */
 export function memberView(section: Section): View {
-  const { width, depth, exposed, protection, residualWidth, residualDepth } = section;
-  const covering = thicknessOf(protection);
-  const whole = inset({ x: 0, y: 0, width: width.value, height: depth.value }, exposed, -covering);
+  const { width, depth, exposed, residualWidth, residualDepth } = section;
+  const on = (face: Face) => faceOf(section, face);
+  const covering = (face: Face) => thicknessOf(on(face).protection);
+  const whole = inset(
+    { x: 0, y: 0, width: width.value, height: depth.value },
+    exposed,
+    (face) => -covering(face),
+  );
   const scale = Math.min(ROOM.width / whole.width, ROOM.height / whole.height);
   const outer = {
     x: CENTER - (whole.width * scale) / 2,
@@ -59,8 +62,8 @@ export function memberView(section: Section): View {
     width: whole.width * scale,
     height: whole.height * scale,
   };
-  const timber = inset(outer, exposed, covering * scale);
-  const sound = inset(timber, exposed, section.effectiveCharDepth.value * scale);
+  const timber = inset(outer, exposed, (face) => covering(face) * scale);
+  const sound = inset(timber, exposed, (face) => on(face).effectiveCharDepth.value * scale);
   const [right, bottom] = [outer.x + outer.width, outer.y + outer.height];
   const residual = [
     widthDimension(
@@ -72,15 +75,21 @@ export function memberView(section: Section): View {
       { symbol: 'd_f', text: quantityText(residualDepth) },
     ),
   ];
+  const layers = exposed
+    .map((face) => on(face).protection)
+    .reduce((most, other) => (other.length > most.length ? other : most), []);
   const marks = [
-    ...protection.map((_, layer) =>
+    ...layers.map((slice, layer) =>
       rectangle(
-        inset(outer, exposed, thicknessOf(protection.slice(0, layer)) * scale),
-        outlined(FILLS.gypsum),
+        inset(outer, exposed, (face) => thicknessOf(on(face).protection.slice(0, layer)) * scale),
+        outlined(protectionFill(slice)),
       ),
     ),
     rectangle(timber, outlined(FILLS.char, 0.8)),
-    rectangle(inset(timber, exposed, section.charDepth.value * scale), { fill: FILLS.heated }),
+    rectangle(
+      inset(timber, exposed, (face) => on(face).charDepth.value * scale),
+      { fill: FILLS.heated },
+    ),
     rectangle(sound, outlined(FILLS.timber, 0.8)),
     ...exposed.map((face) => arrows(outer, face)),
     widthDimension(

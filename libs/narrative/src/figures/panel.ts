@@ -1,7 +1,7 @@
 import type { Section } from '@charline/result';
 import { quantityText, sizeText } from '../units';
 import { depthDimension, fireArrow, type KeyEntry, widthDimension } from './annotation';
-import { coverFill, FILLS, type Slice, thicknessOf } from './materials';
+import { coverFill, FILLS, protectionFill, type Slice, thicknessOf } from './materials';
 import { type Box, FAINT, label, LETTER_HEIGHT, line, outlined, polygon, rectangle } from './sheet';
 import type { View } from './view';
 
@@ -19,10 +19,20 @@ interface Strip {
   readonly band: (from: number, to: number) => Box;
 }
 
+/** The other face of a wall with fire on both. */
+const farFace = ({ faces }: Section) => faces?.find(({ face }) => face === 'top');
+
+/** What lies over the timber, from it upward. */
+const coverOf = (section: Section): readonly Slice[] =>
+  farFace(section)?.protection.toReversed() ?? section.cover;
+
+/** Room for the arrows of a fire above, under the dimension of the width. */
+const arrowRoom = (section: Section): number => (farFace(section) ? 12 : 0);
+
 function stripOf(section: Section, across: number): Strip {
-  const above = section.depth.value + thicknessOf(section.cover);
+  const above = section.depth.value + thicknessOf(coverOf(section));
   const scale = Math.min(ROOM.width / across, ROOM.height / (above + thicknessOf(section.protection)));
-  const y = (level: number) => TOP + (above - level) * scale;
+  const y = (level: number) => TOP + arrowRoom(section) + (above - level) * scale;
   const width = across * scale;
   return { scale, width, y, band: (from, to) => ({ x: LEFT, y: y(to), width, height: (to - from) * scale }) };
 }
@@ -34,28 +44,35 @@ const stacked = (strip: Strip, slices: readonly Slice[], base: number) =>
     return { slice, from, box: strip.band(from, from + slice.thickness.value) };
   });
 
-/** A cross ply behind a ply that carries load is part of the residual section, though it carries none itself. */
+/** A cross ply between plies that carry load is part of the residual section, though it carries none itself. */
 function plyFill({ material }: Slice, ply: number, plies: readonly Slice[]): string {
-  if (plies.slice(0, ply + 1).every(({ counted }) => counted === false)) return FILLS.ignored;
+  const idle = (some: readonly Slice[]) => some.every(({ counted }) => counted === false);
+  if (idle(plies.slice(0, ply + 1)) || idle(plies.slice(ply))) return FILLS.ignored;
   return material === 'minor' ? FILLS.crossPly : FILLS.timber;
 }
 
-function burnt(strip: Strip, { depth, charDepth, effectiveCharDepth }: Section): string {
-  const upTo = (level: number) => strip.band(0, Math.min(level, depth.value));
-  return (
-    rectangle(upTo(effectiveCharDepth.value), { fill: FILLS.heated }) +
-    rectangle(upTo(charDepth.value), { fill: FILLS.char })
-  );
+function burnt(strip: Strip, section: Section): string {
+  const [depth, far] = [section.depth.value, farFace(section)];
+  const zone = (reach: 'charDepth' | 'effectiveCharDepth', fill: string) =>
+    rectangle(strip.band(0, Math.min(section[reach].value, depth)), { fill }) +
+    (far ? rectangle(strip.band(Math.max(depth - far[reach].value, 0), depth), { fill }) : '');
+  return zone('effectiveCharDepth', FILLS.heated) + zone('charDepth', FILLS.char);
 }
 
 function plyMarks(strip: Strip, section: Section): string[] {
   const plies = stacked(strip, section.plies, 0);
+  const farFront = section.depth.value - (farFace(section)?.charDepth.value ?? 0);
   const lettering = plies.map(({ slice, from, box }, index) => {
-    const charred = from + slice.thickness.value / 2 < section.charDepth.value;
+    const middle = from + slice.thickness.value / 2;
+    const above = middle > (section.charDepth.value + farFront) / 2 && farFace(section) !== undefined;
+    const charred = above ? middle > farFront : middle < section.charDepth.value;
     const text = `Ply ${index + 1}, ${slice.material}, ${sizeText(slice.thickness)}`;
     // Lettering that the char front would cut through moves to the larger part of its ply.
-    const front = Math.min(Math.max(strip.y(section.charDepth.value), box.y), box.y + box.height);
-    const [top, bottom] = charred ? [front, box.y + box.height] : [box.y, front];
+    const front = Math.min(
+      Math.max(strip.y(above ? farFront : section.charDepth.value), box.y),
+      box.y + box.height,
+    );
+    const [top, bottom] = charred !== above ? [front, box.y + box.height] : [box.y, front];
     return box.height < LETTER_HEIGHT
       ? ''
       : label([LEFT + 5, (top + bottom) / 2 + 2.5], text, {
@@ -133,6 +150,7 @@ function dimensions(strip: Strip, section: Section, pitch: number): string[] {
     at: edge + 12,
   });
   const lost = Math.min(effectiveCharDepth.value, depth.value);
+  const top = depth.value - (farFace(section)?.effectiveCharDepth.value ?? 0);
   return [
     widthDimension(
       { from: LEFT, to: LEFT + pitch, edge: TOP, at: TOP - 9 },
@@ -146,7 +164,7 @@ function dimensions(strip: Strip, section: Section, pitch: number): string[] {
       ? depthDimension(between(0, lost), { symbol: 'a_eff', text: quantityText(effectiveCharDepth) })
       : '',
     residualDepth.value > 0
-      ? depthDimension(between(depth.value - residualDepth.value, depth.value), {
+      ? depthDimension(between(top - residualDepth.value, top), {
           symbol: section.plies.length > 0 ? 'h_r' : 'h_f',
           text: quantityText(residualDepth),
         })
@@ -154,20 +172,27 @@ function dimensions(strip: Strip, section: Section, pitch: number): string[] {
   ];
 }
 
-/** A strip of CLT or solid panel, or a few laminations side by side, with the fire below. */
+/** A strip of CLT or solid panel, or a few laminations side by side, with the fire below, or on both faces. */
 export function panelView(section: Section): View {
-  const { width, depth, protection, cover } = section;
+  const { width, depth, protection } = section;
+  const [far, cover] = [farFace(section), coverOf(section)];
   const laminated = section.form === 'laminations';
   const fitting = Math.round((1.3 * depth.value) / width.value);
   const count = laminated ? Math.min(Math.max(fitting, FEWEST_LAMINATIONS), MOST_LAMINATIONS) : 1;
   const strip = stripOf(section, count * width.value);
   const soffit = -thicknessOf(protection);
+  const arrows = [0.2, 0.5, 0.8].map((share) => LEFT + share * strip.width);
   const marks = [
-    ...stacked(strip, protection, soffit).map(({ box }) => rectangle(box, outlined(FILLS.gypsum))),
-    ...stacked(strip, cover, depth.value).map(({ slice, box }) => rectangle(box, outlined(coverFill(slice)))),
+    ...stacked(strip, protection, soffit).map(({ slice, box }) =>
+      rectangle(box, outlined(protectionFill(slice))),
+    ),
+    ...stacked(strip, cover, depth.value).map(({ slice, box }) =>
+      rectangle(box, outlined((far ? protectionFill : coverFill)(slice))),
+    ),
     ...(laminated ? laminationMarks(strip, section, count) : plyMarks(strip, section)),
     rectangle(strip.band(0, depth.value), outlined('none', 0.8)),
-    ...[0.2, 0.5, 0.8].map((share) => fireArrow([LEFT + share * strip.width, strip.y(soffit) + 3], [0, -1])),
+    ...arrows.map((x) => fireArrow([x, strip.y(soffit) + 3], [0, -1])),
+    ...(far ? arrows.map((x) => fireArrow([x, TOP + arrowRoom(section) - 3], [0, 1])) : []),
     ...dimensions(strip, section, strip.width / count),
   ];
   return { marks, scale: strip.scale, height: strip.y(soffit) + 16, timber: timberKey(section) };

@@ -1,21 +1,44 @@
 import { type Section, showNumber } from '@charline/result';
 import { quantityText, sizeText } from '../units';
 import { key, type KeyEntry, keyHeight } from './annotation';
-import { coverFill, coveringEntries, FILLS } from './materials';
+import { coverFill, coveringEntries, faceOf, FILLS, protectionFill } from './materials';
 import { memberView } from './member';
 import { panelView } from './panel';
 import { type Drawing, sheet } from './sheet';
 
 const KEY_LEFT = 300;
 
-function fireEntries({ form, charDepth, effectiveCharDepth }: Section): KeyEntry[] {
+/** A depth on the faces that burn: one figure, or the least and the greatest. */
+function depthText(section: Section, reach: 'charDepth' | 'effectiveCharDepth'): string {
+  const depths = [section, ...(section.faces ?? [])].map((face) => face[reach]);
+  const texts = depths.sort((one, other) => one.value - other.value).map((depth) => quantityText(depth));
+  return [...new Set([texts[0], texts.at(-1)])].join(' to ');
+}
+
+function fireEntries(section: Section): KeyEntry[] {
+  const { form, effectiveCharDepth } = section;
   if (effectiveCharDepth.value <= 0) return [];
   const zone = form === 'laminations' ? 'Heat-affected zone and edge loss' : 'Heat-affected zone';
-  const reach = form === 'laminations' ? '' : `, to ${quantityText(effectiveCharDepth)}`;
+  const reach = form === 'laminations' ? '' : `, to ${depthText(section, 'effectiveCharDepth')}`;
   return [
     { fill: FILLS.heated, text: zone + reach },
-    { fill: FILLS.char, text: `Char, ${quantityText(charDepth)} deep` },
+    { fill: FILLS.char, text: `Char, ${depthText(section, 'charDepth')} deep` },
   ];
+}
+
+/** Each covering once, with the faces that have it where some do not. */
+function protectionEntries(section: Section): KeyEntry[] {
+  const entries = new Map<string, { fill: string; faces: string[] }>();
+  for (const face of section.exposed)
+    for (const { fill, text } of coveringEntries(faceOf(section, face).protection, protectionFill))
+      entries.set(text, { fill, faces: [...(entries.get(text)?.faces ?? []), face] });
+  return [...entries].map(([text, { fill, faces }]) => ({
+    fill,
+    text:
+      faces.length < section.exposed.length
+        ? `${text.replace(' gypsum board', '')}: ${faces.join(', ')}`
+        : text,
+  }));
 }
 
 function describe(section: Section): string {
@@ -24,7 +47,7 @@ function describe(section: Section): string {
     residualWidth.value > 0 && residualDepth.value > 0
       ? `${quantityText(residualWidth)} by ${quantityText(residualDepth)} remains`
       : 'nothing remains';
-  return `Section ${sizeText(width)} by ${sizeText(depth)} after ${showNumber(section.minutes)} min of fire: the char is ${quantityText(section.charDepth)} deep and ${left}.`;
+  return `Section ${sizeText(width)} by ${sizeText(depth)} after ${showNumber(section.minutes)} min of fire: the char is ${depthText(section, 'charDepth')} deep and ${left}.`;
 }
 
 /** A route's `section` to scale, dimensioned in the units that it comes in. */
@@ -34,7 +57,7 @@ export function drawSection(section: Section): Drawing {
     ...coveringEntries(section.form === 'member' ? [] : section.cover.toReversed(), coverFill),
     ...view.timber,
     ...fireEntries(section),
-    ...coveringEntries(section.protection, () => FILLS.gypsum),
+    ...protectionEntries(section),
   ];
   const height = Math.max(view.height, keyHeight(entries) + 8);
   const keyTop = (height - keyHeight(entries)) / 2 + 6;

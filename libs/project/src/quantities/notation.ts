@@ -54,8 +54,6 @@ export function orientPlies(typed: readonly TypedPly[]): Ply[] {
     throw new SpellingError(
       'Both outer plies must run in the major direction. Give an odd number of plies, or mark doubled ones: [2 x 35 mm major, 35 mm, 2 x 35 mm major].',
     );
-  if (plies.every((ply) => ply.direction === 'major'))
-    throw new SpellingError('A layup needs at least one ply in the minor direction.');
   return plies;
 }
 

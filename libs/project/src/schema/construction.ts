@@ -108,7 +108,7 @@ export const constructionFields = {
     list(spelled(readPlies), LIMITS.plies).transform(reading((entries) => orientPlies(entries.flat()))),
     {
       title: 'Layup',
-      description: '5 x 1-3/8 in, or ply thicknesses from the fire side. Doubled plies: 2 x 35 mm major.',
+      description: '5 x 1-3/8 in, or ply thicknesses from the fire side. Doubled plies: 2 x 35 mm major. Mass plywood: 5 x 1 in major.',
       products: ['clt'],
     },
   ),

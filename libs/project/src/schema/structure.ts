@@ -1,4 +1,5 @@
 import { fold, LIMITS } from '@charline/input';
+import { fireExposureFields } from './fire-exposure';
 import { MEMBER_KINDS } from './kinds';
 import { z } from 'zod';
 import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
@@ -10,6 +11,7 @@ const designValues = group('DesignValues', {
   FbNegative: stress('Fb, negative moment', 'Reference bending design value of glulam with its top in tension.'),
   Fby: stress('Fby', 'Reference bending design value about the weak axis.'),
   Fv: stress('Fv', 'Reference shear design value.'),
+  Fvy: stress('Fvy', 'Reference shear design value across the width.'),
   Fs: stress('Fs', 'Reference rolling shear design value of CLT laminations.'),
   Ft: stress('Ft', 'Reference tension design value parallel to grain.'),
   Fc: stress('Fc', 'Reference compression design value parallel to grain.'),
@@ -23,6 +25,18 @@ const minorDesignValues = group('MinorDesignValues', {
   Fs: stress('Minor Fs', 'Reference rolling shear design value.'),
   Fc: stress('Minor Fc', 'Reference compression design value parallel to grain.'),
   E: stress('Minor E', 'Reference modulus of elasticity.'),
+});
+
+const treated = (name: string, what: string) =>
+  field(z.number().positive().max(1), { title: `Treatment factor, ${name}`, description: `On ${what}.` });
+
+const treatmentFactors = group('TreatmentFactors', {
+  Fb: treated('Fb', 'bending, about either axis'),
+  Fv: treated('Fv', 'shear, rolling shear included'),
+  Ft: treated('Ft', 'tension parallel to grain'),
+  Fc: treated('Fc', 'compression parallel to grain'),
+  FcPerp: treated('Fc perpendicular', 'compression perpendicular to grain'),
+  E: treated('E', 'E and Emin'),
 });
 
 /** The element's kind settles which of the three a load must be. */
@@ -75,6 +89,14 @@ const forces = group('Forces', {
     description: 'Peak ASD moment that bends a beam, column or tie across its width.',
   }),
   shear: field(quantity(['force', 'lineLoad'], 'any'), { title: 'Shear', description: 'Peak ASD shear.' }),
+  weakShear: field(quantity('force', 'any'), {
+    title: 'Weak-axis shear',
+    description: 'Peak ASD shear across the width of a beam, column or tie.',
+  }),
+  interiorReaction: field(quantity('force'), {
+    title: 'Interior reaction',
+    description: 'Peak ASD reaction at a support that a beam runs over. Twice the shear if absent.',
+  }),
   axial: field(quantity(['force', 'lineLoad'], 'non-negative'), {
     title: 'Axial force',
     description: 'ASD tension in a tie; compression in anything else.',
@@ -97,6 +119,10 @@ export const structureFields = {
     title: 'Minor-direction design values',
     description: "A manufacturer's values for the laminations in the minor direction.",
     products: ['clt'],
+  }),
+  treatmentFactors: field(treatmentFactors, {
+    title: 'Treatment factors',
+    description: "The treater's factors for fire-retardant-treated timber, which multiply the design values.",
   }),
   volumeFactor: field(z.number().positive().max(1), {
     title: 'Volume factor',
@@ -127,6 +153,7 @@ export const structureFields = {
     description: 'Faces open to the fire. Left and right reduce the width. All four if absent.',
     kinds: MEMBER_KINDS,
   }),
+  ...fireExposureFields,
   spans: field(list(quantity('length'), LIMITS.spans, 1), {
     title: 'Spans',
     description: 'One span, or several continuous ones.',
@@ -203,9 +230,13 @@ export const structureFields = {
   seat: field(
     group('Seat', {
       length: field(quantity('length'), { title: 'Seat length', description: 'Bearing length along the beam.' }),
+      interiorLength: field(quantity('length'), {
+        title: 'Interior seat length',
+        description: 'Bearing length at each support that the beam runs over. Asked for where it matters.',
+      }),
       sealed: field(flag(), { title: 'Seat sealed', description: 'Whether the joint at the seat is sealed.' }),
     }),
-    { title: 'Seat', description: 'The seat at the end of a beam, for the bearing check.', kinds: ['beam'] },
+    { title: 'Seat', description: 'The seats of a beam, for the bearing check.', kinds: ['beam'] },
   ),
   cover: field(
     group('WoodCover', {

@@ -1,5 +1,12 @@
 // What lies on each face of an element, as facts for the rules.
-import { isGypsumBoard, isTypeX, meetsThickness, protectionMinutes, secondFace } from '@charline/knowledge';
+import {
+  exposedLayers,
+  isGypsumBoard,
+  isTypeX,
+  meetsThickness,
+  protectionMinutes,
+  secondFace,
+} from '@charline/knowledge';
 import { type Element, isExterior, type Layer } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
 import { carriedElements } from './load-path';
@@ -23,15 +30,24 @@ const statedSecond = (element: Element): Face | undefined =>
 const otherRoom = (element: Element): Face | undefined =>
   isExterior(element) ? undefined : statedSecond(element);
 
-/** The faces toward the interior, but for one under tested protection. */
+/** The faces toward the interior, but for those under tested protection. */
 const interiorFaces = (element: Element): Face[] =>
-  [element.testedProtection ? undefined : (element.protection ?? []), otherRoom(element)].filter(
-    (face) => face !== undefined,
-  );
+  [...exposedLayers(element), otherRoom(element)].filter((face) => face !== undefined);
+
+/** The thinnest cover of a member's exposed faces, where any is stated. */
+const thinnestFace = (element: Element): Face | undefined =>
+  element.faceProtection
+    ? exposedLayers(element).sort(
+        (one, other) => gypsumInches(one) - gypsumInches(other) || inchesOf(one) - inchesOf(other),
+      )[0]
+    : element.protection;
 
 /** What a room sees of an element: its own timber, a wood panel over it, or neither. */
 export function woodShown(element: Element): 'timber' | 'panel' | undefined {
-  const faces = element.concealed ? interiorFaces(element).slice(1) : interiorFaces(element);
+  const faces = element.concealed
+    ? interiorFaces(element).slice(exposedLayers(element).length)
+    : interiorFaces(element);
+  if (element.wrap && (!element.concealed || faces.length > 0)) return 'panel';
   if (faces.some(([outer]) => outer && isWood(outer))) return 'panel';
   return element.product !== 'light-frame' && faces.some((face) => face.length === 0) ? 'timber' : undefined;
 }
@@ -53,10 +69,10 @@ function outsideMinutes(element: Element, code: Code): number {
 const LEAST_OUTSIDE_SHEATHING_INCHES = 15 / 32;
 const LEAST_OUTSIDE_GYPSUM_INCHES = 1 / 2;
 
-/** The best of the covers of IBC 602.4.4.2 that is stated for the outside. A member has one cover all round. */
+/** The best of the covers of IBC 602.4.4.2 that is stated for the outside. A member's is that of its thinnest face. */
 function outsideCover(element: Element): string {
   const face =
-    element.kind === 'wall' ? statedSecond(element) : (element.exteriorProtection ?? element.protection);
+    element.kind === 'wall' ? statedSecond(element) : (element.exteriorProtection ?? thinnestFace(element));
   if (!face) return 'not-stated';
   // Plaster is noncombustible, which the clause accepts as it does board.
   const mineral = inchesOf(face.filter((layer) => !isWood(layer)));
@@ -112,7 +128,7 @@ export function concealedFacts(element: Element) {
   return {
     concealed: concealed ?? (concealedProtection === undefined ? false : undefined),
     concealedProtection,
-    liningGiven: protection !== undefined,
+    liningGiven: (protection ?? element.faceProtection) !== undefined,
     liningMinutes: testedProtection ? 0 : protectionMinutes(element),
     insulationMaterial: insulation?.material ?? 'not-stated',
   };
@@ -131,12 +147,12 @@ export function coverFacts(element: Element, code: Code) {
     secondFaceGiven: second !== undefined,
     outsideMinutes: outsideMinutes(element, code),
     outsideCover: outsideCover(element),
-    woodOutside: second?.[0] !== undefined && isWood(second[0]),
+    woodOutside: element.wrap !== undefined || (second?.[0] !== undefined && isWood(second[0])),
     cladding: element.finish ?? 'not-stated',
     gypsumInches: Math.min(...barriers),
     bestGypsumInches: Math.max(0, ...barriers),
     woodBeneath:
-      woodBeneath(protection) ||
+      exposedLayers(element).some(woodBeneath) ||
       woodBeneath(second ?? []) ||
       (element.kind === 'wall' && Boolean(element.sheathing) && hasTypeX(second ?? protection)),
     testedProtection: element.testedProtection !== undefined,

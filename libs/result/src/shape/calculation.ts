@@ -34,12 +34,21 @@ const sliceShape = part('Slice', 'A ply or a covering.', {
   counted: z.boolean().optional().describe('Plies: whether what is left of it carries load.'),
 });
 
+const faceName = z.enum(['top', 'bottom', 'left', 'right']);
+
+const faceShape = part('SectionFace', 'One face of a section whose faces do not all char alike.', {
+  face: faceName,
+  charDepth: quantityShape,
+  effectiveCharDepth: quantityShape,
+  protection: many(sliceShape).describe('From the fire side.'),
+});
+
 export const sectionShape = part('Section', 'A cross-section in fire. A panel burns from the bottom.', {
   form: z.enum(['member', 'panel', 'laminations']),
   minutes: z.number().describe('Time since the fire began, protection included.'),
   width: quantityShape.describe('Of the member, of one lamination, or of the unit strip of a panel.'),
   depth: quantityShape,
-  exposed: many(z.enum(['top', 'bottom', 'left', 'right'])),
+  exposed: many(faceName),
   charDepth: quantityShape,
   effectiveCharDepth: quantityShape,
   residualWidth: quantityShape,
@@ -50,6 +59,9 @@ export const sectionShape = part('Section', 'A cross-section in fire. A panel bu
   plies: many(sliceShape).describe('From the fire side.'),
   protection: many(sliceShape).describe('From the fire side.'),
   cover: many(sliceShape).describe('Sheathing and topping, from the timber upward.'),
+  faces: many(faceShape)
+    .optional()
+    .describe("Faces with their own char and protection. The section's are those of the weakest."),
 });
 export type Section = z.infer<typeof sectionShape>;
 
@@ -62,6 +74,7 @@ export type CurvePoint = z.infer<typeof curvePointShape>;
 /** What a calculation adds to its route. */
 export const calculationFields = {
   protectionMinutes: z.number().optional().describe('The time credited to the protection.'),
+  wrapMinutes: z.number().optional().describe('The time credited to a wood wrap, where it is needed.'),
   timberMinutes: z.number().optional().describe('The time for which the timber chars.'),
   charDepth: quantityShape.optional(),
   effectiveCharDepth: quantityShape.optional().describe("At the required time less the protection's."),

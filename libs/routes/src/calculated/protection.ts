@@ -24,8 +24,10 @@ function secondFaceRemarks(context: RouteContext): Remarks {
 }
 
 export function protectionRemarks(context: RouteContext): Remarks {
-  const { protection, testedProtection } = context.element;
-  const layers = facesOf(context).flatMap((face) => face.layers ?? []);
+  const { protection, testedProtection, faceProtection } = context.element;
+  const faces = facesOf(context);
+  const layers = faces.flatMap((face) => face.layers ?? []);
+  const uneven = faceProtection && new Set(faces.map(({ minutes }) => minutes)).size > 1;
   const { conditions = [], assumptions = [] } = secondFaceRemarks(context);
   return {
     conditions: [
@@ -35,17 +37,24 @@ export function protectionRemarks(context: RouteContext): Remarks {
         clause: 'IBC 703.6',
       },
       layers.some((layer) => layerMinutes(layer) > 0) && {
-        message:
-          'Fix the Type X board directly to the timber on each face that the fire can reach, with the fasteners and joints of IBC 722.7.2.',
+        message: `Fix the Type X board directly to the timber on each face ${faceProtection ? 'for which it is given' : 'that the fire can reach'}, with the fasteners and joints of IBC 722.7.2.`,
         routine: true,
         clause: 'IBC 722.7.2',
+      },
+      uneven && {
+        message:
+          'Where a board ends beside a face with less protection, close its edge, and fasten it into wood that the char from that face does not reach.',
+        clause: 'IBC 722.7.2',
+        unconfirmed: true,
       },
       ...conditions,
     ],
     assumptions: [
       !protection &&
-        !testedProtection && {
-          message: 'No protection is given, so the timber is taken to be bare.',
+        faces.some(({ field }) => field === 'protection') && {
+          message: faceProtection
+            ? 'The exposed faces that faceProtection does not name are taken to be bare.'
+            : 'No protection is given, so the timber is taken to be bare.',
           routine: true,
         },
       ...assumptions,

@@ -1,4 +1,5 @@
 import {
+  approvalsOf,
   explanationOf,
   type FireDesign,
   governingChecks,
@@ -8,11 +9,12 @@ import {
   summaryOf,
   underOwnWeight,
 } from '@charline/calculation';
+import { fails } from '@charline/calculation/worksheet';
 import { isPanel } from '@charline/project';
 import type { Missing } from '@charline/result';
 import { missingOf } from '@charline/rules';
 import { atBest, type Doubt, doubtsOf } from '../doubts';
-import { isSymmetrical, ratedFromBothSides, weakestFace } from '../faces';
+import { isSymmetrical, ratedFromBothSides, sidesOf, strongerFace, weakestFace } from '../faces';
 import type { Gauge, RouteContext, RouteDraft } from '../route';
 import { connectionClause } from './connection';
 import { protectionRemarks } from './protection';
@@ -28,15 +30,20 @@ const separates = ({ element, required: { criteria } }: RouteContext): boolean =
   isPanel(element) &&
   (element.loadBearing === false || criteria.includes('integrity') || criteria.includes('insulation'));
 
-const calculated = (context: RouteContext, id: string): Resistance =>
-  resistanceOf({
-    element: context.element,
-    minutes: context.minutes,
+function calculated(context: RouteContext, id: string): Resistance {
+  const { element, minutes } = context;
+  const sides = sidesOf(element);
+  return resistanceOf({
+    element,
+    minutes,
     charring: CHARRING[id] ?? 'below',
     protection: weakestFace(context),
-    bothWays: ratedFromBothSides(context) && !isSymmetrical(context.element.layup),
+    faces: sides.length > 0 ? Object.fromEntries(sides) : undefined,
+    farFace: element.kind === 'wall' && element.fireOnBothFaces ? strongerFace(context) : undefined,
+    bothWays: ratedFromBothSides(context) && !isSymmetrical(element.layup),
     separating: separates(context),
   });
+}
 
 const asking = (resistance: Resistance, missing: readonly Missing[]): Resistance => ({
   ...resistance,
@@ -52,7 +59,8 @@ function weighed(context: RouteContext, id: string): [Resistance, Doubt[]] {
     const tooLight = own && calculated({ ...context, element: own.heavier }, id).failed;
     return [tooLight ? asking(worst, [own.missing]) : worst, []];
   }
-  const doubts = doubtsOf(context);
+  const failing = worst.atRating.checks.filter(fails).map(({ id: check }) => check);
+  const doubts = doubtsOf(context).filter(({ bearsOn }) => bearsOn?.(failing) ?? true);
   if (doubts.length === 0) return [worst, []];
   const best = calculated(atBest(context, doubts), id);
   if (best.failed) return [best, doubts];
@@ -67,9 +75,11 @@ export const resistanceRatio: Gauge = (context, id, inFireOnly) =>
 export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
   const { code, detail, minutes, sectionMinutes = minutes } = context;
   const [resistance, hoped] = weighed(context, id);
-  const status = resistance.failed ? 'not-satisfied' : resistance.complete ? 'satisfied' : 'undetermined';
+  const approvals = resistance.failed ? [] : approvalsOf(resistance, code);
+  const passed = approvals.length > 0 ? 'needs-approval' : 'satisfied';
+  const status = resistance.failed ? 'not-satisfied' : resistance.complete ? passed : 'undetermined';
   const checks = governingChecks(resistance, code.edition);
-  if (detail === 'verdict') return { id, status, checks };
+  if (detail === 'verdict') return { id, status, checks, approvals };
 
   const summary = summaryOf(resistance, checks, {
     edition: code.edition,
@@ -79,5 +89,5 @@ export function resistanceRoute(context: RouteContext, id: string): RouteDraft {
     hoped: hoped.map(({ best }) => ({ message: best })),
   });
   const explanation = detail === 'explain' ? explanationOf(resistance, sectionMinutes, code) : {};
-  return { id, status, checks, ...summary, ...explanation };
+  return { id, status, checks, approvals, ...summary, ...explanation };
 }

@@ -1,4 +1,5 @@
 import { readStandards } from '@charline/assemblies';
+import { isTreated } from '@charline/calculation';
 import type { Element, Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -60,6 +61,7 @@ const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
 /** Only a design whose strength is calculated has a use for the treater's values. */
 const lacksTreatedValues = (element: Element): boolean =>
   !element.designValues &&
+  !element.treatmentFactors &&
   !element.minorDesignValues &&
   element.product !== 'light-frame' &&
   element.kind !== 'connection' &&
@@ -101,7 +103,7 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
     hoseStream: test.hoseStream,
     evidence: test.evidence ?? 'not-stated',
     reviewed: element.testsReviewed?.includes(test.id) ?? false,
-    treated: element.fireRetardantTreated ?? false,
+    treated: isTreated(element),
     treatedValuesKnown: lacksTreatedValues(element) ? undefined : true,
     unsymmetrical: ratedFromBothSides(context) && !isSymmetrical(element.layup),
     heightMatch: likenesses.height?.match,

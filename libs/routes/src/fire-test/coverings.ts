@@ -1,4 +1,5 @@
 import { countsAs } from '@charline/knowledge';
+import { exposedSides } from '@charline/knowledge';
 import type { Element, Layer, Test } from '@charline/project';
 import { SECOND_FACE_FIELDS } from '../faces';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
@@ -26,11 +27,14 @@ export function byLayers(tested: readonly Layer[], proposed: readonly Layer[]): 
   return next === tested.length ? likeness : OTHER;
 }
 
-/** A wall's specimen is taken to be covered alike on both faces, so each face of the design must match it. */
+/** A specimen is taken to be covered alike on each face, so each face of the design must match it. A wrap is fuel. */
 export function compareProtection(test: Test, element: Element): Likeness {
   const { protection = [], testedProtection } = element;
   return compared('protection', test.protection, protection, (tested) => {
     const inside = testedProtection ? (tested.length === 0 ? MORE : OTHER) : byLayers(tested, protection);
+    if (element.wrap) return OTHER;
+    const sides = exposedSides(element).map(({ layers }) => (layers ? byLayers(tested, layers) : inside));
+    if (sides.length > 0) return sides.reduce(both);
     const others = element.kind === 'wall' ? SECOND_FACE_FIELDS.map((field) => element[field]) : [];
     return others.reduce((held, face) => (face ? both(held, byLayers(tested, face)) : held), inside);
   });

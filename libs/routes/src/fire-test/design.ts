@@ -1,4 +1,10 @@
-import { demandsOf, type ElementDemands, normalChecks, normalRemarks } from '@charline/calculation';
+import {
+  demandsOf,
+  type ElementDemands,
+  isTreated,
+  normalChecks,
+  normalRemarks,
+} from '@charline/calculation';
 import { notesOf } from '@charline/calculation/worksheet';
 import type { Element, Test } from '@charline/project';
 import type { Check, Missing, Note } from '@charline/result';
@@ -22,19 +28,26 @@ export function asdChecks({ id, layup, size, width, depth }: Test, element: Elem
   const section = layup ? { layup } : (size ?? (width && depth)) ? { size, width, depth } : {};
   // A larger section than the specimen's earns nothing, but still weighs what it does.
   const loads = dead === undefined ? element.loads : { ...element.loads, dead, superimposedDead: undefined };
-  return normalChecks({ ...element, ...section, loads, seat: undefined });
+  const forces = element.forces && { ...element.forces, interiorReaction: undefined };
+  return normalChecks({ ...element, ...section, loads, forces, seat: undefined });
 }
 
-/** The check in fire of a beam's seat, which no test of a span covers. */
+/** Of a calculation's questions, those on the seats; and tabulated values do not hold for treated timber. */
+function bearingQuestions(element: Element, asked: readonly Missing[] = []): Missing[] {
+  const { designValues, treatmentFactors } = element;
+  const missing = asked.filter(({ field }) => field.startsWith('seat'));
+  if (!isTreated(element) || (treatmentFactors ?? designValues)?.FcPerp) return missing;
+  const field = `${treatmentFactors ? 'treatmentFactors' : 'designValues'}.FcPerp`;
+  return [...missing, { field, question: 'What does the treater give for FcPerp?' }];
+}
+
+/** The check in fire of a beam's seats, which no test of a span covers. */
 export async function bearingCheck(context: RouteContext): Promise<Sought | undefined> {
-  if (context.element.kind !== 'beam' || !context.element.seat) return undefined;
-  const [route] = (await calculationRoute({ ...context, detail: 'verdict' }, 'nds')).routes;
+  const { kind, seat, forces } = context.element;
+  if (kind !== 'beam' || !(seat ?? forces?.interiorReaction)) return undefined;
+  const [route] = (await calculationRoute({ ...context, detail: 'summary' }, 'nds')).routes;
   const checks = route?.checks?.filter(({ id }) => id === 'bearing') ?? [];
-  // The check stands on tabulated values, which do not hold for treated timber.
-  const { fireRetardantTreated, designValues } = context.element;
-  const treated = { field: 'designValues.FcPerp', question: 'What does the treater give for FcPerp?' };
-  if (checks.length > 0)
-    return { checks, missing: fireRetardantTreated && !designValues?.FcPerp ? [treated] : [] };
+  if (checks.length > 0) return { checks, missing: bearingQuestions(context.element, route?.missing) };
   const question =
     'The seat is beyond the calculation. How is it protected? Leave it out to make bearing a condition.';
   return { checks, missing: route?.missing?.length ? route.missing : [{ field: 'seat', question }] };
@@ -51,7 +64,7 @@ export function designDemands(element: Element): ElementDemands {
 /** What the ASD capacity assumes, and which of its design values are unconfirmed. */
 export function asdNotes({ element, code }: RouteContext): Record<'assumptions' | 'warnings', Note[]> {
   const own = element.designValues &&
-    !element.fireRetardantTreated && {
+    !isTreated(element) && {
       message: "The designValues given are those on which the specimen's ASD load was based.",
     };
   const { assumptions, warnings } = notesOf([normalRemarks(element, code), { assumptions: [own] }], code);

@@ -9,7 +9,7 @@ import {
   toppingPhrase,
 } from '@charline/assemblies';
 import { bendsOverSupport } from '@charline/calculation';
-import { secondFace } from '@charline/knowledge';
+import { exposedSides, secondFace } from '@charline/knowledge';
 import type { Element, Test } from '@charline/project';
 import { type ChecklistItem, show, showRating, showSize, type UnitSystem } from '@charline/result';
 import type { RouteContext } from '../route';
@@ -33,7 +33,15 @@ const alike =
 function proposedProtection(element: Element, units: UnitSystem): string | undefined {
   const inside = element.testedProtection?.material ?? protectionPhrase(element.protection ?? [], units);
   const outside = protectionPhrase(secondFace(element), units);
-  return outside === undefined ? inside : `${inside}; other face ${outside}`;
+  const sides = exposedSides(element).map(
+    ({ side, layers }) => `${side} ${layers ? protectionPhrase(layers, units) : inside}`,
+  );
+  return joined(
+    '; ',
+    sides.join(', ') || inside,
+    outside && `other face ${outside}`,
+    element.wrap && `${showSize(element.wrap.thickness, units)} wood wrap`,
+  );
 }
 
 function proposedLoad(element: Element, units: UnitSystem): string | undefined {

@@ -59,6 +59,7 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
   return [
     !element.protection &&
       !element.testedProtection &&
+      !element.faceProtection &&
       'No protection is given, so the timber is taken to be bare.',
     element.loads?.superimposedDead !== undefined && 'The self-weight added is that of the timber alone.',
     compares('faces') && !element.exposed && 'No exposed faces are given, so all four are taken as exposed.',
@@ -79,7 +80,8 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
     (element.product === 'nlt' || element.product === 'dlt') &&
       (test.keptDry === undefined || test.joint?.sealed === undefined) &&
       'Where the record does not say that the laminations were sealed or kept dry, they are taken not to have been.',
-    element.fireRetardantTreated === undefined && 'The timber is not fire-retardant-treated.',
+    (element.fireRetardantTreated ?? element.treatmentFactors) === undefined &&
+      'The timber is not fire-retardant-treated.',
   ].flatMap((message) => (message ? [{ message }] : []));
 }
 
