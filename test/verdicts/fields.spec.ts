@@ -51,7 +51,7 @@ const CANNOT_MATTER = [
   // IBC 722.6 rates framing, and a cover protects a connection, whatever the wood and its load.
   [['designValues', 'density', 'loads', 'forces', 'pointLoads', 'lateralLoad'], lightOrConnection],
   [['spans', 'cantilevers', 'height', 'endConditions', 'eccentricity', 'joint', 'size', 'topping'], light],
-  [['width', 'depth', 'fireRetardantTreated', 'finishClass'], isConnection],
+  [['width', 'depth', 'fireRetardantTreated', 'treatmentFactors', 'finishClass'], isConnection],
   // Given design values replace the grade's. A CLT grade names its own lumber.
   [['grade', 'species'], ownValues],
   [['species'], ({ product }) => product === 'clt'],

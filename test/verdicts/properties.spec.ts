@@ -57,6 +57,9 @@ const ASSUMED = {
   finishClass: /Class|flame spread/,
   firestop: /firestops/,
   fireRetardantTreated: /untreated|not fire-retardant-treated/,
+  treatmentFactors: /not fire-retardant-treated/,
+  fireOnBothFaces: /one face of the wall at a time/,
+  faceProtection: /each face that the fire can reach/,
   builtUp: /one piece/,
   topping: /topping|top of|barrier on each face|Cover the planks/,
   sheathing: /sheathing|Cover the planks/,
@@ -74,6 +77,7 @@ const ASSUMED = {
 // prettier-ignore
 const DEFINING = [
   'rating', 'pointLoads', 'cantilevers', 'lateralLoad', 'designValues', 'minorDesignValues', 'volumeFactor', 'route',
+  'wrap',
 ];
 
 /** To remove one of two facts that disagree is to answer the question about them. */

@@ -19,8 +19,8 @@ export const ELEMENT_LAYOUT: readonly Section[] = [
   },
   { title: 'Enclosures and separations', folded: true, names: ['servesAs', 'separates', 'storiesConnected', 'passesThrough', 'occupantLoad', 'firestop'] },
   { title: 'More on the structure', folded: true, names: ['spanDirection', 'plies', 'builtUp', 'endConditions', 'weakAxisHeight', 'eccentricity', 'weakEccentricity', 'lateralLoad', 'cantilevers', 'pointLoads', 'seat', 'forces'] },
-  { title: 'Own design values', folded: true, names: ['manufacturer', 'density', 'volumeFactor', 'designValues', 'minorDesignValues', 'eurocode'] },
-  { title: 'Other protection and finish', folded: true, names: ['exteriorProtection', 'finishClass', 'fireRetardantTreated', 'testedProtection'] },
+  { title: 'Own design values', folded: true, names: ['manufacturer', 'density', 'volumeFactor', 'designValues', 'minorDesignValues', 'treatmentFactors', 'eurocode'] },
+  { title: 'Other protection and finish', folded: true, names: ['exteriorProtection', 'faceProtection', 'wrap', 'fireOnBothFaces', 'finishClass', 'fireRetardantTreated', 'testedProtection'] },
   {
     title: 'Tests, listings and approvals',
     folded: true,

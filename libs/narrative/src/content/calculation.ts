@@ -135,17 +135,36 @@ export const checksTable = (route: Route, caption: string, anchor: string): Bloc
     ]),
   );
 
-function charring({ protectionMinutes = 0, timberMinutes, charDepth, effectiveCharDepth }: Route): Words {
+/** The time that the protection and a wrap keep the fire from the timber; empty where there is none. */
+function credited({ protectionMinutes = 0, wrapMinutes, section }: Route): string {
+  const minutes = (time: number) => `${showNumber(time)}\u00a0minutes`;
+  const board = `The protection${section?.faces ? ' of the weakest face' : ''} is credited with ${minutes(protectionMinutes)}`;
+  if (wrapMinutes === undefined) return protectionMinutes > 0 ? board : '';
+  return protectionMinutes > 0
+    ? `${board}, and the wood wrap with ${minutes(wrapMinutes)}`
+    : `The wood wrap is credited with ${minutes(wrapMinutes)}`;
+}
+
+function unlikeFaces({ section }: Route): string {
+  if (!section?.faces) return '';
+  if (section.form !== 'member') return ' The fire is on both faces at once.';
+  const losses = section.faces.map(
+    ({ face, effectiveCharDepth }) => `${face} ${quantityText(effectiveCharDepth)}`,
+  );
+  return ` Each face loses what its own protection allows: ${losses.join(', ')}.`;
+}
+
+function charring(route: Route): Words {
+  const { timberMinutes, charDepth, effectiveCharDepth } = route;
   if (timberMinutes === undefined) return undefined;
-  const credit =
-    protectionMinutes > 0 && `The protection is credited with ${showNumber(protectionMinutes)}\u00a0minutes`;
+  const credit = credited(route);
   if (timberMinutes === 0)
     return credit && `${credit}, so the timber does not char within the required time.`;
   if (!charDepth || !effectiveCharDepth) return credit && `${credit}.`;
   const period = credit
     ? `${credit}. In the ${showNumber(timberMinutes)}\u00a0minutes that follow,`
     : `In ${duration(timberMinutes)}`;
-  return `${period} the timber chars to a depth of ${quantityText(charDepth)}; with the heat-affected zone behind the char, ${quantityText(effectiveCharDepth)} is taken to have no strength.`;
+  return `${period} the timber chars to a depth of ${quantityText(charDepth)}; with the heat-affected zone behind the char, ${quantityText(effectiveCharDepth)} is taken to have no strength.${unlikeFaces(route)}`;
 }
 
 function remains({ section }: Route): string | undefined {

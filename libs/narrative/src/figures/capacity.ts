@@ -65,8 +65,8 @@ function plotOf(curve: readonly CurvePoint[], id: string): Plot {
       const y = check && value(check);
       return y === undefined ? [] : [[minutes, y]];
     });
-  const name = id === 'joint' ? 'Char into a joint' : capitalized(id);
   const unit = curve.flatMap(({ checks }) => checks).find((check) => check.id === id)?.capacity?.unit;
+  const name = id !== 'joint' ? capitalized(id) : unit === 'min' ? 'Time at a joint' : 'Char into a joint';
   if (unit === undefined)
     return {
       axis: `${name} ratio`,

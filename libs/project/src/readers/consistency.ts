@@ -77,6 +77,11 @@ const CARRIED_BY: readonly [Path, readonly Kind[]][] = [
     ['forces', 'weakMoment'],
     ['beam', 'column', 'tie', 'connection'],
   ],
+  [
+    ['forces', 'weakShear'],
+    ['beam', 'column', 'tie'],
+  ],
+  [['forces', 'interiorReaction'], ['beam']],
 ];
 
 const uncarriedLoads = (input: unknown, kind: Kind): Problem[] =>

@@ -2,7 +2,7 @@ import { layers } from './construction';
 import { field, flag, group, quantity } from './fields';
 import { MEMBER_KINDS, PANEL_KINDS } from './kinds';
 
-const MASS_TIMBER = ['clt', 'nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl'] as const;
+export const MASS_TIMBER = ['clt', 'nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl'] as const;
 
 const face = (name: string) =>
   field(layers(), {

@@ -1,5 +1,5 @@
 import { fold, LIMITS } from '@charline/input';
-import { fireExposureFields } from './fire-exposure';
+import { fireExposureFields, MASS_TIMBER } from './fire-exposure';
 import { MEMBER_KINDS } from './kinds';
 import { z } from 'zod';
 import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
@@ -123,6 +123,7 @@ export const structureFields = {
   treatmentFactors: field(treatmentFactors, {
     title: 'Treatment factors',
     description: "The treater's factors for fire-retardant-treated timber, which multiply the design values.",
+    products: MASS_TIMBER,
   }),
   volumeFactor: field(z.number().positive().max(1), {
     title: 'Volume factor',

@@ -59,7 +59,14 @@ function hasOtherActions(element: Element): boolean {
         pointLoads?.length,
         element.kind === 'tie' && element.spans,
       ];
-  const others = [...foreign, forces.weakMoment, eccentricity, weakEccentricity, lateralLoad];
+  const others = [
+    ...foreign,
+    forces.weakMoment,
+    forces.weakShear,
+    eccentricity,
+    weakEccentricity,
+    lateralLoad,
+  ];
   return others.some(Boolean) || SWAYING.includes(endConditions);
 }
 
