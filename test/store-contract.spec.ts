@@ -154,6 +154,17 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
     await expect(store.search({ filter: { kind: { $ne: null } } })).rejects.toThrow(InputError);
   });
 
+  it('ranks its own records among the shipped ones, and forgives a slip in either', async () => {
+    await load([...RECORDS, floorTest({ id: 'EN-1', standard: 'EN 1365-2', rating: '4 h' })]);
+    const ids = async (search) => (await store.search({ search })).nodes.map(({ id }) => id);
+    const floors = await ids('2 hr CLT floor');
+    expect(floors.slice(0, 2)).toEqual(['EX-1', 'structurlam-intertek-2017-clt-floor']);
+    expect(floors).toContain('EN-1');
+    expect(await ids('froet')).toEqual(['EX-2']);
+    const { nearest } = await store.search({ search: '3 hour foret floor' });
+    expect(nearest[0]).toMatchObject({ assembly: { id: 'EX-2' }, differences: ['rated 1.5 h'] });
+  });
+
   it('counts facets over shipped and own records', async () => {
     await load(RECORDS);
     const { totalCount, facets } = await store.search({ filter: { plies: 7 }, first: 1 });
@@ -200,7 +211,10 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
   });
 
   it.each(['json', 'csv', 'xlsx'])('reads back its own %s export, shipped records included', async (type) => {
-    await load([...RECORDS, floorTest({ id: 'UNLOADED', loading: 'none', limitations: 'none' })]);
+    await load([
+      ...RECORDS,
+      floorTest({ id: 'UNLOADED', joint: 'none', loading: 'none', limitations: 'none' }),
+    ]);
     const file = await exportAssemblies(store, type, { shipped: true });
     const report = await importAssemblies(other, file);
     expect(report).toMatchObject({ created: [], updated: [], warnings: [] });

@@ -13,7 +13,7 @@ export {
 } from './search/request';
 // The shapes themselves are for the API, which imports them by path.
 export type * from './shape';
-export { readStandards } from './standards';
+export { bestStandard, readStandards } from './standards';
 export { standingOf } from './standing';
 export { openStore, type StoreSettings } from './store/open';
 export type { AssemblyStore } from './store/store';

@@ -2,7 +2,6 @@ import { InputError, isRecord, type Problem, schemaProblems } from '@charline/in
 import { actualDimensions } from '@charline/knowledge';
 import {
   consistencyProblems,
-  constructionFields,
   expandSize,
   type Test,
   type TestInput,
@@ -21,8 +20,8 @@ export interface TestRecord {
 /** The reader of a joint's type or a topping's material. */
 export const constructionChoice = (name: 'joint' | 'topping') =>
   (name === 'joint'
-    ? constructionFields.joint.unwrap().shape.type
-    : constructionFields.topping.unwrap().out.shape.material
+    ? testSchema.shape.joint.unwrap().out.shape.type
+    : testSchema.shape.topping.unwrap().out.shape.material
   ).unwrap();
 
 export const plyCountOf = (test: Test): number | undefined => test.layup?.length ?? test.plyCount;
@@ -50,8 +49,9 @@ export function parseRecord(typed: unknown): TestRecord {
   ];
   if (parsed.success && problems.length === 0) {
     const kept = JSON.parse(JSON.stringify(input)) as TestInput;
-    // A table has no column for the loading as a whole, so its shorthand is kept in full.
+    // A table has no column for the loading or the joint as a whole, so their shorthand is kept in full.
     if (typeof kept.loading === 'string') kept.loading = { description: kept.loading };
+    if (typeof kept.joint === 'string') kept.joint = { type: 'none' };
     return { input: kept, test: parsed.data };
   }
   const id = isRecord(input) && typeof input.id === 'string' ? input.id : undefined;

@@ -38,3 +38,10 @@ export function readStandards(typed: string): { named: Standard[]; qualified: bo
     qualified: /[\p{L}\p{N}]/u.test(rest.replace(OTHER_STANDARD, '').replace(/\band\b/gi, '')),
   };
 }
+
+/** The first of some standards that a record names, or `other`. It is not known where the record qualifies it. */
+export function bestStandard(typed: string, among: readonly Standard[]): string | undefined {
+  const { named, qualified } = readStandards(typed);
+  const best = among.find((name) => named.includes(name));
+  return best && qualified ? undefined : (best ?? 'other');
+}

@@ -2,9 +2,13 @@ import { createHash } from 'node:crypto';
 import type { TestIndex } from '@charline/assemblies';
 import { type ElementResult, type Evaluation, governingRoute } from '@charline/result';
 
-/** The stored records that governing routes rest on. They can change while the project file does not. */
+/** The stored records that governing routes and firestops rest on. They can change while the project file does not. */
 export function recordsReliedOn(elements: readonly ElementResult[], tests: TestIndex): Evaluation['records'] {
-  const ids = new Set(elements.flatMap((element) => governingRoute(element)?.test?.id ?? []));
+  const firestops = elements.flatMap(({ findings }) =>
+    findings.flatMap(({ id }) => /^firestop:(.+)/.exec(id)?.[1] ?? []),
+  );
+  const tested = elements.flatMap((element) => governingRoute(element)?.test?.id ?? []);
+  const ids = new Set([...tested, ...firestops.filter((id) => tests.catalogue.get(id))]);
   const stored = [...ids].filter((id) => !tests.own.has(id)).sort();
   if (stored.length === 0) return undefined;
   return stored.map((id) => ({

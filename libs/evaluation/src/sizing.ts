@@ -17,7 +17,13 @@ import {
   worstStatus,
 } from '@charline/result';
 import { missingOf } from '@charline/rules';
-import { CALCULATED_ROUTES, doubtsOf, strengthChecks, tryRoutes } from '@charline/routes';
+import {
+  CALCULATED_ROUTES,
+  doubtsOf,
+  strengthChecks,
+  requireWithFirestops,
+  tryRoutes,
+} from '@charline/routes';
 import { bestRoute, contextOf, type Job } from './assess';
 import { type EvaluateOptions, jobFor, refuseSchedulePath } from './evaluate';
 import { worstRatio } from './ratios';
@@ -65,7 +71,7 @@ async function trial(section: StandardSection, element: Element, job: Job): Prom
   const normalRatio = worstRatio(normal.checks);
   if (!withinLimit(normalRatio))
     return { status: 'not-satisfied', causes: ['It fails at normal temperature.'], missing: normal.missing };
-  const { required, findings } = await requireOf(changed, job.code);
+  const { required, findings } = await requireWithFirestops(changed, job);
   const named = SIZING_ROUTES.filter((id) => id === element.route);
   const { routes } = await tryRoutes(
     contextOf(changed, required, job),

@@ -1,3 +1,4 @@
+import type { Note, Status } from '@charline/result';
 import type { Decision, Outcome } from '@charline/rules';
 
 /** Worst first. Each is the type of a rule's event. */
@@ -29,6 +30,14 @@ export function pointsOf<Id>({ fired, undecided }: Outcome<{ item?: Id }>, ids: 
     }
     return [];
   });
+}
+
+/** A design that is only `safer` is not the one that was tested. */
+export function statusOf(points: readonly Point<unknown>[], approvals: readonly Note[]): Status {
+  if (points.length === 0) throw new Error('No rule of the checklist is for this element.');
+  if (points.some(({ state }) => state === 'not-met' || state === 'safer')) return 'not-satisfied';
+  if (points.some(({ state }) => state === 'unknown')) return 'undetermined';
+  return approvals.length > 0 ? 'needs-approval' : 'satisfied';
 }
 
 export const notesOfType = ({ fired }: Outcome<unknown>, type: string): Decision<unknown>['note'][] =>

@@ -10,3 +10,4 @@ export {
   runsOneWay,
   strengthChecks,
 } from '@charline/calculation';
+export { requireWithFirestops } from './fire-test/firestop';

@@ -15,6 +15,15 @@
           [product, rating, standard, grade, section, maker, protection, topping, joint, load, reviewed]
         checklist/load: { tested: '130 psf total, 12 ft span', proposed: '130 psf total, 12 ft span' }
     - { name: none is no limitations, test: { limitations: none }, expect: { test/limitations: [] } }
+    - { name: none is no joint, test: { joint: none }, expect: { checklist/state=not-met/*/id: [joint] } }
+    - { name: a listing is not the report, test: { evidence: listing }, expect: { status: undetermined } }
+    - { name: a code item is no test, test: { evidence: code-table }, expect: { status: not-satisfied } }
+    - {
+        name: Type X for Type C,
+        test: { protection: 5/8 in Type C },
+        element: { protection: 5/8 in Type X },
+        expect: { checklist/state=not-met/*/id: [protection] },
+      }
     - { name: none is no load, test: { loading: none }, expect: { checklist/state=not-met/*/id: [load] } }
     - name: each limitation is a condition
       test: { limitations: [No notches.] }

@@ -88,7 +88,7 @@
     - name: a sum that is enough is no cause of failure
       element: { spacing: 24 in }
       expect:
-        { status: not-satisfied, routes/component-additive/reasons: { excludes: [The components give] } }
+        { routes/component-additive: { status: not-satisfied, reasons: { excludes: [The components give] } } }
 
 - name: A wall is not advised to get a topping
   clause: FDS 3.2.3

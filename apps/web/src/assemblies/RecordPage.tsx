@@ -133,7 +133,9 @@ const RecordView = ({ record }: { record: Assembly }) => (
         {record.sources.length === 0 && <li className="hint">No source is on record.</li>}
       </ul>
     </Card>
-    {record.kind !== 'penetration' && <TryTest id={record.id} kind={record.kind} product={record.product} />}
+    {record.kind !== 'penetration' && record.evidence !== 'code-table' && (
+      <TryTest id={record.id} kind={record.kind} product={record.product} />
+    )}
   </>
 );
 

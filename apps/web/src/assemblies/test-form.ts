@@ -13,7 +13,7 @@ export const TEST_LAYOUT: readonly Section[] = [
   },
   { title: 'Load', names: ['loadBearing', 'height', 'bracing', 'loading'] },
   { title: 'Limitations and sources', names: ['limitations', 'sources'] },
-  { title: 'Time reached, and penetrations', folded: true, names: ['timeReached', 'endedBy', 'fRating', 'tRating'] },
+  { title: 'Time reached, and penetrations', folded: true, names: ['timeReached', 'endedBy', 'penetrates', 'fRating', 'tRating'] },
   { title: 'Other fields', folded: true },
 ];
 

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { PRODUCT_ALIASES, PRODUCTS, type Test, TEST_KINDS, type TestInput } from '@charline/project';
 import { StoreUnavailableError } from '../errors';
-import { jointPhrase, protectionPhrase, toppingPhrase } from '../phrases';
+import { protectionPhrase, toppingPhrase } from '../phrases';
 import { plyCountOf, rereadRecord, type TestRecord, thicknessOf } from '../record';
 import type { StoredSort } from '../search/request';
 import { PLIES_UNSTATED, tag, wordsOf } from '../search/words';
@@ -62,7 +62,7 @@ function searchWords(test: Test): string[] {
     ...words(test.grade, test.species, test.manufacturer, test.laboratory, test.sponsor, test.report),
     ...words(test.standard, readStandards(test.standard ?? '').named, test.date, test.evidence),
     ...words(exposure, exposure === 'protected' && ['gypsum board', protectionPhrase(test.protection, 'us')]),
-    ...words(test.joint?.type && 'joint', jointPhrase({ type: test.joint?.type }, 'us')),
+    ...words(test.joint?.type && test.joint.type !== 'none' && ['joint', test.joint.type]),
     ...words(
       test.topping && test.topping.material !== 'none' && ['topping', toppingPhrase(test.topping, 'us')],
     ),

@@ -22,14 +22,18 @@ export const PRODUCT_ALIASES: Partial<Record<Product, readonly string[]>> = {
   'steel-stud': ['steel studs', 'metal stud', 'metal studs', 'cold-formed steel', 'cfs'],
 };
 
-const joint = group('Joint', {
-  type: field(
-    choice(['half-lap', 'spline', 'butt', 'tongue-and-groove'], {
+export const JOINT_TYPES = ['half-lap', 'spline', 'butt', 'tongue-and-groove'] as const;
+
+export const JOINT_ALIASES = {
       'half-lap': ['half-lapped'],
       spline: ['splined', 'surface spline'],
       butt: ['butted', 'square-edged'],
       'tongue-and-groove': ['T&G', 'tongue & groove'],
-    }),
+    };
+
+const joint = group('Joint', {
+  type: field(
+    choice(JOINT_TYPES, JOINT_ALIASES),
     { title: 'Joint type', description: 'How the panels or planks meet.' },
   ),
   gap: field(quantity('length', 'non-negative'), {

@@ -1,7 +1,8 @@
 import { fold, LIMITS, quoted, SpellingError } from '@charline/input';
 import { z } from 'zod';
-import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
+import { constructionFields, JOINT_ALIASES, JOINT_TYPES, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
 import { choice, count, field, flag, group, KINDS, list, PRODUCTS, quantity, spelled, text } from './fields';
+import { PANEL_KINDS } from './kinds';
 import { structureFields } from './structure';
 
 export const TEST_KINDS = [...KINDS, 'penetration'] as const;
@@ -84,6 +85,22 @@ const loading = z
   )
   .meta({ shorthand: 'none' });
 
+const jointFields = group('Joint', {
+  ...constructionFields.joint.unwrap().shape,
+  type: field(choice([...JOINT_TYPES, 'none'], JOINT_ALIASES), {
+    title: 'Joint type',
+    description: 'How the panels or planks meet; none for a specimen in one piece.',
+  }),
+});
+
+/** `joint: none` is short for `joint: { type: none }`. */
+const joint = z
+  .preprocess<unknown, typeof jointFields, z.input<typeof jointFields> | 'none'>(
+    (value) => (isNone(value) ? { type: 'none' } : value),
+    jointFields,
+  )
+  .meta({ shorthand: 'none' });
+
 const remarks = () => list(text()).transform((entries) => entries.filter((entry) => !isNone(entry)));
 
 /** A fire test. An absent field is not known; `none` means none. */
@@ -93,6 +110,7 @@ export const testSchema = group('Test', {
   kind: choice(TEST_KINDS, KIND_ALIASES).meta({ title: 'Kind', description: 'What was tested.' }),
   product: field(choice(PRODUCTS, PRODUCT_ALIASES), { title: 'Product', description: 'What it was made of.' }),
   ...constructionFields,
+  joint: field(joint, { title: 'Joint', description: 'The joint between panels, or none.', kinds: PANEL_KINDS }),
   plyCount: field(count(3, LIMITS.plies), {
     title: 'Number of plies',
     description: 'Where the layup is not known.',

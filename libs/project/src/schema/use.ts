@@ -121,6 +121,14 @@ export const useFields = {
     group('Firestop', {
       fRating: time('F rating', 'The lowest F rating among the firestop systems.'),
       tRating: time('T rating', 'The lowest T rating among those that need one.'),
+      systems: field(list(text()), {
+        title: 'Firestop systems',
+        description: 'Ids of penetration records, whose F and T ratings and construction are compared.',
+      }),
+      reviewed: field(flag(), {
+        title: 'Systems reviewed',
+        description: 'You have read the listing or report of each system, and its limitations.',
+      }),
     }),
     {
       title: 'Firestop',

@@ -1,5 +1,5 @@
-import { readStandards } from '@charline/assemblies';
 import { isTreated } from '@charline/calculation';
+import { bestStandard } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -48,13 +48,6 @@ export interface Checklist {
   readonly warnings: readonly Note[];
 }
 
-/** The best standard that a record names without qualification. */
-function standardOf(typed: string): string | undefined {
-  const { named, qualified } = readStandards(typed);
-  const best = named.find((name) => ['ASTM E119', 'UL 263', 'ULC S101'].includes(name));
-  return best && qualified ? undefined : (best ?? 'other');
-}
-
 const proposedHeight = ({ height, weakAxisHeight = 0 }: Element) =>
   height && Math.max(height, weakAxisHeight);
 
@@ -99,7 +92,7 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
     ratingMinutes: test.rating,
     longestMinutes: test.timeReached ?? test.rating,
     restrained: test.restrained ?? false,
-    standard: test.standard && standardOf(test.standard),
+    standard: test.standard && bestStandard(test.standard, ['ASTM E119', 'UL 263', 'ULC S101']),
     hoseStream: test.hoseStream,
     evidence: test.evidence ?? 'not-stated',
     reviewed: element.testsReviewed?.includes(test.id) ?? false,

@@ -62,12 +62,17 @@ export function compareJoint(
   { joint: tested = {}, keptDry: testedDry }: Test,
   { joint: proposed = {}, keptDry, product }: Element,
 ): Likeness {
+  // Laminations simply abut: their joint has a type or a seal only where the record says so.
+  const abutting = product === 'nlt' || product === 'dlt';
+  // Panels meet somewhere, and a specimen in one piece shows nothing of that.
+  if (tested.type === 'none' && (!abutting || proposed.type)) return OTHER;
   const gap = compared('joint.gap', tested.gap, proposed.gap, (one, other) =>
     other <= one + GAP_ROUNDING_INCHES ? SAME : OTHER,
   );
-  // Laminations simply abut: their joint has a type or a seal only where the record says so.
-  const abutting = product === 'nlt' || product === 'dlt';
-  const type = abutting && !tested.type ? SAME : compared('joint.type', tested.type, proposed.type);
+  const type =
+    abutting && (tested.type ?? 'none') === 'none'
+      ? SAME
+      : compared('joint.type', tested.type, proposed.type);
   const seal = abutting && tested.sealed === undefined ? SAME : bySeal(tested.sealed, proposed.sealed);
   // Laminations that have been wet shrink apart.
   const dryness = abutting && testedDry ? compared('keptDry', true, keptDry) : SAME;

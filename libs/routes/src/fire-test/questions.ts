@@ -1,6 +1,8 @@
 import type { Test } from '@charline/project';
 import type { Missing } from '@charline/result';
-import type { Item } from './checklist';
+import type { Likeness } from './likeness';
+
+type Item = Pick<Likeness, 'unstated' | 'ungiven'>;
 
 /** Each field of a test or an element, as a thing to find out. */
 const SUBJECTS: Readonly<Record<string, string>> = {
@@ -17,6 +19,7 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   exteriorProtection: 'protection on the outside face',
   designValues: "treater's design values (NDS 2.3.4)",
   keptDry: 'protection from moisture',
+  penetrates: 'kind of assembly that was penetrated',
   hoseStream: 'hose stream result',
   'joint.sealed': 'sealing of the joint',
   'loading.total': 'total load, or its percentage of ASD load',
@@ -33,9 +36,11 @@ export const toLookUp = (items: readonly Item[]): string[] => unstatedFields(ite
 const elementQuestion = (field: string, { id }: Test): string =>
   field === 'testsReviewed'
     ? `Have you read the report of test ${id} and its limitations? If so, add ${id} to testsReviewed.`
-    : field === 'designValues'
-      ? `What are the ${subjectOf(field)}? The record of test ${id} is taken to be of untreated wood.`
-      : `What is the ${subjectOf(field)}? It is compared with test ${id}.`;
+    : field === 'firestop.reviewed'
+      ? `Have you read the listing or report of ${id} and its limitations? If so, set firestop.reviewed.`
+      : field === 'designValues'
+        ? `What are the ${subjectOf(field)}? The record of test ${id} is taken to be of untreated wood.`
+        : `What is the ${subjectOf(field)}? It is compared with test ${id}.`;
 
 /** What would settle the unknown items: first of the element, then of the record. */
 export const questionsOf = (items: readonly Item[], test: Test): Missing[] => [

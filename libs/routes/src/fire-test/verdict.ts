@@ -1,8 +1,9 @@
 import { titleOf } from '@charline/assemblies';
 import { bendsOverSupport } from '@charline/calculation';
 import { isPanel, type Test } from '@charline/project';
-import type { CitedTest, Note, Status } from '@charline/result';
+import type { CitedTest, Note } from '@charline/result';
 import { missingOf } from '@charline/rules';
+import { statusOf } from '../checklist';
 import { atBest, doubtsOf } from '../doubts';
 import { SECOND_FACE_FIELDS } from '../faces';
 import type { RouteContext, RouteDraft } from '../route';
@@ -15,13 +16,6 @@ import { sideBySide } from './side-by-side';
 const TEST_CITATION = 'IBC 703.2.1';
 const ANALYSIS_CITATION = 'IBC 703.2.2 item 4';
 const STRUCTURAL: readonly Item['id'][] = ['load', 'height', 'bearing'];
-
-function statusOf(items: readonly Item[], approvals: readonly Note[]): Status {
-  if (items.length === 0) throw new Error('rules/test-checklist has no rule for this element.');
-  if (items.some(({ state }) => state === 'not-met' || state === 'safer')) return 'not-satisfied';
-  if (items.some(({ state }) => state === 'unknown')) return 'undetermined';
-  return approvals.length > 0 ? 'needs-approval' : 'satisfied';
-}
 
 const cited = (test: Test, { code }: RouteContext): CitedTest => ({
   id: test.id,

@@ -3,7 +3,7 @@ import { type Element, isExteriorWall } from '@charline/project';
 import type { Note, Status } from '@charline/result';
 import { type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
-import { notesOfType, type Point, pointsOf } from '../checklist';
+import { notesOfType, type Point, pointsOf, statusOf } from '../checklist';
 import { ratedFromBothSides } from '../faces';
 import { type Likeness, ROUNDING_INCHES, ungiven } from '../fire-test/likeness';
 import { framingOf, hasChannels } from '../framing';
@@ -85,12 +85,6 @@ function statedFacts(item: TableItem, context: RouteContext): Facts {
     insideOnlyListed: item.insideOnly,
     bothSides: bothSides(context),
   };
-}
-
-function statusOf(points: readonly Point<PointId>[], approvals: readonly Note[]): Status {
-  if (points.some(({ state }) => state === 'not-met')) return 'not-satisfied';
-  if (points.some(({ state }) => state === 'unknown')) return 'undetermined';
-  return approvals.length > 0 ? 'needs-approval' : 'satisfied';
 }
 
 /** Asks `rules/prescriptive` about one item, taken at `minutes`. */
