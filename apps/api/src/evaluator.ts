@@ -18,7 +18,9 @@ export class Evaluator {
     const { elements, spaces } = project;
     workload.add(
       Math.min(elements.length, options.only?.length ?? Infinity) *
-        (options.explain ? COSTS.explained : COSTS.evaluated) +
+        (options.explain || options.verify || project.verifications?.length
+          ? COSTS.explained
+          : COSTS.evaluated) +
         spaces.length * COSTS.evaluated,
     );
     return evaluateProject(project, { ...options, warnings, store: this.store.assemblies });

@@ -5,11 +5,13 @@ import { Command, CommanderError } from 'commander';
 import { defineAssemblies } from './commands/assemblies';
 import { defineChar } from './commands/char';
 import { defineCheck } from './commands/check';
+import { defineCompare } from './commands/compare';
 import { defineInit } from './commands/init';
 import { defineReport } from './commands/report';
 import { defineServe } from './commands/serve';
 import { defineSize } from './commands/size';
 import { defineTypes } from './commands/types';
+import { defineVerify } from './commands/verify';
 
 const EXIT_REFUSED = 2;
 
@@ -45,6 +47,8 @@ for (const define of [
   defineInit,
   defineCheck,
   defineReport,
+  defineVerify,
+  defineCompare,
   defineSize,
   defineTypes,
   defineAssemblies,

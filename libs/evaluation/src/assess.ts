@@ -1,5 +1,5 @@
 import type { TestIndex } from '@charline/assemblies';
-import type { Element } from '@charline/project';
+import type { Departure, Element } from '@charline/project';
 import { type Code, requireOf } from '@charline/requirements';
 import {
   type ElementResult,
@@ -13,6 +13,7 @@ import {
 import { referenceMethods } from '@charline/research';
 import { type Detail, type RouteContext, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
+import { departedFindings, departedRoute } from './departures';
 import { describeElement } from './describe';
 import { doubtFindings } from './doubts';
 import { geometryFindings } from './proposals';
@@ -75,25 +76,43 @@ export const contextOf = (element: Element, required: Requirement, job: Job): Ro
 });
 
 /** An element as the file reads, from its requirement to its status. */
-async function judge(element: Element, job: Job) {
+async function judge(element: Element, job: Job, departing: (required: Requirement) => readonly Departure[]) {
   const { required, findings: ownFindings, doubts } = await requireOf(element, job.code);
-  const { routes, leads } = await tryRoutes(contextOf(element, required, job));
-  const best = bestRoute(routes);
-  const governing =
-    element.route === undefined ? best : bestRoute(routes.filter(({ id }) => id === element.route));
-  const findings = governing
-    ? ownFindings.map((finding) => withoutConditionsOf(governing, finding))
-    : [...ownFindings, routeFinding(element, routes)];
-  const status = worstStatus([governing?.status ?? 'undetermined', ...findings.map(({ status }) => status)]);
+  const { routes: tried, leads } = await tryRoutes(contextOf(element, required, job));
+  const departures = departing(required);
+  const best = bestRoute(tried);
+  const chosen =
+    element.route === undefined ? best : bestRoute(tried.filter(({ id }) => id === element.route));
+  const governing = chosen && departedRoute(chosen, departures, required, job.code.edition);
+  const routes = tried.map((route) => (route === chosen ? (governing ?? route) : route));
+  const findings = departedFindings(
+    governing
+      ? ownFindings.map((finding) => withoutConditionsOf(governing, finding))
+      : [...ownFindings, routeFinding(element, routes)],
+    departures,
+    required,
+  );
+  const status = worstStatus([...(governing ? [governing] : []), ...findings].map(({ status }) => status));
   return { required, doubts, routes, leads, best, governing, findings, status };
 }
 
 /** One element from its requirement to its verdict, without remedies. */
-export async function assess(element: Element, job: Job): Promise<ElementResult> {
-  const { required, doubts, routes, leads, best, governing, findings, status } = await judge(element, job);
+export async function assess(
+  element: Element,
+  job: Job,
+  departures: readonly Departure[] = [],
+): Promise<ElementResult> {
+  const { required, doubts, routes, leads, best, governing, findings, status } = await judge(
+    element,
+    job,
+    () => departures,
+  );
+  // A departure is from the requirement as it is printed, and not from a stricter one that another reading would set.
+  const departing = ({ leastMinutes, protectionMinutes }: Requirement) =>
+    leastMinutes > required.leastMinutes || protectionMinutes > required.protectionMinutes ? [] : departures;
   const questions = [
     ...(await doubtFindings(element, { status, leastMinutes: required.leastMinutes }, doubts, (reading) =>
-      judge(reading, { ...job, detail: 'verdict' }),
+      judge(reading, { ...job, detail: 'verdict' }, departing),
     )),
     ...geometryFindings(element),
     ...unweighedFindings(element, required),

@@ -8,9 +8,11 @@ import {
   inUnits,
   type Note,
   type UnitSystem,
+  type VerificationList,
   worstStatus,
 } from '@charline/result';
 import { assess, contextOf, type Job } from './assess';
+import { departedFindings, departureResults, departuresOf } from './departures';
 import { recordsReliedOn } from './records';
 import { withRemedies } from './remedies';
 import { unusedFieldWarnings } from './unused-fields';
@@ -27,6 +29,10 @@ export interface EvaluateOptions {
   readonly warnings?: readonly Note[];
   /** The ids of the elements to answer for, each in the light of all the others. Part of a project never passes. */
   readonly only?: readonly string[];
+  /** Lists what the results rest on under `verification`, as it does for any project that has verifications. */
+  readonly verify?: boolean;
+  /** Lists what the second opinions rest on too. */
+  readonly referenceMethods?: boolean;
   /** Accepted, and has no effect. */
   readonly shared?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
@@ -55,21 +61,51 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
   const asked = project.elements.filter(({ id }) => options.only?.includes(id) ?? true);
+  const verifier =
+    options.verify || project.verifications?.length
+      ? (await import('./verification.js')).verificationOf(job, options.referenceMethods ?? false)
+      : undefined;
   for (const element of asked) {
-    const result = await assess(element, job);
+    const result = await assess(element, job, departuresOf(project.departures, element.id));
     const routes = await withRemedies(result, contextOf(element, result.required, job));
-    elements.push(inUnits({ ...result, routes }, units));
+    const whole = { ...result, routes };
+    elements.push(inUnits((await verifier?.element(element, whole)) ?? whole, units));
     options.onProgress?.(elements.length, asked.length);
   }
-  const building = inUnits(await judgeBuilding(job.code), units);
+  const judged = await judgeBuilding(job.code);
+  const put = { ...judged, findings: departedFindings(judged.findings, departuresOf(project.departures)) };
+  const building = inUnits(verifier?.building(put) ?? put, units);
   const status = worstStatus([
-    ...[...building.findings, ...elements].map((judged) => judged.status),
+    ...[...building.findings, ...elements].map((part) => part.status),
     asked.length < project.elements.length ? 'undetermined' : 'satisfied',
   ]);
-  const warnings = [...(options.warnings ?? []), ...job.tests.warnings, ...unusedFieldWarnings(asked)];
+  const departures = departureResults(project, { findings: building.findings, elements });
+  const { verification, warnings: unverified = [] } = verifier?.outcome() ?? {};
+  const warnings = [
+    ...(options.warnings ?? []),
+    ...job.tests.warnings,
+    ...unusedFieldWarnings(asked),
+    ...departures.flatMap(({ unmatched }) => unmatched.map((message) => ({ message }))),
+    ...unverified,
+  ];
+  const submittal = { ...(departures.length > 0 && { departures }), ...(verification && { verification }) };
   const records = recordsReliedOn(elements, job.tests);
-  return { name: project.name, edition, units, status, ...building, warnings, elements, records };
+  return {
+    name: project.name,
+    edition,
+    units,
+    status,
+    ...building,
+    ...submittal,
+    warnings,
+    elements,
+    records,
+  };
 }
+
+/** Every provision, table value and equation that a project's results rest on, and how each stands. */
+export const verifyProject = async (project: Project, options?: EvaluateOptions): Promise<VerificationList> =>
+  (await evaluateProject(project, { ...options, verify: true })).verification ?? { items: [] };
 
 /** Evaluates a project as its file would spell it. Rejects with an `InputError` that lists every problem. */
 export const evaluate = async (project: ProjectInput, options?: EvaluateOptions): Promise<Evaluation> =>

@@ -16,6 +16,7 @@ export {
   type EvaluateOptions,
   evaluateProject,
   readProjectFile as readProject,
+  verifyProject,
 } from './evaluate';
 export { studyChar } from '@charline/research';
 export { compareTypes, listProvisions } from '@charline/requirements';

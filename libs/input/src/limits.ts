@@ -4,6 +4,7 @@ export const LIMITS = {
   elements: 20_000,
   spaces: 10_000,
   tests: 1_000,
+  verifications: 10_000,
   spans: 12,
   pointLoads: 50,
   plies: 61,

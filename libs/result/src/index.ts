@@ -13,3 +13,4 @@ export type * from './shape/reference';
 export type * from './shape/requirement';
 export type * from './shape/sizing';
 export type * from './shape/stack';
+export type * from './shape/submittal';

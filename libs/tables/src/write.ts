@@ -7,6 +7,8 @@ export interface OutputSheet {
   readonly name: string;
   /** The first holds the headings. */
   readonly rows: OutputRows;
+  /** Long text runs on within its cell, for a sheet that is read through. */
+  readonly wrapped?: boolean;
 }
 
 const COLUMN_WIDTH = { least: 8, most: 60, padding: 2 };
@@ -34,7 +36,7 @@ function widthsOf(rows: OutputRows): { width: number }[] {
 }
 
 /** Text is formatted as text, so that it is not computed even when someone edits it, and 3/4 is no date. */
-function xlsxCell(cell: OutputCell, heading: boolean) {
+function xlsxCell(cell: OutputCell, heading: boolean, wrapped = false) {
   if (typeof cell === 'number') return { value: cell, type: Number };
   if (cell === undefined) return null;
   const value = cell
@@ -42,7 +44,8 @@ function xlsxCell(cell: OutputCell, heading: boolean) {
     // A reader takes _x0041_ for the letter A, unless its underscore is escaped in turn (ECMA-376 part 1, 22.9.2.19).
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
     .slice(0, TABLE_LIMITS.cellCharacters);
-  return { value, type: String, format: '@', ...(heading && { fontWeight: 'bold' as const }) };
+  const layout = wrapped && { wrap: true, alignVertical: 'top' as const };
+  return { value, type: String, format: '@', ...layout, ...(heading && { fontWeight: 'bold' as const }) };
 }
 
 /** A workbook whose sheets keep their headings in view. */
@@ -50,7 +53,7 @@ export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Uint8Ar
   const { default: writeXlsxFile } = await import('write-excel-file/node');
   const taken = new Set<string>();
   return writeXlsxFile(
-    sheets.map(({ name, rows }, index) => {
+    sheets.map(({ name, rows, wrapped }, index) => {
       const legal = name
         .replace(/[\\/?*:[\]\p{Cc}]/gu, ' ')
         .slice(0, LONGEST_SHEET_NAME)
@@ -62,7 +65,7 @@ export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Uint8Ar
       taken.add(sheet.toLowerCase());
       return {
         sheet,
-        data: rows.map((row, at) => row.map((cell) => xlsxCell(cell, at === 0))),
+        data: rows.map((row, at) => row.map((cell) => xlsxCell(cell, at === 0, wrapped))),
         columns: widthsOf(rows),
         stickyRowsCount: 1,
       };

@@ -13,6 +13,7 @@ import { RulesResolver } from '../resolvers/rules.resolver';
 import { ScheduleResolver } from '../resolvers/schedule.resolver';
 import { SearchResolver } from '../resolvers/search.resolver';
 import { SizeResolver } from '../resolvers/size.resolver';
+import { SubmittalResolver } from '../resolvers/submittal.resolver';
 import { Store } from '../store';
 import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
@@ -23,6 +24,7 @@ const RESOLVERS = [
   SizeResolver,
   BuildingResolver,
   NarrativeResolver,
+  SubmittalResolver,
   ScheduleResolver,
   SearchResolver,
   RecordsResolver,

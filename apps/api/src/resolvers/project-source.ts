@@ -2,6 +2,7 @@ import { InputError, type Problem, readDocument, refusal, type SourceDocument } 
 import { parseProject } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { readSchedule, type Schedule } from '@charline/schedule';
+import { readWorksheet, withVerifications } from '@charline/submittal';
 import { ArgsType, Field } from '@nestjs/graphql';
 import { COSTS, type Workload } from '../graphql/workload';
 import { bytesOf, FileInput } from '../types/files';
@@ -24,6 +25,13 @@ export class ScheduleArgs extends UnitsArgs {
       "A member schedule (CSV, TSV, Revit text or XLSX), whose rows follow the project's own elements.",
   })
   schedule?: FileInput;
+
+  @Field(() => [FileInput], {
+    nullable: true,
+    description:
+      "A firm's completed verification worksheets, which count beside the project's own verifications.",
+  })
+  verifications?: FileInput[];
 }
 
 /** The ways that a request gives a project. */
@@ -39,8 +47,13 @@ export class ProjectArgs extends ScheduleArgs {
 /** Reading is work too: about an element's for each thousand characters, and for each YAML alias. */
 const readingCost = (text: string): number => text.length / 1000 + (text.match(/\*/g)?.length ?? 0);
 
-async function read(value: unknown, file: FileInput | undefined, workload: Workload): Promise<Schedule> {
-  const project = parseProject(value);
+async function read(value: unknown, args: ScheduleArgs, workload: Workload): Promise<Schedule> {
+  const { schedule: file, verifications = [] } = args;
+  let project = parseProject(value);
+  for (const sheet of verifications) {
+    workload.add(COSTS.schedule);
+    project = withVerifications(project, await readWorksheet(bytesOf(sheet), sheet.name ?? undefined));
+  }
   if (!file) return { project, warnings: [], rows: [] };
   workload.add(COSTS.schedule);
   return readSchedule(bytesOf(file), { project, file: file.name ?? 'schedule' });
@@ -54,17 +67,18 @@ const located = (problems: readonly Problem[], document: SourceDocument): Proble
 
 /** Reads the project of a request and runs `use` on it. Problems that either finds in a text get their lines. */
 export async function withProject<T>(
-  { project, text, schedule }: ProjectArgs,
+  args: ProjectArgs,
   workload: Workload,
   use: (read: Schedule) => T | Promise<T>,
 ): Promise<T> {
+  const { project, text, schedule } = args;
   if (project && text !== undefined) throw refusal('Give the project as project or as text, not both.');
   if (!project && text === undefined && !schedule) throw refusal('Give a project, its text, or a schedule.');
-  if (text === undefined) return use(await read(project ?? {}, schedule, workload));
+  if (text === undefined) return use(await read(project ?? {}, args, workload));
   workload.add(readingCost(text));
   const document = readDocument(text);
   try {
-    return await use(await read(document.value, schedule, workload));
+    return await use(await read(document.value, args, workload));
   } catch (error) {
     throw error instanceof InputError ? new InputError(located(error.problems, document)) : error;
   }

@@ -2,6 +2,7 @@ import { evaluateProject } from '@charline/evaluation';
 import { inFile } from '@charline/input';
 import type { UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
+import { verificationsOption, withWorksheets } from '../firm-verifications';
 import { loadProject, projectOption } from '../load-project';
 import { unitsOption } from '../options';
 import { printJson } from '../print-json';
@@ -19,12 +20,14 @@ interface CheckOptions {
   readonly units: UnitSystem;
   readonly output?: string;
   readonly project?: string;
+  readonly verifications?: readonly string[];
 }
 
 async function check(file: string, options: CheckOptions): Promise<void> {
   const { json, explain, conditions, units, output } = options;
   const loaded = await loadProject(file, options.project);
-  const { project, warnings } = loaded;
+  const { warnings } = loaded;
+  const project = await withWorksheets(loaded.project, options.verifications);
   const write = output === undefined ? undefined : await resultsWriter(output, loaded);
   const result = await inFile(file, () =>
     withStore((store) =>
@@ -52,6 +55,7 @@ export function defineCheck(program: Command): void {
     .option('--conditions', 'list every condition and assumption, routine ones too')
     .option('--explain', 'add every rule and calculation step')
     .option('-o, --output <file>', 'also write each row with its result, as .xlsx or .csv')
+    .addOption(verificationsOption())
     .addOption(projectOption())
     .addOption(unitsOption())
     .action(check);

@@ -7,6 +7,7 @@ export interface Remark {
   readonly clause?: Clause;
   readonly unconfirmed?: boolean;
   readonly routine?: boolean;
+  readonly tabulated?: Note['tabulated'];
 }
 
 /** The clause that a remark rests on. */
@@ -26,11 +27,15 @@ export interface Obstacles {
   readonly limits?: readonly Remark[];
 }
 
-export const noteOf = ({ message, clause, unconfirmed, routine }: Remark, { edition }: Wording): Note => ({
+export const noteOf = (
+  { message, clause, unconfirmed, routine, tabulated }: Remark,
+  { edition }: Wording,
+): Note => ({
   message,
   citation: clause && cite(clause, edition),
   unconfirmed,
   routine,
+  ...(tabulated && { tabulated }),
 });
 
 /** The remarks as notes of each kind, each said once. */

@@ -8,7 +8,7 @@ function stepOf(term: Term, topic: Topic, { edition, units }: Wording): Step {
   const { label, symbol, equation, origin } = term;
   const citation = origin?.table?.citation ?? cite(topic.clause, edition);
   const step = { group: topic.group, label, symbol, inputs: [], result: quantityOf(term), citation };
-  if (!equation) return step;
+  if (!equation) return origin?.table ? { ...step, row: origin.table.row } : step;
   const symbols = term.inputs.map((input) => input.symbol || String(input.value));
   const values = term.inputs.map((input) => {
     const text = show(quantityOf(input), units);
@@ -38,6 +38,11 @@ export function stepsOf(terms: readonly Term[], wording: Wording): Step[] {
 export function originRemarks(terms: readonly Term[], { edition, units }: Wording): Remarks {
   const assumptions: Remark[] = [];
   const warnings: Remark[] = [];
+  const tabulatedIn = (citation: string) =>
+    terms.flatMap((term) => {
+      const { symbol, origin: { table } = {} } = term;
+      return table?.citation === citation ? { row: table.row, symbol, quantity: quantityOf(term) } : [];
+    });
   for (const term of terms) {
     if (!term.origin) continue;
     const { assumption, table } = term.origin;
@@ -50,6 +55,7 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Wordin
       warnings.push({
         message:
           'The design values of this grade are unconfirmed. Check them against the printed table, or give designValues.',
+        tabulated: tabulatedIn(table.citation),
         clause: table.citation,
         unconfirmed: true,
       });
@@ -57,6 +63,7 @@ export function originRemarks(terms: readonly Term[], { edition, units }: Wordin
       assumptions.push({
         message:
           'The design values are from another edition of the NDS Supplement, and are taken to be unchanged.',
+        tabulated: tabulatedIn(table.citation),
         routine: true,
         clause: table.citation,
         unconfirmed: true,

@@ -19,6 +19,7 @@ import {
   tryRoutes,
 } from '@charline/routes';
 import { contextOf } from '../assess';
+import { undeparted } from '../departures';
 import { worstNormalRatio } from '../ratios';
 import { tooSmall } from '../sections';
 import { betterGrade, largerSection } from './material';
@@ -146,12 +147,13 @@ const isCalculated = (route: Route): route is Route & { id: RouteName } =>
 export async function withRemedies(result: ElementResult, full: RouteContext): Promise<readonly Route[]> {
   const context: RouteContext = { ...full, detail: 'verdict' };
   const solved = result.routes.some((route) => isCalculated(route) && route.status === 'satisfied');
+  const findings = undeparted(result.findings);
   const routes: Route[] = [];
   for (const route of result.routes) {
     const remedies: Remedy[] = [];
     if (isCalculated(route) && fails(route) && (!solved || full.element.route === route.id))
-      for (const option of await optionsFor(context, route, result.findings)) {
-        const remedy = await verified(option, context, route.id, result.findings);
+      for (const option of await optionsFor(context, route, findings)) {
+        const remedy = await verified(option, context, route.id, findings);
         if (remedy) remedies.push(remedy);
       }
     routes.push(remedies.length > 0 ? { ...route, remedies } : route);

@@ -4,6 +4,8 @@ import type { Edition } from '@charline/project';
 /** Where a row of values is from. */
 export interface Provenance {
   readonly citation: string;
+  /** What tells the row from the table's others, such as its species and grade. */
+  readonly row: string;
   readonly editions: Partial<Record<Edition, 'confirmed' | 'unconfirmed'>>;
   readonly status: 'confirmed' | 'unconfirmed';
 }
@@ -35,9 +37,13 @@ export interface TimberValues extends Provenance {
 }
 
 export const provenance = (
-  { citation, editions }: Omit<Provenance, 'status'>,
-  { status }: Pick<Provenance, 'status'>,
-): Provenance => ({ citation, editions, status });
+  { citation, editions }: Omit<Provenance, 'status' | 'row'>,
+  { status, widestNominal, ...names }: Pick<Provenance, 'status'> & { widestNominal?: number },
+): Provenance => {
+  const words = Object.values(names).filter((name) => typeof name === 'string');
+  const row = [...words, ...(widestNominal ? [`to ${widestNominal} in wide`] : [])].join(' ');
+  return { citation, editions, status, row };
+};
 
 export const distinct = <T>(entries: readonly T[]): T[] => [...new Set(entries)];
 

@@ -43,12 +43,12 @@ function idOf(entry: unknown): string | undefined {
   return typeof id === 'string' || typeof id === 'number' ? String(id).trim() : undefined;
 }
 
-const NAMED_LISTS = ['templates', 'elements', 'spaces', 'tests'] as const;
+const NAMED_LISTS = ['templates', 'elements', 'spaces', 'tests', 'departures'] as const;
 
 function listProblems(input: unknown, name: (typeof NAMED_LISTS)[number]): Problem[] {
   const seen = new Set<string>();
   return entries(input, name).flatMap((entry, index) => {
-    const problems = name === 'spaces' ? [] : consistencyProblems(entry);
+    const problems = name === 'spaces' || name === 'departures' ? [] : consistencyProblems(entry);
     const id = idOf(entry);
     if (id !== undefined && seen.has(id))
       problems.push({ path: ['id'], message: `The id ${quoted(id)} is used twice. Give each its own.` });

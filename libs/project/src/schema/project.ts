@@ -2,10 +2,12 @@ import { LIMITS } from '@charline/input';
 import { z } from 'zod';
 import { authoredFields } from './authored';
 import { amendmentSchema, buildingSchema, type Edition, spaceSchema } from './building';
+import { departureSchema } from './departure';
 import { type Element, elementSchema, templateSchema } from './element';
 import { choice, field, group, list, text } from './fields';
 import { scheduleSchema } from './schedule';
 import { testSchema } from './test';
+import { verificationSchema } from './verification';
 
 export const FORMAT_VERSION = 1;
 
@@ -67,6 +69,14 @@ export const projectSchema = group('Project', {
   tests: field(list(testSchema, LIMITS.tests), {
     title: 'Tests',
     description: 'Test reports that belong to this project.',
+  }),
+  departures: field(list(departureSchema), {
+    title: 'Departures',
+    description: 'Requests that the building official accept what fails a provision, as an alternative.',
+  }),
+  verifications: field(list(verificationSchema, LIMITS.verifications), {
+    title: 'Verifications',
+    description: 'Provisions, values and equations that were checked against the printed standards.',
   }),
   ...authoredFields,
 });

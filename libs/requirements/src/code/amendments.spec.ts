@@ -17,6 +17,7 @@ it('lets a 2021 code allow whole ceilings, and cites the amendment', async () =>
       message:
         'The figure that IBC 602.4.2.2.2 sets for the exposed ceiling is amended to 100%; the model code has 20%.',
       citation: 'City Code 12-3',
+      provisions: ['602.4.2.2.2 exposed ceiling'],
     },
   ]);
 });

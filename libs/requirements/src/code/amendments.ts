@@ -84,5 +84,6 @@ export function readAmendments(amendments: readonly Amendment[], edition: Editio
 export const overrideNote = ({ model, local }: Override, units: UnitSystem): Note => ({
   message: `${model.inWords()} is amended to ${showValue(local, units)}; the model code has ${showValue(model, units)}.`,
   citation: local.amendedBy,
+  provisions: [model.name],
   ...(model.unconfirmed && { unconfirmed: true }),
 });

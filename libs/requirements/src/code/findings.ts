@@ -1,3 +1,4 @@
+import { departsFrom } from '@charline/project';
 import { type Finding, type Missing, type Status, STATUSES, statusRank } from '@charline/result';
 import { type Decision, missingOf, type Outcome } from '@charline/rules';
 import { z } from 'zod';
@@ -90,11 +91,13 @@ export function worstOf(verdicts: readonly Finding[]): Finding | undefined {
   const [worst, ...alike] = verdicts.filter((verdict) => rank(verdict) === worstRank);
   if (!worst || alike.length === 0) return worst;
   const further = worst.status === 'not-satisfied' ? alike : [];
+  const provisions = [...new Set([worst, ...alike].flatMap((verdict) => verdict.provisions ?? []))];
   return {
     ...worst,
     ...adding(worst, ...further.map(({ message }) => message)),
     citation: [...new Set([worst, ...further].map(({ citation }) => citation))].join('; '),
     missing: missingOf([worst, ...alike]),
+    ...(provisions.length > 0 && { provisions }),
   };
 }
 
@@ -141,8 +144,12 @@ export function findingsOf(
       .map(({ note, missing }) => unsettled(id, note.citation, missing));
     const worst = worstOf([...verdicts, ...doubts]);
     if (!worst) return [];
+    // A failure makes the open questions on its matter idle, unless a departure is to lift it.
+    const lifted = worst.status === 'not-satisfied' && departsFrom(code.project, id);
+    const open = [...verdicts, ...doubts].filter(({ status }) => status === 'undetermined');
     return {
       ...worst,
+      ...(lifted && { missing: missingOf([worst, ...open]) }),
       conditions: [...worst.conditions, ...notesOf(outcome, 'condition', id, code, shown)],
       assumptions: [...worst.assumptions, ...notesOf(outcome, 'assumption', id, code, shown)],
     };

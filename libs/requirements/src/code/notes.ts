@@ -8,8 +8,10 @@ export type CitedNote = Note & { readonly citation: string };
 export function restingOn(note: CitedNote, provisions: readonly Provision[]): CitedNote {
   const local = new Set(provisions.flatMap(({ amendedBy }) => amendedBy ?? []));
   const uncited = [...local].filter((citation) => !note.citation.includes(`amended by ${citation}`));
+  const read = provisions.filter(({ amendedBy }) => amendedBy === undefined).map(({ name }) => name);
   return {
     ...note,
+    ...(read.length > 0 && { provisions: [...new Set([...(note.provisions ?? []), ...read])] }),
     citation: [note.citation, ...uncited].join(', as amended by '),
     ...(provisions.some(({ unconfirmed }) => unconfirmed) && { unconfirmed: true }),
   };

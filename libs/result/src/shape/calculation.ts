@@ -24,6 +24,7 @@ export const stepShape = part('Step', 'One line of a calculation.', {
   inputs: many(part('StepInput', 'A symbol and its value.', { symbol: z.string(), quantity: quantityShape })),
   substituted: z.string().optional().describe('The equation with its values in place, as plain text.'),
   result: quantityShape,
+  row: z.string().optional().describe('The row of the table that a design value is from.'),
   citation: z.string(),
 });
 export type Step = z.infer<typeof stepShape>;

@@ -4,6 +4,7 @@ import { comparisonFields, leadShape } from './comparison';
 import { many, missingShape, noteShape, part, statusShape } from './notes';
 import { referenceShape } from './reference';
 import { buildingFields, findingShape, requirementShape } from './requirement';
+import { submittalFields } from './submittal';
 
 export const routeShape = part('Route', 'One way that the code allows a rating to be shown.', {
   id: z.string(),
@@ -12,6 +13,7 @@ export const routeShape = part('Route', 'One way that the code allows a rating t
   citation: z.string(),
   reasons: many(noteShape),
   approvals: many(noteShape).describe('What the building official is asked to accept.'),
+  departure: findingShape.shape.departure,
   ...calculationFields,
   ...comparisonFields,
   checks: many(checkShape),
@@ -52,6 +54,7 @@ export const evaluationShape = part('Evaluation', 'The answer for a project.', {
   units: z.enum(['us', 'si']),
   status: statusShape,
   ...buildingFields,
+  ...submittalFields,
   warnings: many(noteShape),
   elements: many(elementResultShape),
   records: many(recordDigestShape)

@@ -14,11 +14,20 @@ export const quantityShape = part('Quantity', 'An unrounded number with its unit
   unit: z.string(),
 });
 
+const tableValueShape = part('TableValue', 'A design value that was read from a table.', {
+  row: z.string(),
+  symbol: z.string(),
+  quantity: quantityShape,
+});
+export type TableValue = z.infer<typeof tableValueShape>;
+
 export const noteShape = part('Note', 'A reason, condition, assumption or warning, as whole sentences.', {
   message: z.string(),
   citation: z.string().optional(),
   rule: z.string().optional().describe('The rule that decided it.'),
   facts: many(part('Fact', 'A fact that a rule read.', { name: z.string(), value: z.string() })).optional(),
+  provisions: many(z.string()).optional().describe('The cells and limits under it, as amendments name them.'),
+  tabulated: many(tableValueShape).optional().describe('The design values that it is about.'),
   unconfirmed: z
     .boolean()
     .optional()

@@ -27,6 +27,8 @@ export const findingShape = part('Finding', 'A requirement other than the rating
   ratio: z.number().optional(),
   rule: noteShape.shape.rule,
   facts: noteShape.shape.facts,
+  provisions: noteShape.shape.provisions,
+  departure: z.string().optional().describe('The departure that puts its failure to the building official.'),
   unconfirmed: noteShape.shape.unconfirmed,
   figures: many(
     part('Figure', 'A number behind a finding.', {
@@ -48,6 +50,7 @@ export const notExaminedShape = part(
     id: z.string().describe('Such as floors, connections or exterior-walls.'),
     message: z.string(),
     citation: z.string(),
+    rule: noteShape.shape.rule,
     unconfirmed: noteShape.shape.unconfirmed,
   },
 );
@@ -69,6 +72,7 @@ const typeRatingShape = part('TypeRating', 'A cell of Table 601.', {
   minutes: z.number().nullable().describe('Null where the cell holds no hourly rating.'),
   text: z.string().describe('The cell for reading, such as 2 h or HT.'),
   citation: z.string(),
+  provisions: noteShape.shape.provisions,
   unconfirmed: noteShape.shape.unconfirmed,
 });
 

@@ -10,7 +10,7 @@ import {
   underOwnWeight,
 } from '@charline/calculation';
 import { fails } from '@charline/calculation/worksheet';
-import { isPanel } from '@charline/project';
+import { departsFrom, isPanel } from '@charline/project';
 import type { Missing } from '@charline/result';
 import { missingOf } from '@charline/rules';
 import { atBest, type Doubt, doubtsOf } from '../doubts';
@@ -63,7 +63,9 @@ function weighed(context: RouteContext, id: string): [Resistance, Doubt[]] {
   const doubts = doubtsOf(context).filter(({ bearsOn }) => bearsOn?.(failing) ?? true);
   if (doubts.length === 0) return [worst, []];
   const best = calculated(atBest(context, doubts), id);
-  if (best.failed) return [best, doubts];
+  // A failure makes the doubts idle, unless a departure is to lift it.
+  if (best.failed)
+    return [departsFrom(context.code.project, 'route') ? asking(best, missingOf(doubts)) : best, doubts];
   return worst.failed ? [asking(best, missingOf(doubts)), doubts] : [worst, []];
 }
 

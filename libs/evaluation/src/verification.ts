@@ -1,0 +1,50 @@
+import type { Element } from '@charline/project';
+import { type ElementResult, governingRoute, type Note, type ProvisionItem } from '@charline/result';
+import { referenceMethods } from '@charline/research';
+import { tryRoutes } from '@charline/routes';
+import { Verifier } from '@charline/submittal/verification/verifier';
+import { contextOf, type Job } from './assess';
+
+function warningOn({ state, holds, citation, by, date, printed, amendment }: ProvisionItem): Note[] {
+  if (state === 'changed')
+    return [
+      {
+        message: `This has changed since ${by} checked it on ${date}, and is unverified again: ${holds}`,
+        citation,
+      },
+    ];
+  if (state !== 'disagrees') return [];
+  const instead = printed ? `, which has ${printed}` : '';
+  const remedy = amendment
+    ? `Add an amendment of "${amendment}"`
+    : 'Give the printed value, or take a route that does not rest on it';
+  return [
+    {
+      message: `${by} found that this disagrees with the printed standard${instead}: ${holds} ${remedy}; until then the narrative is a draft.`,
+      citation,
+    },
+  ];
+}
+
+/** Lists what each part of an evaluation rests on, and hands it back without the daggers that were cleared. */
+export function verificationOf(job: Job, withSecondOpinions: boolean) {
+  const verifier = new Verifier(job.code);
+  return {
+    async element(element: Element, result: ElementResult): Promise<ElementResult> {
+      const { routes, leads, references, ...verdict } = result;
+      const route = governingRoute(result);
+      const context = contextOf(element, result.required, { ...job, detail: 'explain' });
+      const worked = route && job.detail !== 'explain' ? (await tryRoutes(context, [route.id])).routes : [];
+      verifier.list([verdict, route, worked, withSecondOpinions && referenceMethods(context)]);
+      return verifier.cleared(result);
+    },
+    building<T>(building: T): T {
+      verifier.list(building);
+      return verifier.cleared(building);
+    },
+    outcome() {
+      const items = verifier.items();
+      return { verification: { items }, warnings: items.flatMap(warningOn) };
+    },
+  };
+}
