@@ -1,4 +1,4 @@
-import { resultPhrase, standingOf, titleOf } from '@charline/assemblies';
+import { resultPhrase, standingOf, thicknessOf, titleOf } from '@charline/assemblies';
 import type { Element, Test } from '@charline/project';
 import type { Lead } from '@charline/result';
 import { LRUCache } from 'lru-cache';
@@ -84,6 +84,10 @@ export interface Shortlist {
 
 const standing = (test: Test): number => standingOf({ ...test, rated: test.rating !== undefined });
 
+/** A record with no size, no rating and no US standard fits every design, and so leads nowhere. */
+const worthAsking = (test: Test): boolean =>
+  standing(test) < 2 || (thicknessOf(test) ?? test.plyCount) !== undefined || test.manufacturer !== undefined;
+
 /** The records closest to an element. Among leads, a US rating comes first. */
 export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
   const tests: Test[] = [];
@@ -99,7 +103,8 @@ export async function shortlistFor(context: RouteContext): Promise<Shortlist> {
     // The height matters only as part of the loading, which names it where it is lacking.
     const lookUp = toLookUp(items.filter(({ id }) => id !== 'height'));
     if (lookUp.length === 0) tests.push(test);
-    else if (items.every(({ state }) => state !== 'not-met')) thin.push({ test, lookUp });
+    else if (worthAsking(test) && items.every(({ state }) => state !== 'not-met'))
+      thin.push({ test, lookUp });
   }
   const leads = thin
     .sort((one, other) => standing(one.test) - standing(other.test))
