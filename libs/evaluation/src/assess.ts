@@ -11,7 +11,7 @@ import {
   worstStatus,
 } from '@charline/result';
 import { referenceMethods } from '@charline/research';
-import { type Detail, type RouteContext, tryRoutes } from '@charline/routes';
+import { type Detail, type RouteContext, requireWithFirestops, tryRoutes } from '@charline/routes';
 import { compareTestAndCalculation } from './comparison';
 import { departedFindings, departedRoute } from './departures';
 import { describeElement } from './describe';
@@ -32,6 +32,7 @@ export interface Job {
 export function bestRoute(routes: readonly Route[]): Route | undefined {
   const distance = (route: Route) => {
     if (route.status !== 'not-satisfied') return passes(route.status) ? route.approvals.length : 0;
+    if (route.prescriptiveItem) return route.prescriptiveItem.cited ? -1 : Infinity;
     return route.test ? Infinity : Math.min(worstRatio(route.checks), Number.MAX_VALUE);
   };
   return routes

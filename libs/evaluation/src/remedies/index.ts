@@ -16,6 +16,7 @@ import {
   type RouteContext,
   type RouteName,
   ROUTES,
+  requireWithFirestops,
   tryRoutes,
 } from '@charline/routes';
 import { contextOf } from '../assess';
@@ -84,7 +85,7 @@ async function verified(
   before: readonly Finding[],
 ): Promise<Remedy | undefined> {
   const changed = withChange(context.element, change);
-  const { required, findings } = await requireOf(changed, context.code);
+  const { required, findings } = await requireWithFirestops(changed, context);
   const [route] = (await tryRoutes(contextOf(changed, required, context), [id])).routes;
   const worse = findings.some(
     (finding) =>
