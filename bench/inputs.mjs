@@ -76,7 +76,16 @@ const KINDS = [
   }),
 ];
 
-export function project(count) {
+/** Differences of build, and not only of span and load, which leave a narrative little to group. */
+const details = ({ pick, between }, { kind, topping }) => ({
+  manufacturer: `Example Mill ${pick(...'ABCDEF')}`,
+  rating: pick('2 h', '2 h', '2 h', '3 h'),
+  protection: pick('none', 'none', 'none', '1 x 1/2 in Type X', '1 x 5/8 in Type X', '2 x 5/8 in Type X'),
+  ...(topping && { topping: { ...topping, thickness: between(1.5, 3, 'in') } }),
+  ...(kind === 'beam' && { exposed: pick(BEAM.exposed, ['bottom', 'left'], ['top', ...BEAM.exposed]) }),
+});
+
+export function project(count, { unlike = false } = {}) {
   const random = generator(1);
   return {
     charline: 1,
@@ -90,10 +99,10 @@ export function project(count) {
       height: '80 ft',
       storyArea: '22000 sf',
     },
-    elements: Array.from({ length: count }, (_, at) => ({
-      id: `E${at}`,
-      ...KINDS[at % KINDS.length](random),
-    })),
+    elements: Array.from({ length: count }, (_, at) => {
+      const element = { id: `E${at}`, ...KINDS[at % KINDS.length](random) };
+      return unlike ? { ...element, ...details(random, element) } : element;
+    }),
   };
 }
 

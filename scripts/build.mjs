@@ -34,6 +34,7 @@ const PARTS = {
         charline: 'apps/cli/src/main.ts',
         index: 'apps/library/src/index.ts',
         'api-worker': 'apps/api/src/worker.ts',
+        typesetter: 'libs/narrative/src/writers/pdf/typesetter.ts',
       },
       bundle: true,
       platform: 'node',

@@ -19,6 +19,10 @@ const optionsSchema = group('DownloadOptions', {
   element: text(),
   date: text(),
   referenceMethods: flag(),
+  notes: flag(),
+  allWorking: flag(),
+  /** The name by which to ask for its progress. */
+  run: text(),
 }).partial();
 
 const MOST_WARNINGS = 10;

@@ -18,7 +18,7 @@ export class Evaluator {
     const { elements, spaces } = project;
     workload.add(
       Math.min(elements.length, options.only?.length ?? Infinity) *
-        (options.explain || options.verify || project.verifications?.length
+        ((options.explain && !options.keep) || options.verify || project.verifications?.length
           ? COSTS.explained
           : COSTS.evaluated) +
         spaces.length * COSTS.evaluated,

@@ -10,6 +10,7 @@ export type Progress = (done: number, total: number) => void;
 export async function withProgress<T>(
   work: (onProgress?: Progress) => Promise<T>,
   terminal: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr,
+  activity = 'Checking',
 ): Promise<T> {
   if (!terminal.isTTY || process.env.TERM === 'dumb') return work();
   let due = Date.now() + QUIET_MILLISECONDS;
@@ -20,7 +21,7 @@ export async function withProgress<T>(
       due = Date.now() + REDRAW_MILLISECONDS;
       drawn = true;
       const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
-      terminal.write(`${CLEAR_LINE}Checking [${bar}] ${done} of ${total}`);
+      terminal.write(`${CLEAR_LINE}${activity} [${bar}] ${done} of ${total}`);
     });
   } finally {
     if (drawn) terminal.write(CLEAR_LINE);

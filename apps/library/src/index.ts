@@ -1,5 +1,11 @@
 export * from '@charline/evaluation';
-export { type Narrative, type NarrativeOptions, type SentFile, writeNarrative } from '@charline/narrative';
+export {
+  evaluateForNarrative,
+  type Narrative,
+  type NarrativeOptions,
+  type SentFile,
+  writeNarrative,
+} from '@charline/narrative';
 export { decisiveBasis, projectBasis } from '@charline/result';
 export { readSchedule, type Schedule, type ScheduleOptions } from '@charline/schedule';
 export {

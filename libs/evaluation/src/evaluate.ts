@@ -33,6 +33,8 @@ export interface EvaluateOptions {
   readonly verify?: boolean;
   /** Lists what the second opinions rest on too. */
   readonly referenceMethods?: boolean;
+  /** What to keep of each element's result, where the working of them all would not fit in memory. */
+  readonly keep?: (result: ElementResult) => ElementResult;
   /** Accepted, and has no effect. */
   readonly shared?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
@@ -69,7 +71,8 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
     const result = await assess(element, job, departuresOf(project.departures, element.id));
     const routes = await withRemedies(result, contextOf(element, result.required, job));
     const whole = { ...result, routes };
-    elements.push(inUnits((await verifier?.element(element, whole)) ?? whole, units));
+    const shown = inUnits((await verifier?.element(element, whole)) ?? whole, units);
+    elements.push(options.keep?.(shown) ?? shown);
     options.onProgress?.(elements.length, asked.length);
   }
   const judged = await judgeBuilding(job.code);

@@ -67,7 +67,12 @@ export type Block =
   | Figure
   | Calculation
   | { readonly type: 'paragraph'; readonly text: Text }
-  | { readonly type: 'list'; readonly items: readonly Text[]; readonly ordered: boolean }
+  | {
+      readonly type: 'list';
+      readonly items: readonly Text[];
+      readonly ordered: boolean;
+      readonly start?: number;
+    }
   /** Lines to fill in, beside an empty box with `note` in it. */
   | { readonly type: 'seal'; readonly lines: readonly Particular[]; readonly note: string };
 
@@ -81,6 +86,8 @@ export interface BoundFile {
 export interface NarrativeDocument {
   /** A narrative has a cover and contents; a memo has a title block on its first page. */
   readonly form: 'narrative' | 'memo';
+  /** Small type, to be placed on a drawing. */
+  readonly compact?: boolean;
   readonly title: string;
   readonly project: string;
   readonly subtitle: string;
@@ -101,8 +108,15 @@ export const CALCULATION_COLUMNS: readonly Column[] = [
 
 export const hasHeadings = ({ columns }: Table): boolean => columns.some(({ title }) => title !== undefined);
 
-export const headingText = ({ label, title, appendix, level }: Heading): string =>
-  label === undefined ? title : `${appendix && level === 1 ? `Appendix ${label}.` : label}\u2002${title}`;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+export function headingText({ label, title, appendix, level }: Heading): string {
+  // A left-to-right mark at each end keeps the section's number and the page's out of a right-to-left name.
+  const words = RIGHT_TO_LEFT.test(title) ? `\u200e${title}\u200e` : title;
+  return label === undefined
+    ? words
+    : `${appendix && level === 1 ? `Appendix ${label}.` : label}\u2002${words}`;
+}
 
 export const contentsOf = ({ form, blocks }: NarrativeDocument): Heading[] =>
   form === 'memo' ? [] : blocks.filter((block) => block.type === 'heading').filter(({ level }) => level < 3);

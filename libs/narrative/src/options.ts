@@ -21,6 +21,12 @@ export interface NarrativeOptions {
   readonly date?: string;
   /** Adds the times that other methods give, for information. */
   readonly referenceMethods?: boolean;
+  /** The code summary and the notes for the drawings, in place of the narrative. */
+  readonly notes?: boolean;
+  /** Works every distinct element in full, and not only the governing ones. */
+  readonly allWorking?: boolean;
+  /** Told as each run of a PDF's pages is typeset. */
+  readonly onProgress?: (done: number, total: number) => void;
   /** The content of each file that the project's attachments name. No path is followed. */
   readonly attachments?: readonly SentFile[];
 }

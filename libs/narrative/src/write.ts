@@ -44,14 +44,14 @@ function checkChoice(option: string, value: string, accepted: readonly string[])
     });
 }
 
-function fileName({ name = '' }: Project, { element, format }: NarrativeOptions): string {
+function fileName({ name = '' }: Project, { element, format, notes }: NarrativeOptions): string {
   const words = (text: string) =>
     text
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .slice(0, LONGEST_NAME)
       .match(/[A-Za-z\d]+/g) ?? [];
-  const kind = element === undefined ? ['narrative'] : [...words(element), 'memo'];
+  const kind = element === undefined ? [notes ? 'notes' : 'narrative'] : [...words(element), 'memo'];
   return `${[...words(name), ...kind].join('-').toLowerCase()}.${format}`;
 }
 
@@ -67,10 +67,14 @@ export async function writeNarrative(
   const { format, paper = 'letter' } = options;
   checkChoice('format', format, NARRATIVE_FORMATS);
   checkChoice('paper', paper, PAPERS);
+  if (options.notes && options.element !== undefined)
+    throw refusal('The notes cover the whole project. Ask for them or for a memo, not both.', {
+      path: ['notes'],
+    });
   const subject = subjectOf(project, evaluation, options, await attachedFiles(project, options.attachments));
   const document = documentOf(subject);
   const { mediaType, writer } = FORMATS[format];
-  const { bytes, warnings = [] } = await (await writer())(document, paper);
+  const { bytes, warnings = [] } = await (await writer())(document, paper, options.onProgress);
   return {
     bytes,
     mediaType,

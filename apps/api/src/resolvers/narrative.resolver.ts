@@ -1,4 +1,5 @@
 import {
+  evaluateForNarrative,
   type Narrative,
   NARRATIVE_FORMATS,
   type NarrativeFormat,
@@ -12,6 +13,7 @@ import { ArgsType, Context, Extensions, Field, ObjectType, Query, Resolver } fro
 import { Evaluator } from '../evaluator';
 import { HEAVY } from '../graphql/screen';
 import type { Workload } from '../graphql/workload';
+import { progressOf } from '../job-state';
 import { ArgsOf } from '../types/declare';
 import { bytesOf, FileInput, OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
@@ -39,6 +41,15 @@ export class NarrativeArgs extends ProjectArgs {
 
   @Field(() => Boolean, { nullable: true, description: 'Adds the times that other methods give.' })
   referenceMethods?: boolean;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'The code summary and notes for the drawings, alone.',
+  })
+  notes?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Works every distinct element in full.' })
+  allWorking?: boolean;
 
   @Field(() => [FileInput], {
     nullable: true,
@@ -79,17 +90,21 @@ export class NarrativeResolver {
   }
 
   write(args: NarrativeArgs, attachments: readonly SentFile[], workload: Workload): Promise<Narrative> {
-    const { format = 'pdf', paper, element, date, referenceMethods, units } = args;
+    const { format = 'pdf', paper, element, date, referenceMethods, notes, allWorking, units } = args;
+    const options = { format, paper, element, date, referenceMethods, notes, allWorking, attachments };
     return withProject(args, workload, async (read) => {
-      const evaluation = await this.evaluator.evaluate(read, { explain: true, units }, workload);
-      return writeNarrative(read.project, evaluation, {
-        format,
-        paper,
-        element,
-        date,
-        referenceMethods,
-        attachments,
-      });
+      const onProgress = progressOf('checking');
+      const evaluation = await evaluateForNarrative(
+        read.project,
+        (asked) =>
+          this.evaluator.evaluate(
+            read,
+            { ...asked, units, onProgress: asked.only ? undefined : onProgress },
+            workload,
+          ),
+        options,
+      );
+      return writeNarrative(read.project, evaluation, { ...options, onProgress: progressOf('typesetting') });
     });
   }
 }

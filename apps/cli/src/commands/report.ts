@@ -13,6 +13,7 @@ import { writeOutput } from '../files';
 import { loadAttachments } from '../load-attachments';
 import { loadProject, projectOption } from '../load-project';
 import { choiceOption, unitsOption } from '../options';
+import { withProgress } from '../progress';
 import { printable } from '../terminal/layout';
 import { withStore } from '../with-store';
 
@@ -43,12 +44,23 @@ async function report(
   const attachments = await loadAttachments(loaded);
   if ([...files, ...attachments.map(({ path }) => path)].some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });
-  const { writeNarrative } = await import('@charline/narrative/index.js');
+  const { evaluateForNarrative, writeNarrative } = await import('@charline/narrative/index.js');
   const { bytes, draft, warnings, notExamined } = await inFile(file, async () => {
     const evaluation = await withStore((store) =>
-      evaluateProject(project, { explain: true, units, store, warnings: unread }),
+      evaluateForNarrative(
+        project,
+        (asked) =>
+          withProgress((onProgress) =>
+            evaluateProject(project, { ...asked, units, store, warnings: unread, onProgress }),
+          ),
+        options,
+      ),
     );
-    const narrative = await writeNarrative(project, evaluation, { ...options, format, attachments });
+    const narrative = await withProgress(
+      (onProgress) => writeNarrative(project, evaluation, { ...options, format, attachments, onProgress }),
+      process.stderr,
+      'Typesetting',
+    );
     return { ...narrative, notExamined: options.element === undefined ? evaluation.notExamined : [] };
   });
   await writeOutput(output, bytes);
@@ -69,6 +81,8 @@ export function defineReport(program: Command): void {
     .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, XLSX)')
     .requiredOption('-o, --output <file>', `the file to write: ${EXTENSIONS}`)
     .option('--element <id>', 'write a short memo on this element alone')
+    .option('--notes', 'write the code summary and notes for the drawings, on a page or two')
+    .option('--all-working', 'work every distinct element in full, not only the governing ones')
     .addOption(projectOption())
     .addOption(unitsOption())
     .addOption(choiceOption('--paper <size>', 'page size', PAPERS).default('letter'))

@@ -1,19 +1,12 @@
 import type { AttachedFile } from '../attachments';
 import { headed, introduced, joined, paragraph, prose, see, strong, table } from '../compose';
 import type { Block } from '../document';
-import { type Design, idsOf } from './groups';
+import { type Design, idsOf, relianceOn } from './groups';
 import { concerned } from './notes';
 import type { Subject } from './subject';
 import { series, someIds } from './wording';
 
 export const ATTACHMENTS = 'attachments';
-
-/** Those of a design's elements that rely on a file: by their route's test, or because it names them. */
-const relying = ({ test, elements = [] }: AttachedFile, { ids, route }: Design): readonly string[] =>
-  test !== undefined && route?.test?.id === test ? ids : ids.filter((id) => elements.includes(id));
-
-export const relianceOn = (file: AttachedFile, designs: readonly Design[]): string[] =>
-  designs.flatMap((design) => relying(file, design));
 
 export const attachmentName = ({ label, title }: AttachedFile): string => `${label} (${title})`;
 

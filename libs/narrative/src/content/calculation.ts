@@ -13,7 +13,7 @@ import type { Block, Span, WorkedStep } from '../document';
 import { typesetGivens, typesetStep } from '../equations/typeset';
 import { drawCapacity, type Drawing, drawSection } from '../figures';
 import { quantityText } from '../units';
-import type { Design } from './groups';
+import type { Design, Family } from './groups';
 import { outlastsMethod } from './verdict';
 import { citation, duration, lowered, minutesText, ratioText } from './wording';
 
@@ -209,8 +209,12 @@ function endurance(design: Design): string | undefined {
 const figure = (drawing: Drawing | undefined, anchor: string, caption: string): Block[] =>
   drawing ? [{ type: 'figure', drawing, anchor, caption }] : [];
 
-/** What a calculation found, with its drawings and its table of checks. A memo has no room for the curve. */
-export function calculationAccount(design: Design, route: Route, anchor: string, memo: boolean): Block[] {
+/** What a calculation found, with its drawings and its table of checks. A memo has no room for the curve; where the working is left out, so are the drawings. */
+export function calculationAccount(
+  { lead: design, anchor, worked }: Family,
+  route: Route,
+  memo: boolean,
+): Block[] {
   const { id } = design.element;
   const { minutes, leastMinutes } = design.result.required;
   const requiredMinutes = minutes ?? leastMinutes;
@@ -220,20 +224,23 @@ export function calculationAccount(design: Design, route: Route, anchor: string,
     `${anchor}-curve`,
   ];
   const { section, curve = [] } = route;
+  const drawn = worked && section ? drawSection(section) : undefined;
   const plot =
-    memo || route.status === 'undetermined' ? undefined : drawCapacity(curve, { ...route, requiredMinutes });
+    memo || !worked || route.status === 'undetermined'
+      ? undefined
+      : drawCapacity(curve, { ...route, requiredMinutes });
   const shown = (statement: string | undefined, where: string | undefined) =>
     statement && [statement, where && prose` (${see(where)})`, '.'];
   return [
     ...paragraph(
       charring(route),
-      shown(remains(route), sectionAnchor),
+      shown(remains(route), drawn && sectionAnchor),
       governing(route, checksAnchor),
       shown(endurance(design), plot && curveAnchor),
-      isLong(route) && !memo && prose`${see(stepsAnchor(anchor))} gives every step.`,
+      isLong(route) && worked && !memo && prose`${see(stepsAnchor(anchor))} gives every step.`,
     ),
     ...figure(
-      section && drawSection(section),
+      drawn,
       sectionAnchor,
       `Section of ${id} after ${duration(section?.minutes ?? 0)} of fire exposure, to scale.`,
     ),

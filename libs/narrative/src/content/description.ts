@@ -92,9 +92,13 @@ function jointText({ joint }: Element, units: UnitSystem): string {
 export const described = ({ result }: Design): string => crossed(result.description);
 
 /** What a family is, in a phrase that starts a cell or a heading. */
-export function familyDescription({ designs, lead }: Family): string {
+export function familyDescription({ designs, lead, mixed }: Family): string {
   const sizes = new Set(designs.map(described)).size;
-  const { role, grade, kind } = lead.element;
+  const { role, grade, kind, product = '' } = lead.element;
+  if (mixed && sizes > 1)
+    return capitalized(
+      `${product.replace(/^(?:\wlt|scl|mpp)$/, (name) => name.toUpperCase())} ${kind}s`.trim(),
+    );
   const many = [role, grade, `${kind}s of ${spelledOut(sizes)} sizes`].filter(Boolean).join(' ');
   return capitalized(sizes > 1 ? many : described(lead));
 }

@@ -9,7 +9,7 @@ import { commentaryOn } from './commentary';
 import { descriptionOf, familyDescription } from './description';
 import { itemAccount, testAccount } from './fire-test';
 import type { Design, Family } from './groups';
-import { members } from './members';
+import { members, otherGrounds } from './members';
 import { concerned, findingsOf, gathered } from './notes';
 import { remediesOf } from './open-items';
 import { isOwnFinding } from './requirements';
@@ -77,7 +77,8 @@ const cautions = (family: Family, subject: Subject): Block[] =>
     ),
   );
 
-function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
+function evidence(family: Family, { memo }: Subject): Block[] {
+  const { lead, anchor } = family;
   const { route } = lead;
   if (!route || route.id === 'no-rating') return [];
   return [
@@ -86,7 +87,7 @@ function evidence({ lead, anchor }: Family, { memo }: Subject): Block[] {
       ? testAccount(lead.element.id, route, route.test, anchor)
       : route.prescriptiveItem
         ? itemAccount(lead.element.id, route, anchor)
-        : calculationAccount(lead, route, anchor, memo)),
+        : calculationAccount(family, route, memo)),
     ...(isLong(route) ? [] : workedSteps(route.steps)),
   ];
 }
@@ -97,6 +98,7 @@ export const elementAccount = (family: Family, subject: Subject): Block[] => [
   ...paragraph(...descriptionOf(family.lead, subject.units)),
   ...requirement(family.lead),
   ...evidence(family, subject),
+  ...otherGrounds(family, subject),
   ...attachedEvidence(subject, family.designs),
   ...cautions(family, subject),
   ...commentaryOn(subject, family.ids),
@@ -116,17 +118,21 @@ const elementSection = (family: Family, subject: Subject): Block[] =>
     ...elementAccount(family, subject),
     ...paragraph(
       strong('Conclusion.'),
-      conclusionOf(family.lead, family.ids, see(APPROVALS)),
+      conclusionOf(family, see(APPROVALS)),
       isOpen(family.lead.result) && prose`See ${see(OPEN_ITEMS)}.`,
     ),
     ...remedies(family),
   ]);
 
+const abridgment = ({ families }: Subject): string | false =>
+  families.some(({ worked, lead }) => !worked && isLong(lead.route)) &&
+  'Every element was checked with its own values, and has its row or its section here. The calculations that govern are drawn and worked step by step: the highest ratio of each kind of element, and a pass of each product by each method. The author can print the working of any other on request.';
+
 export const elementsSection = (subject: Subject): Block[] =>
-  headed(
-    { level: 1, title: 'Fire resistance of each element' },
-    subject.families.flatMap((family) => elementSection(family, subject)),
-  );
+  headed({ level: 1, title: 'Fire resistance of each element' }, [
+    ...paragraph(abridgment(subject)),
+    ...subject.families.flatMap((family) => elementSection(family, subject)),
+  ]);
 
 const PER_WIDTH = {
   us: "A panel's results are per foot of its width, so 1 in of thickness is an area of 12 in²/ft.",
@@ -141,15 +147,17 @@ export const calculationsAppendix = ({ families, units }: Subject): Block[] =>
         'Values are rounded for printing only; each step uses the unrounded results of those before it. Each value carries its unit, and conversions between units are not written out.',
         families.some(({ lead }) => isPanel(lead.element) && isLong(lead.route)) && ` ${PER_WIDTH[units]}`,
       ],
-      families.flatMap((family) =>
-        headed(
-          {
-            level: 2,
-            title: familyTitle({ ...family, ids: family.lead.ids, designs: [family.lead] }),
-            anchor: stepsAnchor(family.anchor),
-          },
-          workedSteps(isLong(family.lead.route) ? family.lead.route?.steps : []),
+      families
+        .filter(({ worked }) => worked)
+        .flatMap((family) =>
+          headed(
+            {
+              level: 2,
+              title: familyTitle({ ...family, ids: family.lead.ids, designs: [family.lead] }),
+              anchor: stepsAnchor(family.anchor),
+            },
+            workedSteps(isLong(family.lead.route) ? family.lead.route?.steps : []),
+          ),
         ),
-      ),
     ),
   );

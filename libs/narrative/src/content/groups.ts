@@ -1,10 +1,13 @@
-import type { Element } from '@charline/project';
+import { refusal } from '@charline/input';
+import type { Attachment, Element } from '@charline/project';
 import {
   type Check,
   type ElementResult,
   governingCheck,
   governingRoute,
+  passes,
   type Route,
+  showNumber,
   withinLimit,
 } from '@charline/result';
 
@@ -23,10 +26,18 @@ export interface Family {
   readonly ids: readonly string[];
   readonly designs: readonly Design[];
   readonly lead: Design;
+  /** Its designs have only their kind, product, route and status in common. */
+  readonly mixed: boolean;
+  /** Whether the lead's figures and steps are printed. */
+  readonly worked: boolean;
 }
 
 /** More sections than this, and like designs share one. */
 const MOST_SECTIONS = 16;
+/** A worked element takes three or four pages. */
+const MOST_WORKED = 20;
+const MOST_WORKED_OF_MIXED = 14;
+const MOST_WORKED_ON_REQUEST = 2_000;
 
 // prettier-ignore
 const DEMAND_FIELDS = [
@@ -90,15 +101,70 @@ function stress(design: Design): number {
   return check ? (check.ratio ?? Infinity) : 0;
 }
 
-/** A section for each design if they are few; otherwise for each cross-section, or failing that each material. */
-export function familiesOf(designs: readonly Design[]): Family[] {
-  let groups = groupedBy(designs, likeness([]));
+const kinship = ({ element, result, route }: Design) => [
+  element.kind,
+  element.product,
+  result.status,
+  route?.id,
+  route?.status,
+];
+
+const mostStressed = (designs: readonly Design[]): Design =>
+  designs.reduce((worst, design) => (stress(design) > stress(worst) ? design : worst));
+
+/**
+ * The calculations to print. The highest ratio of each kind comes first, among the passes and among the rest; then
+ * a pass of each product by each route; then the others, passes first.
+ */
+function governing(leads: readonly Design[]): Set<Design> {
+  const passing = ({ result }: Design) => passes(result.status);
+  const calculated = leads
+    .filter(({ route }) => route?.checks.length && !route.test && route.status !== 'undetermined')
+    .sort((one, other) => Number(passing(other)) - Number(passing(one)) || stress(other) - stress(one) || 0);
+  const firstOfEach = (keyOf: (design: Design) => unknown) =>
+    groupedBy(calculated, keyOf).map(([first]) => first);
+  const ofEachKind = firstOfEach((design) => [design.element.kind, passing(design)]);
+  const ofEachMethod = firstOfEach(({ element, route }) => [element.kind, element.product, route?.id]);
+  const needed = new Set([...ofEachKind, ...ofEachMethod.filter(passing)]);
+  return new Set(
+    [...new Set([...needed, ...calculated])].slice(0, Math.max(needed.size, MOST_WORKED_OF_MIXED)),
+  );
+}
+
+/** Groups of like designs, as close as keeps them few: by cross-section, or failing that by material. */
+function closeGroups(designs: readonly Design[]): Design[][] {
+  let groups = designs.map((design) => [design]);
   for (const ignored of [DEMAND_FIELDS, [...DEMAND_FIELDS, ...SIZE_FIELDS]])
     if (groups.length > MOST_SECTIONS) groups = groupedBy(designs, likeness(ignored));
-  return groups.map((group, index) => ({
-    anchor: `element-${index + 1}`,
-    ids: idsOf(group),
-    designs: group,
-    lead: group.reduce((worst, design) => (stress(design) > stress(worst) ? design : worst)),
-  }));
+  return groups;
 }
+
+/** A section for each design if they are few, or if all the working is asked for; otherwise for each group. */
+export function familiesOf(designs: readonly Design[], allWorking = false): Family[] {
+  if (allWorking && designs.length > MOST_WORKED_ON_REQUEST)
+    throw refusal(
+      `All the working can be printed for at most ${showNumber(MOST_WORKED_ON_REQUEST)} distinct elements, and there are ${showNumber(designs.length)}. Divide the project, or ask for memos on single elements.`,
+      { path: ['allWorking'] },
+    );
+  const close = allWorking ? designs.map((design) => [design]) : closeGroups(designs);
+  const condensed = !allWorking && close.length > MOST_WORKED;
+  const groups = condensed ? groupedBy(designs, kinship) : close;
+  const worked = condensed && governing(groups.map(mostStressed));
+  return groups.map((group, index) => {
+    const lead = mostStressed(group);
+    return {
+      anchor: `element-${index + 1}`,
+      ids: idsOf(group),
+      designs: group,
+      lead,
+      mixed: condensed && groupedBy(group, likeness([...DEMAND_FIELDS, ...SIZE_FIELDS])).length > 1,
+      worked: !worked || worked.has(lead),
+    };
+  });
+}
+
+/** Those of the elements that rely on an attachment: by their route's test, or because it names them. */
+export const relianceOn = ({ test, elements = [] }: Attachment, designs: readonly Design[]): string[] =>
+  designs.flatMap(({ ids, route }) =>
+    test !== undefined && route?.test?.id === test ? ids : ids.filter((id) => elements.includes(id)),
+  );

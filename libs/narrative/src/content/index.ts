@@ -16,6 +16,7 @@ import { otherMethodsSection } from './other-methods';
 import { protectionSection } from './protection';
 import { referencesSection } from './references';
 import { requirementsSection } from './requirements';
+import { sheetNotesBlocks } from './sheet-notes';
 import { isOpen, type Subject } from './subject';
 import { summarySection } from './summary';
 
@@ -44,12 +45,12 @@ function narrativeBlocks(subject: Subject): Block[] {
   ];
 }
 
-function coverParticulars({ project: { cover = {} }, date, code, memo }: Subject): Particular[] {
+function coverParticulars({ project: { cover = {} }, date, code, memo, sheetNotes }: Subject): Particular[] {
   const lines = [
     ['Address', cover.address],
     ['Permit number', cover.permitNumber],
     ['Jurisdiction', cover.jurisdiction],
-    ['Code', memo ? undefined : code],
+    ['Code', memo || sheetNotes ? undefined : code],
     ['Prepared by', cover.author],
     ['Firm', cover.firm],
     ['Date', date],
@@ -58,22 +59,41 @@ function coverParticulars({ project: { cover = {} }, date, code, memo }: Subject
   return lines.flatMap(([name, value]) => (value === undefined ? [] : [[name, value] as const]));
 }
 
-/** The whole narrative, or the memo on one element, ready for any writer. */
+type Body = Pick<NarrativeDocument, 'form' | 'compact' | 'title' | 'subtitle' | 'blocks' | 'attachments'>;
+
+function bodyOf(subject: Subject): Body {
+  const { attachments, families, memo, sheetNotes } = subject;
+  const [single] = memo ? families : [];
+  if (single) {
+    const blocks = memoBlocks(single, subject);
+    return {
+      form: 'memo',
+      title: 'Fire-resistance memo',
+      subtitle: familyTitle(single),
+      blocks,
+      attachments,
+    };
+  }
+  const subtitle = capitalized(buildingPhrase(subject) ?? 'timber elements with stated ratings');
+  if (sheetNotes) {
+    const title = 'Code summary and fire-resistance notes';
+    return { form: 'memo', compact: true, title, subtitle, blocks: sheetNotesBlocks(subject) };
+  }
+  const title = 'Fire-resistance compliance narrative';
+  return { form: 'narrative', title, subtitle, blocks: narrativeBlocks(subject), attachments };
+}
+
+/** The whole narrative, the memo on one element or the notes for the drawings, ready for any writer. */
 export function documentOf(subject: Subject): NarrativeDocument {
   const { project, date, fingerprint } = subject;
-  const single = subject.memo ? subject.families[0] : undefined;
+  const body = bodyOf(subject);
   return {
-    form: single ? 'memo' : 'narrative',
-    title: single ? 'Fire-resistance memo' : 'Fire-resistance compliance narrative',
+    ...body,
     project: project.name ?? 'Unnamed project',
-    subtitle: single
-      ? familyTitle(single)
-      : capitalized(buildingPhrase(subject) ?? 'timber elements with stated ratings'),
     author: project.cover?.author,
     particulars: coverParticulars(subject),
     draft: isOpen(subject) ? 'DRAFT: open items remain. Not for submittal.' : undefined,
     footer: `${date}  ·  Charline ${packageVersion()}  ·  Input ${fingerprint.slice(0, 16)}`,
-    blocks: numbered(single ? memoBlocks(single, subject) : narrativeBlocks(subject)),
-    attachments: subject.attachments,
+    blocks: numbered(body.blocks),
   };
 }

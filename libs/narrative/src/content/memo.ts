@@ -16,13 +16,14 @@ import { isOpen, type Subject } from './subject';
 import { OPEN_ITEMS } from './summary';
 import { conclusionOf } from './verdict';
 
-function conclusion({ lead, ids }: Family, subject: Subject): Block[] {
+function conclusion(family: Family, subject: Subject): Block[] {
+  const { lead } = family;
   const open = openItemsTable(subject, OPEN_ITEMS);
   const building = buildingPhrase(subject);
   const others = subject.evaluation.elements.filter(({ id }) => id !== lead.element.id);
   return [
     ...paragraph(
-      conclusionOf(lead, ids, see(APPROVALS)),
+      conclusionOf(family, see(APPROVALS)),
       `This memo examines that one element${building ? ` of ${building}` : ''} under the ${subject.code} (IBC).`,
       others.some(isOpen) && 'Other elements of the project have open items, which it does not cover.',
       open.length > 0 && prose`It is a draft until the items of ${see(OPEN_ITEMS)} are resolved.`,

@@ -11,7 +11,7 @@ import { citation, minutesText, statusWord } from './wording';
 
 const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id === 'protection');
 
-function provided({ element }: Design, units: UnitSystem): string {
+export function protectionProvided({ element }: Design, units: UnitSystem): string {
   const far = farFace(element, units);
   const bare = element.cover?.thickness ? 'wood cover only' : 'bare timber';
   return (
@@ -28,7 +28,7 @@ function cells(design: Design, units: UnitSystem): Words[] {
   const credited = design.route?.protectionMinutes ?? 0;
   return [
     protectionRequired(design.result.required),
-    provided(design, units),
+    protectionProvided(design, units),
     credited > 0 && minutesText(credited),
     finding && citation(finding.citation, finding.unconfirmed),
     finding && statusWord(finding.status),
@@ -37,7 +37,7 @@ function cells(design: Design, units: UnitSystem): Words[] {
 
 function coverings(subject: Subject): Block[] {
   const { units, designs } = subject;
-  if (designs.every((design) => mayBeBare(design) && provided(design, units) === 'Bare timber'))
+  if (designs.every((design) => mayBeBare(design) && protectionProvided(design, units) === 'Bare timber'))
     return paragraph(
       designs.length > 0 &&
         'Every element is bare timber. None is required to have noncombustible protection on its interior faces, and none relies on any.',

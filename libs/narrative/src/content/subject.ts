@@ -10,8 +10,7 @@ import {
 } from '@charline/result';
 import type { AttachedFile } from '../attachments';
 import type { NarrativeOptions } from '../options';
-import { relianceOn } from './attachments';
-import { type Design, designsOf, familiesOf, type Family } from './groups';
+import { type Design, designsOf, familiesOf, type Family, relianceOn } from './groups';
 import { checkNamedElements, fingerprintOfInputs } from './inputs';
 import { issueDate } from './issue';
 
@@ -23,6 +22,8 @@ export interface Subject {
   /** Such as "2024 International Building Code". */
   readonly code: string;
   readonly memo: boolean;
+  /** The code summary and notes for the drawings, alone. */
+  readonly sheetNotes: boolean;
   readonly designs: readonly Design[];
   readonly families: readonly Family[];
   /** The findings on the building as a whole that apply. */
@@ -77,8 +78,9 @@ export function subjectOf(
     units: evaluation.units,
     code: `${evaluation.edition.replace('IBC-', '')} International Building Code`,
     memo: options.element !== undefined,
+    sheetNotes: options.notes ?? false,
     designs,
-    families: familiesOf(designs),
+    families: familiesOf(designs, options.allWorking),
     findings: evaluation.findings.filter(applies),
     status: worstStatus([...evaluation.findings, ...results].map(({ status }) => status)),
     date: issueDate(options.date, project.cover?.date),

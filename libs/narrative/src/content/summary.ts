@@ -18,6 +18,9 @@ import { counted, ratioText, series, someIds, spelledOut, statusWord, UNCONFIRME
 export const OPEN_ITEMS = 'open-items';
 const RESULTS = 'results';
 
+/** More open items than this would push the summary off its page, so they follow it. */
+const MOST_OPEN_FIRST = 12;
+
 const PREDICATES: Readonly<Record<Status, readonly [one: string, many: string]>> = {
   satisfied: ['is satisfied', 'are satisfied'],
   'needs-approval': ["needs the building official's approval", "need the building official's approval"],
@@ -85,7 +88,7 @@ function resultRow(family: Family, subject: Subject): Words[] {
   return [
     concerned(subject, ids).map((span) => ({ ...span, link: anchor })),
     familyDescription(family),
-    requiredText(lead.result.required),
+    [...new Set(designs.map(({ result }) => requiredText(result.required)))].sort().join('; '),
     providedText(shortest),
     routeText(lead),
     ...[strengthCheck(checks), jointCheck(checks)].map((check) => check && ratioText(check.ratio)),
@@ -122,12 +125,13 @@ function resultsTable(subject: Subject): Block[] {
 export function summarySection(subject: Subject): Block[] {
   const open = openItemsTable(subject, OPEN_ITEMS);
   const results = resultsTable(subject);
+  const many = open.some((block) => block.type === 'table' && block.rows.length > MOST_OPEN_FIRST);
   return headed({ level: 1, title: 'Summary' }, [
     ...paragraph(
       open.length > 0 &&
         prose`${strong('This is a draft.')} The open items of ${see(OPEN_ITEMS)} must be resolved before it is sealed or submitted.`,
     ),
-    ...open,
+    ...(many ? [] : open),
     ...paragraph(
       scope(subject),
       ...leftOutSentences(subject),
@@ -139,5 +143,6 @@ export function summarySection(subject: Subject): Block[] {
     ...results,
     ...leftOutTable(subject),
     ...paragraph(basisSentence(subject)),
+    ...(many ? open : []),
   ]);
 }

@@ -1,6 +1,6 @@
 import { type Requirement, showRating } from '@charline/result';
 import { prose, strong, type Words } from '../compose';
-import type { Design } from './groups';
+import type { Design, Family } from './groups';
 import { isOpen } from './subject';
 import { duration, lowered, minutesText, series, someIds } from './wording';
 
@@ -70,11 +70,11 @@ function openPoints({ route, result }: Design): string {
 }
 
 /** The one place where an element is said to comply. */
-export function conclusionOf(design: Design, ids: readonly string[], approvals: Words): Words {
+export function conclusionOf({ lead: design, ids, mixed }: Family, approvals: Words): Words {
   const { status, required } = design.result;
   const said = (one: string, many: string) => strong(`${someIds(ids)} ${ids.length > 1 ? many : one}`);
-  const points = openPoints(design);
-  const rated = required.minutes && design.route?.id !== 'heavy-timber' ? required.minutes : 0;
+  const points = mixed ? '' : openPoints(design);
+  const rated = !mixed && required.minutes && design.route?.id !== 'heavy-timber' ? required.minutes : 0;
   const what = rated ? `the required rating of ${duration(rated)}` : 'the fire-resistance requirements';
   const approval = "the building official's approval";
   switch (status) {

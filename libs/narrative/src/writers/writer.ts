@@ -1,12 +1,16 @@
 import type { NarrativeDocument } from '../document';
-import type { Paper } from '../options';
+import type { NarrativeOptions, Paper } from '../options';
 
 export interface Written {
   readonly bytes: Uint8Array;
   readonly warnings?: readonly string[];
 }
 
-export type Writer = (document: NarrativeDocument, paper: Paper) => Written | Promise<Written>;
+export type Writer = (
+  document: NarrativeDocument,
+  paper: Paper,
+  onProgress?: NarrativeOptions['onProgress'],
+) => Written | Promise<Written>;
 
 /** In points. Both papers have the same measure, so that lines and figures fall alike. */
 export const PAGES: Readonly<Record<Paper, { readonly width: number; readonly height: number }>> = {

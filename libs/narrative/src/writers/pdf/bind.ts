@@ -1,17 +1,6 @@
-import {
-  PDFDict,
-  PDFDocument,
-  PDFHexString,
-  PDFName,
-  PDFNumber,
-  type PDFPage,
-  PDFRef,
-} from '@cantoo/pdf-lib';
+import { PDFDict, PDFDocument, PDFNumber, type PDFPage } from '@cantoo/pdf-lib';
 import type { BoundFile } from '../../document';
-import { printable } from '../../markup';
-
-const name = (key: string): PDFName => PDFName.of(key);
-const words = (text: string): PDFHexString => PDFHexString.fromText(printable(text));
+import { addBookmark, name, words } from './bookmarks';
 
 /** Annotations that act, or lead to places in the other file. Stamps, signatures and markups stay. */
 const ACTIVE = ['Link', 'Popup', 'FileAttachment', 'Screen', 'RichMedia', 'Movie', 'Sound', '3D'].map(name);
@@ -32,23 +21,6 @@ function keepAppearance({ node }: PDFPage): void {
   node.set(name('Annots'), node.context.obj(marks));
 }
 
-/** Adds a bookmark after the last at the top level. */
-function addBookmark({ catalog, context }: PDFDocument, title: string, page: PDFPage): void {
-  const existing = catalog.get(name('Outlines'));
-  const root = existing instanceof PDFRef ? existing : context.register(context.obj({ Type: 'Outlines' }));
-  catalog.set(name('Outlines'), root);
-  const outline = context.lookup(root, PDFDict);
-  const last = outline.get(name('Last'));
-  const added = context.register(
-    context.obj({ Title: words(title), Parent: root, Prev: last, Dest: [page.ref, 'Fit'] }),
-  );
-  if (last) context.lookup(last, PDFDict).set(name('Next'), added);
-  else outline.set(name('First'), added);
-  outline.set(name('Last'), added);
-  const count = outline.lookupMaybe(name('Count'), PDFNumber)?.asNumber() ?? 0;
-  outline.set(name('Count'), PDFNumber.of(Math.abs(count) + 1));
-}
-
 /** The document with each file's pages after its own, unaltered, and with a bookmark and page labels for each. */
 export async function bind(document: Uint8Array, files: readonly BoundFile[]): Promise<Uint8Array> {
   const pdf = await PDFDocument.load(document, { updateMetadata: false });
@@ -60,7 +32,7 @@ export async function bind(document: Uint8Array, files: readonly BoundFile[]): P
     labels.push(pdf.context.obj({ S: 'D', P: words(`${label}-`) }));
     const pages = await pdf.copyPages(source, source.getPageIndices());
     for (const page of pages) pdf.addPage(page);
-    if (pages[0]) addBookmark(pdf, `${label}. ${title}`, pages[0]);
+    if (pages[0]) addBookmark(pdf, `${label}. ${title}`, pdf.context.obj([pages[0].ref, 'Fit']));
   }
   pdf.catalog.set(name('PageLabels'), pdf.context.obj({ Nums: labels }));
   return pdf.save({ updateFieldAppearances: false });

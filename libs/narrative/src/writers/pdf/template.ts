@@ -4,19 +4,23 @@
  */
 export const TEMPLATE = String.raw`
 #let doc = json(bytes(sys.inputs.doc))
-#let (sheet, colors, calculationColumns, unusual) = json(bytes(sys.inputs.settings))
+#let (sheet, colors, calculationColumns, unusual, anchorScheme) = json(bytes(sys.inputs.settings))
 #let color(name) = rgb("#" + colors.at(name))
 #let memo = doc.form == "memo"
 #let draft = doc.at("draft", default: none)
+#let compact = doc.at("compact", default: false)
+#let firstPage = doc.at("firstPage", default: none)
+#let inRuns = firstPage != none
+#let opening = firstPage in (none, 1)
 #let spares = ("New Computer Modern Math", "DejaVu Sans Mono")
 #let serif = ("Libertinus Serif", "Arimo") + spares
 #let sans = text.with(font: ("Arimo", "Libertinus Serif") + spares)
 #let hairline = 0.4pt + color("rule")
-#let gap = if memo { 7pt } else { 9pt }
+#let gap = if compact { 5.5pt } else if memo { 7pt } else { 9pt }
 
 #set document(title: doc.title + ": " + doc.project, author: doc.at("author", default: ()), date: none)
 // Without fallback, the fonts of the machine are never used.
-#set text(font: serif, fallback: false, size: if memo { 10pt } else { 11pt }, lang: "en", region: "us", fill: luma(20))
+#set text(font: if compact { ("Arimo",) + serif } else { serif }, fallback: false, size: if compact { 8pt } else if memo { 10pt } else { 11pt }, lang: "en", region: "us", fill: luma(20))
 #show math.equation: set text(font: spares.slice(0, 1) + serif)
 #set par(leading: 0.55em, spacing: gap)
 #set block(spacing: gap + 2pt)
@@ -24,9 +28,10 @@ export const TEMPLATE = String.raw`
 #set enum(indent: 2pt, body-indent: 6pt, spacing: gap - 1pt)
 
 // A character that no font has is measured like one that Unicode leaves unassigned.
+// It stands between letters, because full-width punctuation is narrowed at the end of a line.
 #context {
-  let inked(character) = measure(text(top-edge: "bounds", bottom-edge: "bounds", character))
-  [#metadata(unusual.filter(character => inked(character) == inked("\u{10FFFD}"))) <lacking>]
+  let inked(character) = measure(text(top-edge: "bounds", bottom-edge: "bounds", cjk-latin-spacing: none, "x" + character + "x"))
+  [#metadata(unusual.filter(character => inked(character) == inked("\u{10FFFD}"))) <found>]
 }
 
 #let margin(left, right) = sans(size: 7.5pt, fill: color("citation"), grid(
@@ -39,11 +44,13 @@ export const TEMPLATE = String.raw`
   width: sheet.width * 1pt,
   height: sheet.height * 1pt,
   margin: (x: (sheet.width - sheet.measure) / 2 * 1pt, y: if memo { 52pt } else { 68pt }),
-  header: context if here().page() > 1 {
+  header: context if here().page() > 1 or not opening {
     margin(doc.project, if draft == none { doc.title } else { draftMark })
   } else { margin(none, draftMark) },
-  footer: context if memo or here().page() > 1 {
-    margin(doc.footer, counter(page).display((page, total) => [Page #page of #total], both: true))
+  footer: context if memo or here().page() > 1 or not opening {
+    margin(doc.footer, if inRuns [Page #(here().page() + firstPage - 1)] else {
+      counter(page).display((page, total) => [Page #page of #total], both: true)
+    })
   },
   background: if draft != none {
     pdf.artifact(rotate(-50deg, image(bytes(watermark), format: "svg", width: 470pt)))
@@ -63,9 +70,11 @@ export const TEMPLATE = String.raw`
   )
 }
 
+#let linked(anchor, body) = link(if inRuns { anchorScheme + anchor } else { label(anchor) }, body)
+
 #let span(it) = {
   let style = it.at("style", default: none)
-  if "link" in it { link(label(it.link), it.text) }
+  if "link" in it { linked(it.link, it.text) }
   else if style == none { it.text }
   else if style == "strong" { strong(it.text) }
   else if style == "emphasis" { emph(it.text) }
@@ -106,7 +115,7 @@ export const TEMPLATE = String.raw`
 #let ruled(columns, inset: 4pt, vertical: top, ..cells) = {
   let headed = columns.any(column => "title" in column)
   let numeric(x) = x < columns.len() and columns.at(x).at("numeric", default: false)
-  sans(size: if memo { 8pt } else { 8.5pt }, table(
+  sans(size: if compact { 7.5pt } else if memo { 8pt } else { 8.5pt }, table(
     columns: columns.map(column => column.width * 1fr),
     align: (x, y) => vertical + if numeric(x) { right } else { left },
     inset: (x, y) => (left: 4pt, right: if numeric(x) and not numeric(x + 1) { 10pt } else { 4pt }, y: inset),
@@ -127,7 +136,7 @@ export const TEMPLATE = String.raw`
   )
   block(above: gap + 3pt, below: gap + 4pt, breakable: (it.rows.len() > 4 and not named) or it.long, {
     if "caption" in it { block(sticky: true, below: 5pt, caption(it)) }
-    ruled(it.columns, ..it.rows.map(row => row.enumerate().map(cell)).flatten())
+    ruled(it.columns, inset: if compact { 2.5pt } else { 4pt }, ..it.rows.map(row => row.enumerate().map(cell)).flatten())
   })
 }
 
@@ -167,6 +176,11 @@ export const TEMPLATE = String.raw`
   )
 }))
 
+#let placed(anchor) = context {
+  let (page, y) = locate(label(anchor)).position()
+  [#metadata((anchor: anchor, page: page, top: y.pt())) <found>]
+}
+
 #let part(it) = {
   if it.type == "heading" {
     if it.at("appendix", default: false) { pagebreak(weak: true) }
@@ -174,7 +188,7 @@ export const TEMPLATE = String.raw`
     return
   }
   let body = if it.type == "paragraph" { block(sticky: it.leads, spacing: gap, par(inline(it.text))) }
-  else if it.type == "list" { (if it.ordered { enum } else { list })(tight: false, ..it.items.map(inline)) }
+  else if it.type == "list" { (if it.ordered { enum.with(start: it.at("start", default: 1)) } else { list })(tight: false, ..it.items.map(inline)) }
   else if it.type == "table" { tabulated(it) }
   else if it.type == "figure" { drawn(it) }
   else if it.type == "calculation" { calculation(it) }
@@ -192,22 +206,27 @@ export const TEMPLATE = String.raw`
   block(above: size * 0.6, text(size: calc.max(size * 0.42, 9pt), doc.subtitle))
 })
 
-#if memo {
-  titles(17pt)
+#let entry(it) = block(above: if it.level == 1 { 10pt } else { 6pt }, inset: (left: (it.level - 1) * 12pt), linked(it.anchor, sans(
+  size: 9pt, weight: if it.level == 1 { "bold" } else { "regular" }, grid(
+    columns: (1fr, 24pt), align: (left, right + bottom),
+    [#it.text #box(width: 1fr, text(weight: "regular", fill: color("citation"), repeat(gap: 2pt)[.]))],
+    if inRuns { str(it.page) } else { context str(locate(label(it.anchor)).page()) },
+  ),
+)))
+
+#if memo and opening {
+  titles(if compact { 13pt } else { 17pt })
   block(width: 100%, inset: (y: 7pt), stroke: (y: 0.7pt + color("accent")), particulars(8pt, 2, 5pt))
-} else {
+} else if "contents" in doc {
   v(1fr)
   titles(28pt)
   block(above: 26pt, width: 100%, inset: (top: 22pt), stroke: (top: 1.5pt + color("accent")), particulars(10.5pt, 1, 11pt))
   v(2fr)
   pagebreak()
-  show outline.entry: sans.with(size: 9pt)
-  show outline.entry.where(level: 1): set block(above: 10pt)
-  show outline.entry.where(level: 1): set text(weight: "bold")
-  show outline.entry.where(level: 2): set block(above: 6pt)
-  set outline.entry(fill: text(weight: "regular", fill: color("citation"), repeat(gap: 2pt)[.]))
-  outline(title: "Contents", indent: 12pt)
-  pagebreak()
+  heading(outlined: false)[Contents]
+  doc.contents.map(entry).join()
+  pagebreak(weak: true)
 }
 #doc.blocks.map(part).join()
+#if inRuns { doc.blocks.filter(it => "anchor" in it).map(it => placed(it.anchor)).join() }
 `;
