@@ -7,30 +7,34 @@ const NONE = { dead: 0, variable: 0 };
 const point = (at: number) => [{ at, dead: 1, variable: 0 }];
 
 describe('beamDemands', () => {
-  // The textbook coefficients for unit spans and loads: sagging, hogging, shear, end reaction.
+  // The textbook coefficients for unit spans and loads: sagging, hogging, shear, and the end and interior reactions.
   it.each([
-    ['one span', { spans: [1], uniform: DEAD }, [1 / 8, 0, 1 / 2, 1 / 2]],
-    ['two spans', { spans: [1, 1], uniform: DEAD }, [9 / 128, 1 / 8, 5 / 8, 3 / 8]],
-    ['two spans, patterned', { spans: [1, 1], uniform: LIVE }, [49 / 512, 1 / 8, 5 / 8, 7 / 16]],
-    ['three spans', { spans: [1, 1, 1], uniform: DEAD }, [0.08, 0.1, 0.6, 0.4]],
-    ['three spans, patterned', { spans: [1, 1, 1], uniform: LIVE }, [0.10125, 7 / 60, 37 / 60, 0.45]],
-    ['a point load off centre', { spans: [1], uniform: NONE, points: point(0.25) }, [3 / 16, 0, 0.75, 0.75]],
+    ['one span', { spans: [1], uniform: DEAD }, [1 / 8, 0, 1 / 2, 1 / 2, 0]],
+    ['two spans', { spans: [1, 1], uniform: DEAD }, [9 / 128, 1 / 8, 5 / 8, 3 / 8, 5 / 4]],
+    ['two spans, patterned', { spans: [1, 1], uniform: LIVE }, [49 / 512, 1 / 8, 5 / 8, 7 / 16, 5 / 4]],
+    ['three spans', { spans: [1, 1, 1], uniform: DEAD }, [0.08, 0.1, 0.6, 0.4, 1.1]],
+    ['three spans, patterned', { spans: [1, 1, 1], uniform: LIVE }, [0.10125, 7 / 60, 37 / 60, 0.45, 1.2]],
+    [
+      'a point load off centre',
+      { spans: [1], uniform: NONE, points: point(0.25) },
+      [3 / 16, 0, 0.75, 0.75, 0],
+    ],
     [
       'a point load on one of two spans',
       { spans: [1, 1], uniform: NONE, points: point(0.5) },
-      [13 / 64, 3 / 32, 19 / 32, 13 / 32],
+      [13 / 64, 3 / 32, 19 / 32, 13 / 32, 11 / 16],
     ],
     [
       'a right overhang, patterned',
       { spans: [1], rightCantilever: 0.5, uniform: LIVE },
-      [1 / 8, 1 / 8, 5 / 8, 9 / 8],
+      [1 / 8, 1 / 8, 5 / 8, 1 / 2, 9 / 8],
     ],
     [
       'a load at the left tip',
       { spans: [1], leftCantilever: 0.5, uniform: NONE, points: point(0) },
-      [0, 0.5, 1, 1.5],
+      [0, 0.5, 1, 0, 1.5],
     ],
-    ['a load over a support', { spans: [1], uniform: NONE, points: point(1) }, [0, 0, 0, 1]],
+    ['a load over a support', { spans: [1], uniform: NONE, points: point(1) }, [0, 0, 0, 1, 0]],
   ])('solves %s', (_name, beam, expected) => {
     expect(Object.values(beamDemands(beam))).toEqual(expected.map((value) => expect.closeTo(value, 9)));
   });

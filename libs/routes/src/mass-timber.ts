@@ -1,7 +1,7 @@
 import { layerMinutes } from '@charline/knowledge';
 import { type Element, isPanel, type Layer } from '@charline/project';
 import { heavyTimberSize } from '@charline/requirements';
-import { withinLimit } from '@charline/result';
+import { passesUnaided } from './calculated';
 import { facesOf, weakestFace } from './faces';
 import type { RouteContext } from './route';
 import { GAUGES, type RouteName } from './table';
@@ -46,9 +46,7 @@ function needingProtection(context: RouteContext, undersized: boolean): RouteNam
   const exposed =
     undersized && element.exposed ? [...new Set([...element.exposed, ...BELOW_DECK])] : element.exposed;
   const bare = { ...context, element: { ...element, ...BARE, exposed } };
-  return (Object.keys(GAUGES) as RouteName[]).filter(
-    (id) => !withinLimit(GAUGES[id]?.(bare, id, true) ?? null),
-  );
+  return (Object.keys(GAUGES) as RouteName[]).filter((id) => !passesUnaided(bare, id));
 }
 
 const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] };

@@ -31,7 +31,9 @@ export const WRAP_APPROVAL: Remark = {
 export function wrapRemarks({ wrap }: Element, counted: boolean): Remarks {
   if (!wrap) return {};
   if (!counted)
-    return { assumptions: [{ message: 'The wood wrap is not needed, and is credited with no time.' }] };
+    return {
+      assumptions: [{ message: 'No check fails without the wood wrap, so it is credited with no time.' }],
+    };
   return {
     conditions: [
       {

@@ -51,12 +51,20 @@ const asking = (resistance: Resistance, missing: readonly Missing[]): Resistance
   complete: false,
 });
 
+const isUnaided = ({ complete, failed, atRating: { credits } }: Resistance): boolean =>
+  complete && !failed && !credits.wrap && !credits.jointLayers;
+
+/** Whether a route passes in fire on all the facts, with no credit that needs approval. */
+export const passesUnaided = (context: RouteContext, id: string): boolean =>
+  isUnaided(calculated(context, id));
+
 /** The calculation to report, and the doubts that it takes at their best. See `Doubt`. */
 function weighed(context: RouteContext, id: string): [Resistance, Doubt[]] {
   const worst = calculated(context, id);
   if (worst.complete && !worst.failed) {
     const own = underOwnWeight(context.element);
-    const tooLight = own && calculated({ ...context, element: own.heavier }, id).failed;
+    const heavier = own && calculated({ ...context, element: own.heavier }, id);
+    const tooLight = heavier && (heavier.failed || isUnaided(heavier) !== isUnaided(worst));
     return [tooLight ? asking(worst, [own.missing]) : worst, []];
   }
   const failing = worst.atRating.checks.filter(fails).map(({ id: check }) => check);
