@@ -14,21 +14,17 @@ export const valueItem = (
     unconfirmed,
   });
 
-/** The values in an equation that no step of its calculation works out or is given. */
-const constantsOf = ({ inputs }: Step, worked: ReadonlySet<string>): string[] =>
-  inputs
-    .filter(({ symbol }) => !worked.has(symbol))
-    .map(({ symbol, quantity }) => `${symbol} = ${show(quantity)}`);
+/** A standard's reference values, such as the char at one hour. Other lengths that no step gives are the element's plies. */
+const REFERENCE = /_(?:0|max)$/;
 
-function equationItem(
-  step: Step & { equation: string },
-  worked: ReadonlySet<string>,
-  edition: Edition,
-): Item {
+function equationItem(step: Step & { equation: string }, worked: ReadonlySet<string>, edition: Edition): Item {
   const { citation, label, symbol, equation } = step;
-  const constants = constantsOf(step, worked);
-  // One symbol has several forms. A corrected coefficient leaves the form, and so the name, as it was.
-  const form = digestOf(equation.replace(/\d+\.\d+/g, '#')).slice(0, 5);
+  const unworked = step.inputs.filter((input) => !worked.has(input.symbol));
+  const stated = (inputs: Step['inputs']) => inputs.map((input) => `${input.symbol} = ${show(input.quantity)}`);
+  const factors = stated(unworked.filter(({ quantity }) => quantity.unit === ''));
+  const constants = [...new Set([...factors, ...stated(unworked.filter((input) => REFERENCE.test(input.symbol)))])];
+  // One symbol has several forms, as by product. A corrected coefficient leaves the form, and so the name, as it was.
+  const form = digestOf([equation.replace(/\d+\.\d+/g, '#'), factors]).slice(0, 5);
   return itemAt(citation, [symbol, form], edition, {
     holds: `${label}: ${symbol} = ${equation}${constants.length > 0 ? `, with ${constants.join(', ')}` : ''}.`,
     digest: digestOf([symbol, equation, constants]),

@@ -29,6 +29,7 @@ function booksOf(edition: Edition): Book[] {
   const [nds, loads] = edition === 'IBC-2021' ? ['2018', '7-16'] : ['2024', '7-22'];
   return [
     { cited: 'IBC', key: `ibc-${year}`, title: `IBC ${year}` },
+    { cited: 'IFC', key: `ifc-${year}`, title: `IFC ${year}` },
     { cited: 'NDS', key: `nds-${nds}`, title: `NDS ${nds}` },
     { cited: 'NDS Supplement', key: `nds-supplement-${nds}`, title: `NDS Supplement ${nds}` },
     { cited: 'FDS', key: 'fds', title: 'AWC Fire Design Specification' },
