@@ -77,7 +77,7 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   }
   const judged = await judgeBuilding(job.code);
   const put = { ...judged, findings: departedFindings(judged.findings, departuresOf(project.departures)) };
-  const building = inUnits(verifier?.building(put) ?? put, units);
+  const building = inUnits((await verifier?.building(put)) ?? put, units);
   const status = worstStatus([
     ...[...building.findings, ...elements].map((part) => part.status),
     asked.length < project.elements.length ? 'undetermined' : 'satisfied',

@@ -1,5 +1,13 @@
+import { readingsOf } from '@charline/knowledge';
 import type { Element } from '@charline/project';
-import { type ElementResult, governingRoute, type Note, type ProvisionItem } from '@charline/result';
+import { judgeBuilding, requireOf } from '@charline/requirements';
+import {
+  type ElementResult,
+  governingRoute,
+  type Note,
+  type ProvisionItem,
+  type Route,
+} from '@charline/result';
 import { referenceMethods } from '@charline/research';
 import { tryRoutes } from '@charline/routes';
 import { Verifier } from '@charline/submittal/verification/verifier';
@@ -28,17 +36,26 @@ function warningOn({ state, holds, citation, by, date, printed, amendment }: Pro
 
 /** Lists what each part of an evaluation rests on, and hands it back without the daggers that were cleared. */
 export function verificationOf(job: Job, withSecondOpinions: boolean) {
-  const verifier = new Verifier(job.code);
+  // The requirements are worked again apart from remedies and other readings, on a code with nothing worked out yet.
+  const code = { ...job.code };
+  const verifier = new Verifier(code);
   return {
     async element(element: Element, result: ElementResult): Promise<ElementResult> {
       const { routes, leads, references, ...verdict } = result;
-      const route = governingRoute(result);
       const context = contextOf(element, result.required, { ...job, detail: 'explain' });
-      const worked = route && job.detail !== 'explain' ? (await tryRoutes(context, [route.id])).routes : [];
+      const route = governingRoute(result);
+      const worked: Route[] = [];
+      const ofRoute = await readingsOf(async () =>
+        worked.push(...(await tryRoutes(context, [route?.id ?? ''])).routes),
+      );
+      // The rules that close the other routes fire too. Those that open this one are among its reasons.
+      verifier.listReadings(ofRoute.filter((reading) => !('rule' in reading)));
+      verifier.listReadings(await readingsOf(() => requireOf(element, code)));
       verifier.list([verdict, route, worked, withSecondOpinions && referenceMethods(context)]);
       return verifier.cleared(result);
     },
-    building<T>(building: T): T {
+    async building<T>(building: T): Promise<T> {
+      verifier.listReadings(await readingsOf(() => judgeBuilding(code)));
       verifier.list(building);
       return verifier.cleared(building);
     },

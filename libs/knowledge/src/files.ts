@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { EDITIONS } from '@charline/project';
 import { z } from 'zod';
+import { readings } from './readings';
 
 function findRoot(folder: string): string {
   if (existsSync(join(folder, 'package.json'))) return folder;
@@ -36,7 +37,11 @@ export function once<T>(load: () => T): () => T {
 
 /** A file of `knowledge/`, read and validated when it is first asked for. */
 export function knowledgeFile<T>(name: string, schema: z.ZodType<T>): () => T {
-  return once(() => readValidated(packagePath('knowledge', name), schema));
+  const load = once(() => readValidated(packagePath('knowledge', name), schema));
+  return () => {
+    readings()?.push({ file: name });
+    return load();
+  };
 }
 
 export const confirmationSchema = z.enum(['confirmed', 'unconfirmed']);

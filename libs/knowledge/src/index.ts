@@ -6,3 +6,4 @@ export * from './ibc';
 export * from './design-values';
 export * from './sections';
 export * from './prescriptive';
+export * from './readings';

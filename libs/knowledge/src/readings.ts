@@ -2,7 +2,12 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 
 /** Something of `rules/` or `knowledge/` that a piece of work used. */
 export type Reading =
-  | { readonly rule: string; readonly type: string; readonly edition: string; readonly facts: readonly string[] }
+  | {
+      readonly rule: string;
+      readonly type: string;
+      readonly edition: string;
+      readonly facts: readonly string[];
+    }
   | { readonly cell: string; readonly edition: string }
   | { readonly file: string };
 

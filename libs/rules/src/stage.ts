@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { citedIn, packagePath } from '@charline/knowledge';
+import { citedIn, packagePath, readings } from '@charline/knowledge';
 import type { Edition } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
 import { LRUCache } from 'lru-cache';
@@ -99,6 +99,11 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
     const run = runs.get(key) ?? standingFor(facts);
     runs.set(key, run);
     const standing = await run;
+    readings()?.push(
+      ...standing.flatMap(({ truth, rule, facts: read }) =>
+        truth ? { rule: rule.name, type: rule.event.type, edition, facts: read } : [],
+      ),
+    );
     const decisions = (truth: Verdict['truth']) =>
       standing.filter((rule) => rule.truth === truth).map((rule) => decisionOf(rule, facts));
     return { fired: decisions(true), undecided: decisions(undefined) };

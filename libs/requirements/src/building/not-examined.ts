@@ -48,6 +48,6 @@ export async function notExamined(code: Code): Promise<NotExamined[]> {
     const rule = possible(outcome).find(({ params }) => params.subject === id);
     if (!rule) return [];
     const { message, citation, unconfirmed } = rule.note;
-    return { id, message, citation, ...(unconfirmed && { unconfirmed }) };
+    return { id, message, citation, rule: rule.note.rule, ...(unconfirmed && { unconfirmed }) };
   });
 }

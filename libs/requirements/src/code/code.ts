@@ -1,4 +1,4 @@
-import type { TableNumber } from '@charline/knowledge';
+import { readings, type TableNumber } from '@charline/knowledge';
 import type { Edition, Project } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Override, readAmendments } from './amendments';
@@ -35,6 +35,7 @@ const amended = <Given extends Provision>(code: Code, model: Given): Given =>
 export function cellOf(code: Code, table: TableNumber, row: string, column: string): Provision | undefined {
   // No table tells the two conditions of Group R-4 apart.
   const model = modelCell(code.edition, table, row.replace(/^R-4 Condition \d/, 'R-4'), column);
+  if (model && !code.overrides.has(model.name)) readings()?.push({ cell: model.name, edition: code.edition });
   return model && amended(code, model);
 }
 

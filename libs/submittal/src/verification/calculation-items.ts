@@ -17,12 +17,19 @@ export const valueItem = (
 /** A standard's reference values, such as the char at one hour. Other lengths that no step gives are the element's plies. */
 const REFERENCE = /_(?:0|max)$/;
 
-function equationItem(step: Step & { equation: string }, worked: ReadonlySet<string>, edition: Edition): Item {
+function equationItem(
+  step: Step & { equation: string },
+  worked: ReadonlySet<string>,
+  edition: Edition,
+): Item {
   const { citation, label, symbol, equation } = step;
   const unworked = step.inputs.filter((input) => !worked.has(input.symbol));
-  const stated = (inputs: Step['inputs']) => inputs.map((input) => `${input.symbol} = ${show(input.quantity)}`);
+  const stated = (inputs: Step['inputs']) =>
+    inputs.map((input) => `${input.symbol} = ${show(input.quantity)}`);
   const factors = stated(unworked.filter(({ quantity }) => quantity.unit === ''));
-  const constants = [...new Set([...factors, ...stated(unworked.filter((input) => REFERENCE.test(input.symbol)))])];
+  const constants = [
+    ...new Set([...factors, ...stated(unworked.filter((input) => REFERENCE.test(input.symbol)))]),
+  ];
   // One symbol has several forms, as by product. A corrected coefficient leaves the form, and so the name, as it was.
   const form = digestOf([equation.replace(/\d+\.\d+/g, '#'), factors]).slice(0, 5);
   return itemAt(citation, [symbol, form], edition, {
@@ -60,14 +67,14 @@ export function stepItems(steps: readonly Step[], edition: Edition): Item[] {
     });
 }
 
-const MEASURE = /\d[\d,./-]* ?(?:in|mm|ft|m|sf|m2|psi|[kM]Pa|psf|pcf|plf|lb|kN|min|h)\b(?:[/-]\w+)?/g;
+const MEASURE = /\d[\d,./-]* ?(?:in|mm|ft|m|sf|m2|psi|[kM]Pa|psf|pcf|plf|lb|kN)\b(?:[/-]\w+)?/g;
 
-/** An unconfirmed statement that rests on no rule or table. Its measures are one element's, in either units. */
+/** An unconfirmed statement that no rule or table accounts for. It is the same statement in either units. */
 export function statementItem({ message, citation = '' }: Note, edition: Edition): Item {
-  const meaning = message.replace(MEASURE, '#');
-  const item = itemAt(citation, ['statement', digestOf(meaning.replace(/\d+(\.\d+)?/g, '#'))], edition, {
+  const digest = digestOf(message.replace(MEASURE, '#'));
+  const item = itemAt(citation, ['statement', digest], edition, {
     holds: message,
-    digest: digestOf(meaning),
+    digest,
     unconfirmed: true,
   });
   return citation ? item : { ...item, citation: "No clause: Charline's own assumption" };

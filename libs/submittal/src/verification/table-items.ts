@@ -28,11 +28,11 @@ function inWords(data: unknown): string {
 const isReadWhole = (citation: string): boolean =>
   /\d/.test(citation) && !TABLE_NUMBERS.some((number) => citation === `IBC Table ${number}`);
 
-/** The small tables of `knowledge/` that are read whole, such as the time that each board earns. */
-export function tableItems(edition: Edition): Item[] {
-  return readdirSync(packagePath('knowledge'), { recursive: true, encoding: 'utf8' })
+/** The small tables of `knowledge/` that are read whole, such as the time that each board earns, by file. */
+export function tableItems(edition: Edition): Map<string, Item> {
+  const entries = readdirSync(packagePath('knowledge'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.json') && !/^(design-values|assemblies)\b/.test(file))
-    .flatMap((file) => {
+    .flatMap((file): [string, Item][] => {
       const { citation, source, editions, ...data } = readValidated(
         packagePath('knowledge', file),
         fileSchema,
@@ -42,6 +42,12 @@ export function tableItems(edition: Edition): Item[] {
       const unconfirmed = editions[edition] !== 'confirmed';
       return holds.length > MOST_CHARACTERS
         ? []
-        : itemAt(citation, [], edition, { holds, digest: digestOf(data), unconfirmed });
+        : [
+            [
+              file.replaceAll('\\', '/'),
+              itemAt(citation, [], edition, { holds, digest: digestOf(data), unconfirmed }),
+            ],
+          ];
     });
+  return new Map(entries);
 }
