@@ -1,5 +1,5 @@
 // Sound elements of every kind and product, and the facts that could be added to them.
-import { sample } from '../scenarios/scenario';
+import { sample } from '../scenarios/samples';
 
 const LUMBER = { species: 'DF-L', grade: 'No.2' };
 const SCL_VALUES = {

@@ -1,6 +1,6 @@
 // No field is dropped in silence: on every kind and product it is weighed, refused, asked about or warned of.
 import { elementSchema, irrelevantFields } from '@charline/project';
-import { sample } from '../scenarios/scenario';
+import { sample } from '../scenarios/samples';
 import { DESIGNS, withWorse, WORSE } from './designs.fixture';
 import { judged } from './judge.fixture';
 

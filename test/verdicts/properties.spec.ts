@@ -2,7 +2,7 @@
 import { CONSTRUCTION_TYPES, EDITIONS, irrelevantFields } from '@charline/project';
 import { passes, statusRank } from '@charline/result';
 import fc from 'fast-check';
-import { sample } from '../scenarios/scenario';
+import { sample } from '../scenarios/samples';
 import { DESIGNS, withWorse, without, WORSE } from './designs.fixture';
 import { judged, printedNotes } from './judge.fixture';
 

@@ -1,4 +1,4 @@
-import { secondFace } from '@charline/knowledge';
+import { exposedSides, secondFace } from '@charline/knowledge';
 import { type Element, isPanel, type Layer, LAYER_TITLES } from '@charline/project';
 import { capitalized, type UnitSystem } from '@charline/result';
 import { structureOf } from './structure';
@@ -13,11 +13,27 @@ export const layersText = (layers: readonly Layer[], units: UnitSystem): string 
     ),
   );
 
-/** What covers the fire-exposed faces; empty for bare timber. */
-export const protectionText = ({ protection = [], testedProtection }: Element, units: UnitSystem): string =>
-  testedProtection
+/** What covers the fire-exposed faces, face by face where they differ; empty for bare timber. */
+export function protectionText(element: Element, units: UnitSystem): string {
+  const { protection = [], testedProtection } = element;
+  const usual = testedProtection
     ? `${testedProtection.material} (${testedProtection.report})`
     : layersText(protection, units);
+  const sides = exposedSides(element).map(({ side, layers }) => ({
+    side,
+    cover: layers ? layersText(layers, units) : usual,
+  }));
+  const alike = groupedBy(sides, ({ cover }) => cover);
+  if (alike.length < 2) return sides[0]?.cover ?? usual;
+  return series(
+    alike.map((like) => `${like[0].cover || 'nothing'} on the ${series(like.map(({ side }) => side))}`),
+  );
+}
+
+const wrapping = ({ wrap }: Element, units: UnitSystem): string =>
+  wrap
+    ? `Each exposed face is wrapped in ${size(wrap.thickness, units)} of wood, whose joints are ${wrap.sealed ? '' : 'not '}sealed.`
+    : '';
 
 /** The face that `protection` does not cover, where the element states it; stated to be bare, if it is. */
 export function farFace(element: Element, units: UnitSystem): { name: string; cover: string } | undefined {
@@ -27,7 +43,12 @@ export function farFace(element: Element, units: UnitSystem): { name: string; co
   return { name: element.kind === 'wall' ? side : 'top', cover: layersText(layers, units) };
 }
 
-function treatment({ fireRetardantTreated }: Element): string {
+function treatment({ fireRetardantTreated, treatmentFactors = {} }: Element): string {
+  const factors = Object.entries(treatmentFactors).flatMap(([name, factor]) =>
+    factor ? `${factor} on ${name}` : [],
+  );
+  if (factors.length > 0)
+    return `The wood is fire-retardant-treated, with the treater's factors of ${series(factors)}.`;
   if (fireRetardantTreated === undefined) return '';
   return `The wood is ${fireRetardantTreated ? '' : 'not '}fire-retardant-treated.`;
 }
@@ -58,9 +79,10 @@ function exposure(element: Element, units: UnitSystem): string {
 function layup({ layup = [] }: Element, units: UnitSystem): string {
   const plies = layup.map(({ thickness }) => size(thickness, units));
   if (plies.length === 0) return '';
+  const oneWay = layup.every(({ direction }) => direction === 'major') ? ', and all run one way' : '';
   return new Set(plies).size === 1
-    ? `Each ply is ${plies[0]} thick.`
-    : `From the fire side, the plies are ${series(plies)} thick.`;
+    ? `Each ply is ${plies[0]} thick${oneWay}.`
+    : `From the fire side, the plies are ${series(plies)} thick${oneWay}.`;
 }
 
 function onTop({ topping, sheathing, kind }: Element, units: UnitSystem): string {
@@ -118,6 +140,8 @@ export function descriptionOf(design: Design, units: UnitSystem): string[] {
     joints && `It has ${joints}.`,
     exposure(element, units),
     far ? `The ${far.name} is ${far.cover ? `covered with ${far.cover}` : 'bare'}.` : '',
+    wrapping(element, units),
+    element.fireOnBothFaces ? 'One fire can reach both its faces at once.' : '',
     onTop(element, units),
     treatment(element),
   ];

@@ -29,13 +29,16 @@ const loadPhrases = (loads: Loads | undefined, unit: Unit, units: UnitSystem): s
   );
 
 function forcePhrases(element: Element, units: UnitSystem): string[] {
-  const { moment, negativeMoment, weakMoment, shear, axial } = element.forces ?? {};
+  const { moment, negativeMoment, weakMoment, shear, weakShear, interiorReaction, axial } =
+    element.forces ?? {};
   const momentUnit = isPanel(element) ? 'lb-ft/ft' : 'lb-ft';
   return [
     ...given(moment, (value) => `${amount(value, momentUnit, units)} moment`),
     ...given(negativeMoment, (value) => `${amount(Math.abs(value), momentUnit, units)} negative moment`),
     ...given(weakMoment, (value) => `${amount(value, momentUnit, units)} weak-axis moment`),
     ...given(shear, (value) => `${amount(value, forceUnit(element), units)} shear`),
+    ...given(weakShear, (value) => `${amount(value, 'lb', units)} weak-axis shear`),
+    ...given(interiorReaction, (value) => `${amount(value, 'lb', units)} interior reaction`),
     ...given(axial, (value) => `${amount(value, forceUnit(element), units)} axial force`),
   ];
 }
@@ -96,5 +99,9 @@ export function structureOf(element: Element, units: UnitSystem): string[] {
     ...braced(bracing).map((how) => `Its top edge is braced ${how}.`),
     ...braced(bottomBracing).map((how) => `Its bottom edge is braced ${how}.`),
     ...given(seat?.length, (value) => `It bears on a seat ${size(value, units)} long.`),
+    ...given(
+      seat?.interiorLength,
+      (value) => `Each support that it runs over is ${size(value, units)} long.`,
+    ),
   ];
 }

@@ -1,3 +1,4 @@
+import { isTreated } from '@charline/calculation';
 import { showRating } from '@charline/result';
 import { ratedFromBothSides } from '../faces';
 import type { RouteModule } from '../route';
@@ -25,7 +26,7 @@ export const citedDesignRoute =
       `Build the element as ${reference} describes, within its load limits.`,
       ratedFromBothSides(context) &&
         `${reference} must rate the wall from both faces, each covered as it is here.`,
-      element.fireRetardantTreated && `${reference} must allow fire-retardant-treated wood.`,
+      isTreated(element) && `${reference} must allow fire-retardant-treated wood.`,
     ].flatMap((condition) => (condition ? [{ message: condition }] : []));
     return {
       routes: [{ id, status: enough ? 'satisfied' : 'not-satisfied', reasons: [{ message }], conditions }],
