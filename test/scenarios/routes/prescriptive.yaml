@@ -250,3 +250,11 @@
       building: { like: office, constructionType: IV-A }
       element: { like: clt-wall, protection: 3 x 5/8 in gypsum plaster }
       expect: { findings/protection/status: not-satisfied }
+
+- name: The nearest item with enough rating gives the remedy
+  clause: IBC Table 721.1(2) item 14-1.5
+  element: { like: boarded-studs, spacing: 24 in, rating: 2 h }
+  under: routes/prescriptive
+  expect:
+    prescriptiveItem/item: 14-1.5
+    remedies/*/change: [{ spacing: 16 in, protection: 2 x 5/8 in Type X }]

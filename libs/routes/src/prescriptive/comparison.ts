@@ -1,3 +1,4 @@
+import { isTreated } from '@charline/calculation';
 import { channelOf, type TableItem } from '@charline/knowledge';
 import { type Element, isExteriorWall } from '@charline/project';
 import type { Note, Status } from '@charline/result';
@@ -71,7 +72,7 @@ function statedFacts(item: TableItem, context: RouteContext): Facts {
     sizeLimited: (item.framing.size ?? item.framing.depth) !== undefined,
     spacingInches: spacing && spacing - ROUNDING_INCHES,
     listedSpacingInches: item.framing.spacing,
-    treated: element.fireRetardantTreated ?? false,
+    treated: isTreated(element),
     treatmentListed: item.framing.treated,
     panelBeneath: beneath !== undefined,
     panelAllowed: item.panelBeneath && beneath === 'panel',

@@ -4,7 +4,7 @@ import type { Element } from '@charline/project';
 import { passes, showRating, statusRank } from '@charline/result';
 import { citedDesignRoute } from '../cited';
 import type { RouteContext, RouteDraft, RouteModule } from '../route';
-import { compareItem, type Comparison, isBearing } from './comparison';
+import { compareItem, type Comparison, isBearing, type PointId } from './comparison';
 import { assumptionsOf, conditionsOf, noteOn, questionsOf, warningsOf } from './notes';
 import { checklistOf } from './side-by-side';
 
@@ -14,9 +14,11 @@ const MOST_OTHERS = 3;
 export const citedItem = ({ prescriptive, product, kind }: Element): TableItem | undefined =>
   prescriptive && product === 'light-frame' ? itemNamed(prescriptive.reference, kind) : undefined;
 
-/** Other boards put an item farther off than any one other difference. */
+/** Too short a rating cannot be mended, and other boards are a greater difference than any one of the rest. */
+const WEIGHTS: Partial<Record<PointId, number>> = { rating: 100, protection: 1.5 };
+
 const shortfall = ({ points }: Comparison): number =>
-  points.reduce((sum, { id, state }) => sum + (state !== 'not-met' ? 0 : id === 'protection' ? 1.5 : 1), 0);
+  points.reduce((sum, { id, state }) => sum + (state === 'not-met' ? (WEIGHTS[id] ?? 1) : 0), 0);
 
 /** The best status; then the nearest; then, for a bearing wall, the higher stress. Table order settles a tie. */
 function byMerit({ element }: RouteContext) {
@@ -60,6 +62,11 @@ function draftOf(id: string, comparison: Comparison, cited: boolean, context: Ro
   const checklist = checklistOf(comparison, context);
   const causes = checklist
     .filter(({ state }) => state === 'not-met')
+    // A wall that is alike on both faces fails once.
+    .filter(
+      (point, index, all) =>
+        point.tested !== all[index - 1]?.tested || point.proposed !== all[index - 1]?.proposed,
+    )
     .map(({ message, tested, proposed }) => `${message} Listed: ${tested}. Proposed: ${proposed}.`);
   const offer = `Item ${item.item} gives ${showRating(item.minutes)} to ${description}.`;
   return {

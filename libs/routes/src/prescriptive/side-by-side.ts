@@ -5,6 +5,7 @@ import {
   sectionPhrase,
   toppingPhrase,
 } from '@charline/assemblies';
+import { isTreated } from '@charline/calculation';
 import { channelOf, type TableItem } from '@charline/knowledge';
 import type { Element } from '@charline/project';
 import { type ChecklistItem, measure, show, showRating, showSize, type UnitSystem } from '@charline/result';
@@ -55,7 +56,7 @@ function sidesOf({ item, minutes }: Comparison, context: RouteContext): Record<P
     framing: [framingPhrase(item.framing.types), framing && framingPhrase([framing])],
     size: sizes(item, element, units),
     spacing: [size(item.framing.spacing), size(spacing)],
-    treatment: ['treated', element.fireRetardantTreated ? 'treated' : 'untreated'],
+    treatment: ['treated', isTreated(element) ? 'treated' : 'untreated'],
     protection: [
       partsPhrase(item.face, units),
       element.testedProtection?.material ?? protectionPhrase(element.protection ?? [], units),
