@@ -17,6 +17,7 @@ const optionsSchema = group('DownloadOptions', {
   units: choice(['us', 'si']),
   paper: choice(PAPERS),
   element: text(),
+  departure: text(),
   date: text(),
   referenceMethods: flag(),
   notes: flag(),

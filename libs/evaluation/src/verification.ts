@@ -10,28 +10,13 @@ import {
 } from '@charline/result';
 import { referenceMethods } from '@charline/research';
 import { tryRoutes } from '@charline/routes';
+import { verificationWarning } from '@charline/submittal/verification/ledger';
 import { Verifier } from '@charline/submittal/verification/verifier';
 import { contextOf, type Job } from './assess';
 
-function warningOn({ state, holds, citation, by, date, printed, amendment }: ProvisionItem): Note[] {
-  if (state === 'changed')
-    return [
-      {
-        message: `This has changed since ${by} checked it on ${date}, and is unverified again: ${holds}`,
-        citation,
-      },
-    ];
-  if (state !== 'disagrees') return [];
-  const instead = printed ? `, which has ${printed}` : '';
-  const remedy = amendment
-    ? `Add an amendment of "${amendment}"`
-    : 'Give the printed value, or take a route that does not rest on it';
-  return [
-    {
-      message: `${by} found that this disagrees with the printed standard${instead}: ${holds} ${remedy}; until then the narrative is a draft.`,
-      citation,
-    },
-  ];
+function warningOn(item: ProvisionItem): Note[] {
+  const message = verificationWarning(item);
+  return message === undefined ? [] : [{ message, citation: item.citation }];
 }
 
 /** Lists what each part of an evaluation rests on, and hands it back without the daggers that were cleared. */

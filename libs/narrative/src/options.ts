@@ -1,3 +1,5 @@
+import type { Revision } from '@charline/submittal';
+
 export const NARRATIVE_FORMATS = ['pdf', 'docx', 'html', 'md'] as const;
 export type NarrativeFormat = (typeof NARRATIVE_FORMATS)[number];
 
@@ -17,6 +19,10 @@ export interface NarrativeOptions {
   readonly paper?: Paper;
   /** The id of one element, for a short memo in place of the whole narrative. */
   readonly element?: string;
+  /** The id of one departure, for that request alone. */
+  readonly departure?: string;
+  /** An earlier revision, to add the changes since it. */
+  readonly since?: Revision;
   /** The date of issue. If absent, the cover's; failing that, today's. */
   readonly date?: string;
   /** Adds the times that other methods give, for information. */
@@ -36,7 +42,7 @@ export interface Narrative {
   readonly mediaType: string;
   /** A safe ASCII name for a download, with its extension. */
   readonly fileName: string;
-  /** Something that it covers fails or is undetermined, and every page says so. */
+  /** Something that it covers fails, is undetermined or rests on a disputed value, and every page says so. */
   readonly draft: boolean;
   readonly warnings: readonly string[];
 }

@@ -1,6 +1,7 @@
 import type { Project } from '@charline/project';
 import type { ElementResult, Evaluation } from '@charline/result';
 import { designsOf, familiesOf } from './content/groups';
+import { covered } from './content/scope';
 import type { NarrativeOptions } from './options';
 
 /** Evaluates the project with these options among its own. */
@@ -38,11 +39,10 @@ function withWorking(result: ElementResult, explained: ElementResult | undefined
 export async function evaluateForNarrative(
   project: Project,
   evaluate: Evaluate,
-  { element, allWorking }: Pick<NarrativeOptions, 'element' | 'allWorking'> = {},
+  { allWorking, ...scope }: Pick<NarrativeOptions, 'element' | 'departure' | 'allWorking'> = {},
 ): Promise<Evaluation> {
   const evaluation = await evaluate({ explain: true, keep: withoutWorking });
-  const covered = evaluation.elements.filter(({ id }) => id === (element ?? id));
-  const only = familiesOf(designsOf(project.elements, covered), allWorking).map(
+  const only = familiesOf(designsOf(project.elements, covered(evaluation, scope)), allWorking).map(
     ({ lead }) => lead.element.id,
   );
   if (only.length === 0) return evaluation;

@@ -1,6 +1,7 @@
 import { quoted, refusal } from '@charline/input';
 import type { Project } from '@charline/project';
 import type { Evaluation } from '@charline/result';
+import { verificationWarning } from '@charline/submittal/verification/ledger';
 import { attachedFiles } from './attachments';
 import { documentOf } from './content';
 import { attachmentWarnings } from './content/attachments';
@@ -44,16 +45,23 @@ function checkChoice(option: string, value: string, accepted: readonly string[])
     });
 }
 
-function fileName({ name = '' }: Project, { element, format, notes }: NarrativeOptions): string {
+function fileName({ name = '' }: Project, { element, departure, format, notes }: NarrativeOptions): string {
   const words = (text: string) =>
     text
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .slice(0, LONGEST_NAME)
       .match(/[A-Za-z\d]+/g) ?? [];
-  const kind = element === undefined ? [notes ? 'notes' : 'narrative'] : [...words(element), 'memo'];
+  const whole =
+    departure === undefined ? [notes ? 'notes' : 'narrative'] : ['departure', ...words(departure)];
+  const kind = element === undefined ? whole : [...words(element), 'memo'];
   return `${[...words(name), ...kind].join('-').toLowerCase()}.${format}`;
 }
+
+const submittalWarnings = ({ departures = [], verification }: Evaluation): string[] => [
+  ...departures.flatMap(({ unmatched }) => unmatched),
+  ...(verification?.items ?? []).flatMap((item) => verificationWarning(item) ?? []),
+];
 
 /**
  * Writes the compliance narrative of a project. `evaluation` is the project's, made with `explain: true`;
@@ -71,6 +79,14 @@ export async function writeNarrative(
     throw refusal('The notes cover the whole project. Ask for them or for a memo, not both.', {
       path: ['notes'],
     });
+  if (options.departure !== undefined && (options.notes || options.element !== undefined))
+    throw refusal('A request is a document of its own. Ask for it without the notes or a memo.', {
+      path: ['departure'],
+    });
+  if (options.notes && options.since)
+    throw refusal('The notes for the drawings list no changes. Ask for those in the narrative.', {
+      path: ['since'],
+    });
   const subject = subjectOf(project, evaluation, options, await attachedFiles(project, options.attachments));
   const document = documentOf(subject);
   const { mediaType, writer } = FORMATS[format];
@@ -80,6 +96,6 @@ export async function writeNarrative(
     mediaType,
     fileName: fileName(project, options),
     draft: document.draft !== undefined,
-    warnings: [...attachmentWarnings(subject), ...warnings],
+    warnings: [...submittalWarnings(evaluation), ...attachmentWarnings(subject), ...warnings],
   };
 }

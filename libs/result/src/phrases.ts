@@ -33,9 +33,13 @@ export function requiredText({ minutes, leastMinutes, heavyTimber, protectionMin
 
 export const isOpen = ({ status }: Finding): boolean => status !== 'satisfied' && status !== 'not-applicable';
 
+/** Whether a route fails, though a departure may put that to the building official. */
+export const fallsShort = ({ status, departure }: Route): boolean =>
+  status === 'not-satisfied' || departure !== undefined;
+
 /** Why a route fails. A rule's reason says only why it is open, unless it is from a test's checklist. */
 export const causesOf = (route: Route): Note[] =>
-  route.status === 'not-satisfied'
+  fallsShort(route)
     ? route.reasons.filter(
         ({ rule, message }) =>
           rule === undefined || route.checklist?.some((item) => item.message === message),

@@ -169,8 +169,11 @@ function wholeOf({ project }: Revision): Given {
   };
 }
 
-const checksOf = ({ project: { verifications = [] } }: Revision) =>
-  verifications.length > 0 ? counted(verifications.length, 'item') : null;
+/** Those in the file, and not those that a firm's worksheet adds. */
+function checksOf({ project: { input } }: Revision): string | null {
+  const { length } = [input.verifications ?? []].flat();
+  return length > 0 ? counted(length, 'item') : null;
+}
 
 /** The inputs, requirements, routes and statuses that differ. Comments, order and spelling are no change. */
 export function compareRevisions(before: Revision, after: Revision): RevisionChanges {

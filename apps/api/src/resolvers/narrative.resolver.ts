@@ -18,6 +18,7 @@ import { ArgsOf } from '../types/declare';
 import { bytesOf, FileInput, OutputFile } from '../types/files';
 import { enumType } from '../types/outputs';
 import { ProjectArgs, withProject } from './project-source';
+import { earlierRevision, RevisionInput } from './revision-source';
 
 const FormatType = enumType('NarrativeFormat', NARRATIVE_FORMATS);
 const PaperType = enumType('Paper', PAPERS);
@@ -32,6 +33,12 @@ export class NarrativeArgs extends ProjectArgs {
 
   @Field(() => String, { nullable: true, description: 'The id of one element, for a short memo.' })
   element?: string;
+
+  @Field(() => String, { nullable: true, description: 'The id of one departure, for that request alone.' })
+  departure?: string;
+
+  @Field(() => RevisionInput, { nullable: true, description: 'Adds the changes since this revision.' })
+  since?: RevisionInput;
 
   @Field(() => String, {
     nullable: true,
@@ -89,9 +96,21 @@ export class NarrativeResolver {
     return new NarrativeFile(await this.write(args, sent, workload));
   }
 
-  write(args: NarrativeArgs, attachments: readonly SentFile[], workload: Workload): Promise<Narrative> {
+  async write(args: NarrativeArgs, attachments: readonly SentFile[], workload: Workload): Promise<Narrative> {
     const { format = 'pdf', paper, element, date, referenceMethods, notes, allWorking, units } = args;
-    const options = { format, paper, element, date, referenceMethods, notes, allWorking, attachments };
+    const since = args.since && (await earlierRevision(args.since, this.evaluator, workload));
+    const options = {
+      departure: args.departure,
+      since,
+      format,
+      paper,
+      element,
+      date,
+      referenceMethods,
+      notes,
+      allWorking,
+      attachments,
+    };
     return withProject(args, workload, async (read) => {
       const onProgress = progressOf('checking');
       const evaluation = await evaluateForNarrative(

@@ -10,14 +10,18 @@ import {
 import { subjectText, type UnitSystem } from '@charline/result';
 import type { Command } from 'commander';
 import { writeOutput } from '../files';
+import { verificationsOption, withWorksheets } from '../firm-verifications';
 import { loadAttachments } from '../load-attachments';
 import { loadProject, projectOption } from '../load-project';
+import { loadRevision } from '../load-revision';
 import { choiceOption, unitsOption } from '../options';
 import { withProgress } from '../progress';
 import { printable } from '../terminal/layout';
 import { withStore } from '../with-store';
 
-interface ReportOptions extends Omit<NarrativeOptions, 'format'> {
+interface ReportOptions extends Omit<NarrativeOptions, 'format' | 'since'> {
+  readonly since?: string;
+  readonly verifications?: readonly string[];
   readonly output: string;
   readonly units: UnitSystem;
   readonly project?: string;
@@ -36,11 +40,13 @@ function formatOf(output: string): NarrativeFormat {
 
 async function report(
   file: string,
-  { output, units, project: owner, ...options }: ReportOptions,
+  { output, units, project: owner, since: earlier, verifications, ...options }: ReportOptions,
 ): Promise<void> {
   const format = formatOf(output);
   const loaded = await loadProject(file, owner);
-  const { project, files, warnings: unread } = loaded;
+  const { files, warnings: unread } = loaded;
+  const project = await withWorksheets(loaded.project, verifications);
+  const since = earlier === undefined ? undefined : await loadRevision(earlier, owner);
   const attachments = await loadAttachments(loaded);
   if ([...files, ...attachments.map(({ path }) => path)].some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });
@@ -57,16 +63,20 @@ async function report(
       ),
     );
     const narrative = await withProgress(
-      (onProgress) => writeNarrative(project, evaluation, { ...options, format, attachments, onProgress }),
+      (onProgress) =>
+        writeNarrative(project, evaluation, { ...options, format, since, attachments, onProgress }),
       process.stderr,
       'Typesetting',
     );
-    return { ...narrative, notExamined: options.element === undefined ? evaluation.notExamined : [] };
+    return {
+      ...narrative,
+      notExamined: (options.element ?? options.departure) === undefined ? evaluation.notExamined : [],
+    };
   });
   await writeOutput(output, bytes);
   for (const warning of [...unread.map(({ message }) => message), ...warnings])
     process.stderr.write(`warning: ${printable(warning)}\n`);
-  const note = draft ? ', marked as a draft: something in it fails or is undetermined' : '';
+  const note = draft ? ', marked as a draft: something in it fails, is undetermined or is disputed' : '';
   process.stdout.write(`Wrote ${printable(output)}${note}.\n`);
   if (notExamined.length > 0)
     process.stdout.write(
@@ -81,6 +91,9 @@ export function defineReport(program: Command): void {
     .argument('<file>', 'a project (YAML, JSON) or a schedule (CSV, XLSX)')
     .requiredOption('-o, --output <file>', `the file to write: ${EXTENSIONS}`)
     .option('--element <id>', 'write a short memo on this element alone')
+    .option('--departure <id>', 'write that request to the building official alone')
+    .option('--since <file>', 'add the changes since that earlier revision')
+    .addOption(verificationsOption())
     .option('--notes', 'write the code summary and notes for the drawings, on a page or two')
     .option('--all-working', 'work every distinct element in full, not only the governing ones')
     .addOption(projectOption())

@@ -3,6 +3,7 @@ import {
   capitalized,
   causesOf,
   cited,
+  type DepartureResult,
   type ElementResult,
   type Evaluation,
   type Finding,
@@ -22,6 +23,7 @@ import {
 import { basisLines } from './basis';
 import { listed, paragraph, printable, statusText, styled, table } from './layout';
 import { labelled, ratioText } from './phrases';
+import { tallyOf } from './verification';
 
 const INDENT = '  ';
 
@@ -40,7 +42,9 @@ function row(element: ElementResult): string[] {
 function findingLines(finding: Finding): string[] {
   const label = finding.status === 'not-satisfied' ? 'fails' : passes(finding.status) ? 'approval' : 'open';
   return [
-    ...labelled(INDENT, label, cited(finding)),
+    ...(finding.departure === undefined
+      ? labelled(INDENT, label, cited(finding))
+      : labelled(INDENT, 'departs', `${cited(finding)} See departure ${finding.departure}.`)),
     ...finding.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
   ];
 }
@@ -48,7 +52,9 @@ function findingLines(finding: Finding): string[] {
 function routeLines(route: Route, element: ElementResult): string[] {
   const approvals = route.status === 'needs-approval' ? route.approvals : [];
   return [
-    ...causesOf(route).flatMap((note) => labelled(INDENT, 'fails', cited(note))),
+    ...causesOf(route).flatMap((note) =>
+      labelled(INDENT, route.departure === undefined ? 'fails' : 'departs', cited(note)),
+    ),
     ...route.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
     ...approvals.flatMap((note) => labelled(INDENT, 'approval', cited(note))),
     ...remediesOf(element).flatMap(({ message }) => labelled(INDENT, 'remedy', message)),
@@ -85,6 +91,11 @@ function openItems(element: ElementResult): string[] {
       ? labelled(INDENT, 'leads', `Tests worth looking up: ${leads.map(({ id }) => id).join(', ')}.`)
       : []),
   ];
+}
+
+function departureText({ id, finding, covers, granted }: DepartureResult): string[] {
+  const standing = granted === undefined ? 'to be put to the building official' : `granted under ${granted}`;
+  return covers.length > 0 ? [`${id}: ${finding} on ${someOf(covers)}, ${standing}.`] : [];
 }
 
 /** Each warning once, with the elements that it concerns. */
@@ -137,9 +148,10 @@ function verdict(result: Evaluation, basis: readonly string[]): string[] {
         )
       : []),
     ...basis,
-    ...(restsOnUnconfirmed(result)
+    ...(result.verification ? paragraph('', tallyOf(result.verification.items)) : []),
+    ...(restsOnUnconfirmed(result) && !result.verification
       ? [
-          'Some provisions or values used are unconfirmed against the printed standards; --explain marks them.',
+          'Some provisions or values used are unconfirmed against the printed standards; --explain marks them, and charline verify lists them.',
         ]
       : []),
   ];
@@ -170,6 +182,7 @@ export function summaryLines(
     ...(result.elements.length > 0 ? ['', ...rows] : []),
     ...(open.length > 0 ? ['', styled('bold', 'Building'), ...open.flatMap(findingLines)] : []),
     ...result.elements.flatMap(openItems),
+    ...listed('Departures', (result.departures ?? []).flatMap(departureText)),
     ...basis.lists,
     ...warningLines(result),
     ...listed(

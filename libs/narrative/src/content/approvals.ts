@@ -1,21 +1,50 @@
-import type { SharedNote } from '@charline/result';
+import { capitalized, type Note, type SharedNote } from '@charline/result';
 import { headed, list, paragraph } from '../compose';
 import type { Block } from '../document';
+import {
+  alternativeClause,
+  departureSections,
+  departuresIn,
+  grantText,
+  matterOf,
+  unmatchedBlocks,
+} from './departures';
 import type { Design } from './groups';
 import { findingsOf, gathered, noteItems } from './notes';
 import type { Subject } from './subject';
 
 export const APPROVALS = 'approvals';
 
-const needsApproval = ({ status }: { status: string }): boolean => status === 'needs-approval';
+/** A failure that a departure covers is asked for once, as that departure. */
+const needsApproval = ({ status, departure }: { status: string; departure?: string }): boolean =>
+  status === 'needs-approval' && departure === undefined;
 
-const requestsOf = (design: Design) => [
-  ...(design.route && needsApproval(design.route) ? design.route.approvals : []),
-  ...findingsOf(design).filter(needsApproval),
+function requestsOf(design: Design): Note[] {
+  const { status, departure, approvals = [] } = design.route ?? {};
+  // The first approval of a route that is departed from is the departure.
+  const ofRoute = status === 'needs-approval' ? approvals.slice(departure === undefined ? 0 : 1) : [];
+  return [...ofRoute, ...findingsOf(design).filter(needsApproval)];
+}
+
+const departureRequests = (subject: Subject): SharedNote[] =>
+  departuresIn(subject).map(({ departure, cases }) => {
+    const grant = grantText(departure);
+    const action = grant
+      ? `confirm departure ${departure.id}, ${grant},`
+      : `approve departure ${departure.id}`;
+    return {
+      note: {
+        message: `${capitalized(action)} on ${matterOf(cases)}.`,
+        citation: alternativeClause(subject),
+      },
+      ids: cases.flatMap(({ id }) => id ?? []),
+    };
+  });
+
+export const requests = (subject: Subject): SharedNote[] => [
+  ...departureRequests(subject),
+  ...gathered(subject, subject.findings.filter(needsApproval), requestsOf),
 ];
-
-export const requests = (subject: Subject): SharedNote[] =>
-  gathered(subject, subject.findings.filter(needsApproval), requestsOf);
 
 /** What rests on the building official's discretion, apart from what the code itself allows. */
 export function approvalsSection(subject: Subject): Block[] {
@@ -30,6 +59,9 @@ export function approvalsSection(subject: Subject): Block[] {
     "None. Nothing that is shown as satisfied rests on the building official's discretion.",
   );
   const heading = { level: 1, title: 'Approvals requested', anchor: APPROVALS } as const;
-  if (items.length > 0) return headed(heading, asked);
-  return subject.memo && subject.status !== 'needs-approval' ? [] : headed(heading, none);
+  if (items.length > 0)
+    return headed(heading, [...asked, ...unmatchedBlocks(subject), ...departureSections(subject)]);
+  return subject.memo && subject.status !== 'needs-approval'
+    ? []
+    : headed(heading, [...none, ...unmatchedBlocks(subject)]);
 }

@@ -2,6 +2,7 @@ import { headed, paragraph, prose, see, strong, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS } from './approvals';
 import { BUILDING_FINDINGS } from './building';
+import { departuresIn } from './departures';
 import { DETAILS } from './details';
 import { isPartial, leftOutSentences } from './extent';
 import { LIMITS } from './limits';
@@ -35,6 +36,8 @@ function conclusion(subject: Subject): Words {
     : 'The timber construction described here';
   const what = designs.length > 0 ? timber : 'The building described here';
   if (status === 'satisfied') return prose`${strong(`${what} complies`)} with ${against}, ${terms}.`;
+  if (status === 'needs-approval' && departuresIn(subject).length > 0)
+    return prose`${strong(`${what} departs from the code, and needs the building official's approval`)} of the items in ${see(APPROVALS)}. Apart from those items it meets ${against}, ${terms}.`;
   if (status === 'needs-approval')
     return prose`${strong(`${what} passes every check, but needs the building official's approval`)} of the items in ${see(APPROVALS)}. With that approval it would meet ${against}, ${terms}.`;
   return prose`${strong(`${what} has not been shown to meet`)} ${against}. The open items of ${see(OPEN_ITEMS)} must be resolved, and the narrative issued again, before it is sealed.`;

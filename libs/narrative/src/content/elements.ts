@@ -1,5 +1,5 @@
 import { isPanel } from '@charline/project';
-import type { Route } from '@charline/result';
+import { fallsShort, type Route } from '@charline/result';
 import { headed, introduced, list, paragraph, prose, see, strong } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS } from './approvals';
@@ -42,7 +42,7 @@ function requirement(design: Design): Block[] {
 
 function routeParagraph({ element, result }: Design, route: Route): Block[] {
   const chosen = element.route !== undefined && result.recommended !== route.id;
-  const nearest = route.status === 'not-satisfied' && result.routes.filter(applies).length > 1;
+  const nearest = fallsShort(route) && result.routes.filter(applies).length > 1;
   const why = chosen ? ', as named by the designer' : nearest ? ', which comes nearest' : '';
   // Except among the methods for laminations, the rule that opens a route says no more than its title does.
   const [opening] = route.reasons;
@@ -58,7 +58,7 @@ function routeParagraph({ element, result }: Design, route: Route): Block[] {
       route.reasons
         .slice(restated ? 1 : 0)
         // The checklist says why an item fails.
-        .filter(() => !(route.prescriptiveItem && route.status === 'not-satisfied'))
+        .filter(() => !(route.prescriptiveItem && fallsShort(route)))
         // The account of the calculation says which check fails, and by how much.
         .filter(({ message }) => !(route.section && /^The \S+ check fails: /.test(message)))
         .map((reason) => (reason.citation === route.citation ? { ...reason, citation: undefined } : reason)),

@@ -59,6 +59,10 @@ export function groupedBy<T>(entries: readonly T[], keyOf: (entry: T) => unknown
 
 export const idsOf = (designs: readonly Design[]): string[] => designs.flatMap(({ ids }) => ids);
 
+/** The departures that an element's route and findings are put under. */
+export const departuresOn = (result: ElementResult): string[] =>
+  [governingRoute(result), ...result.findings].flatMap((judged) => judged?.departure ?? []);
+
 /** What two elements must share to be described together, apart from the `ignored` fields. */
 const likeness =
   (ignored: readonly string[]) =>
@@ -69,6 +73,7 @@ const likeness =
     result.status,
     result.governing,
     governingRoute(result)?.status,
+    departuresOn(result),
     result.required,
     result.findings.map(({ id, status }) => [id, status]),
   ];
@@ -107,6 +112,7 @@ const kinship = ({ element, result, route }: Design) => [
   result.status,
   route?.id,
   route?.status,
+  departuresOn(result).length > 0,
 ];
 
 const mostStressed = (designs: readonly Design[]): Design =>

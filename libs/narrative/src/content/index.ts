@@ -8,6 +8,7 @@ import { attachmentsSection } from './attachments';
 import { buildingPhrase, buildingSection } from './building';
 import { withCommentary } from './commentary';
 import { conclusionSection } from './conclusion';
+import { alternativeClause } from './departures';
 import { detailsSection } from './details';
 import { calculationsAppendix, elementsSection, familyTitle } from './elements';
 import { limitsSection } from './limits';
@@ -15,7 +16,9 @@ import { memoBlocks } from './memo';
 import { otherMethodsSection } from './other-methods';
 import { protectionSection } from './protection';
 import { referencesSection } from './references';
+import { requestBlocks } from './request';
 import { requirementsSection } from './requirements';
+import { changesSection } from './revisions';
 import { sheetNotesBlocks } from './sheet-notes';
 import { isOpen, type Subject } from './subject';
 import { summarySection } from './summary';
@@ -24,6 +27,7 @@ function narrativeBlocks(subject: Subject): Block[] {
   const part = (name: NarrativePart, blocks: readonly Block[]) => withCommentary(subject, name, blocks);
   const body = [
     ...summarySection(subject),
+    ...changesSection(subject),
     ...part('building', buildingSection(subject)),
     ...part('requirements', requirementsSection(subject)),
     ...part('elements', elementsSection(subject)),
@@ -63,6 +67,11 @@ type Body = Pick<NarrativeDocument, 'form' | 'compact' | 'title' | 'subtitle' | 
 
 function bodyOf(subject: Subject): Body {
   const { attachments, families, memo, sheetNotes } = subject;
+  if (subject.departure) {
+    const subtitle = `Departure ${subject.departure.id}, under ${alternativeClause(subject)}`;
+    const title = 'Request for an alternative method';
+    return { form: 'memo', title, subtitle, blocks: requestBlocks(subject), attachments };
+  }
   const [single] = memo ? families : [];
   if (single) {
     const blocks = memoBlocks(single, subject);

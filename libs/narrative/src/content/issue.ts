@@ -1,27 +1,21 @@
 import { createHash } from 'node:crypto';
 import { isRecord, quoted, refusal } from '@charline/input';
-import type { Project } from '@charline/project';
+import { isDay, type Project } from '@charline/project';
 
 const inWords = (day: Date, timeZone?: string): string =>
   day.toLocaleDateString('en-US', { dateStyle: 'long', timeZone });
 
-/** `2026-03-09` as March 9, 2026. Undefined for other text, and for a day that does not exist. */
-function calendarDay(typed: string): string | undefined {
-  const day = new Date(typed);
-  const real = /^\d{4}-\d\d-\d\d$/.test(typed) && day.toJSON()?.startsWith(typed);
-  return real ? inWords(day, 'UTC') : undefined;
-}
+/** `2026-03-09` as March 9, 2026. Other text stays as it is. */
+export const dayInWords = (typed: string): string => (isDay(typed) ? inWords(new Date(typed), 'UTC') : typed);
 
 /** The date that was asked for; else the cover's, which may be any text; else today's. */
 export function issueDate(asked: string | undefined, onCover: string | undefined): string {
-  if (asked === undefined)
-    return onCover === undefined ? inWords(new Date()) : (calendarDay(onCover) ?? onCover);
-  const day = calendarDay(asked);
-  if (day === undefined)
+  if (asked !== undefined && !isDay(asked))
     throw refusal(`${quoted(asked)} is not a date. Give year, month and day, as in 2026-03-09.`, {
       path: ['date'],
     });
-  return day;
+  const typed = asked ?? onCover;
+  return typed === undefined ? inWords(new Date()) : dayInWords(typed);
 }
 
 /** `input` repeats the values as they were typed, and a schedule's rows are among the elements by now. */

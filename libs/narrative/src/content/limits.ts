@@ -6,6 +6,7 @@ import { conditionsOf } from './details';
 import { type Design, groupedBy } from './groups';
 import { findingsOf, gathered, noteItems } from './notes';
 import type { Subject } from './subject';
+import { verifiedBlocks } from './verification';
 import { naturalOrder, UNCONFIRMED } from './wording';
 
 export const LIMITS = 'limits';
@@ -77,16 +78,24 @@ const inputWarnings = ({ evaluation }: Subject): Block[] =>
     list(evaluation.warnings.map(({ message }) => message)),
   );
 
+/** What a request rests on, in a few lines. */
+export const requestLimits = (subject: Subject): Block[] => [
+  ...introduced('It assumes:', list(noteItems(subject, assumptionsOf(subject)), true)),
+  ...verifiedBlocks(subject),
+  ...toVerify(subject),
+  ...paragraph(MEMO_SCOPE, software(subject)),
+];
+
 export function limitsSection(subject: Subject): Block[] {
   const assumptions = list(noteItems(subject, assumptionsOf(subject)), true);
-  const verify = toVerify(subject);
+  const verify = [...verifiedBlocks(subject), ...toVerify(subject)];
   const heading = { level: 1, title: 'Assumptions and limits', anchor: LIMITS } as const;
   if (subject.memo)
     return headed(heading, [...assumptions, ...verify, ...paragraph(MEMO_SCOPE, software(subject))]);
   return headed(heading, [
     ...headed({ level: 2, title: 'Assumptions' }, [...assumptions, ...inputWarnings(subject)]),
     ...headed(
-      { level: 2, title: 'Values to verify' },
+      { level: 2, title: subject.evaluation.verification ? 'Verification' : 'Values to verify' },
       verify.length > 0 ? verify : paragraph('No provision or value used here is marked as unconfirmed.'),
     ),
     ...headed({ level: 2, title: 'Scope and software' }, [...list(SCOPE), ...paragraph(software(subject))]),

@@ -12,6 +12,7 @@ import { limitsSection } from './limits';
 import { noteItems } from './notes';
 import { openItemsTable } from './open-items';
 import { otherMethodsSection } from './other-methods';
+import { changesSection } from './revisions';
 import { isOpen, type Subject } from './subject';
 import { OPEN_ITEMS } from './summary';
 import { conclusionOf } from './verdict';
@@ -38,6 +39,7 @@ const calculation = ({ lead: { route } }: Family): Block[] =>
 /** One element in two or three pages, the conclusion first. */
 export const memoBlocks = (family: Family, subject: Subject): Block[] => [
   ...headed({ level: 1, title: 'Conclusion' }, conclusion(family, subject)),
+  ...changesSection(subject),
   ...headed({ level: 1, title: 'Element, requirement and route' }, elementAccount(family, subject)),
   ...headed({ level: 1, title: 'Calculation' }, calculation(family)),
   ...headed(

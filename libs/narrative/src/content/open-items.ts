@@ -12,7 +12,9 @@ import type { Block } from '../document';
 import { checkName } from './calculation';
 import { type Design, groupedBy } from './groups';
 import { concerned, findingsOf } from './notes';
+import { disputesOf } from './scope';
 import { isOpen, type Subject } from './subject';
+import { disputeText } from './verification';
 import { cited, crossed, lowered, minutesText, ratioText, statusWord } from './wording';
 
 interface OpenItem {
@@ -33,7 +35,7 @@ const findingItem = (about: OpenItem['about'], finding: Finding): OpenItem => ({
   resolution: questions(finding.missing),
 });
 
-function failure(route: Route): Words {
+export function failure(route: Route): Words {
   const checks = route.checks
     .filter(({ ratio }) => !withinLimit(ratio))
     .map((check) =>
@@ -84,12 +86,28 @@ function designItems(design: Design): OpenItem[] {
   return [rating, ...findings];
 }
 
-/** Everything that fails or is undetermined, failures first, with what would close it. */
-export function openItemsTable(subject: Subject, anchor: string): Block[] {
-  const items = [
+const disputeItems = ({ evaluation }: Subject): OpenItem[] =>
+  disputesOf(evaluation).map((item) => ({
+    about: item.citation,
+    status: 'undetermined',
+    matter: disputeText(item),
+    resolution: item.amendment
+      ? 'Amend the project to the printed value.'
+      : "Give the design's own value, or take a route that does not rest on it.",
+  }));
+
+/** Everything that fails, is undetermined or is disputed, failures first, with what would close it. */
+export const openItemsTable = (subject: Subject, anchor: string): Block[] =>
+  itemsTable(subject, anchor, [
+    ...disputeItems(subject),
     ...subject.findings.filter(isOpen).map((finding) => findingItem(finding.title, finding)),
     ...subject.designs.flatMap(designItems),
-  ];
+  ]);
+
+export const disputesTable = (subject: Subject, anchor: string): Block[] =>
+  itemsTable(subject, anchor, disputeItems(subject));
+
+function itemsTable(subject: Subject, anchor: string, items: readonly OpenItem[]): Block[] {
   const alike = groupedBy(items, ({ about, ...rest }) => [typeof about === 'string' && about, rest]);
   const failing = ([{ status }]: [OpenItem, ...OpenItem[]]) => Number(status === 'not-satisfied');
   return table(

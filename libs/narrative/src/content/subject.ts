@@ -1,18 +1,12 @@
-import { nearest, quoted, refusal } from '@charline/input';
-import type { Project } from '@charline/project';
-import {
-  type Evaluation,
-  type Finding,
-  passes,
-  type Status,
-  type UnitSystem,
-  worstStatus,
-} from '@charline/result';
+import type { Departure, Project } from '@charline/project';
+import { type Evaluation, type Finding, passes, type Status, type UnitSystem } from '@charline/result';
+import type { Revision } from '@charline/submittal';
 import type { AttachedFile } from '../attachments';
 import type { NarrativeOptions } from '../options';
 import { type Design, designsOf, familiesOf, type Family, relianceOn } from './groups';
 import { checkNamedElements, fingerprintOfInputs } from './inputs';
 import { issueDate } from './issue';
+import { covered, statusOf } from './scope';
 
 /** What one document is about. */
 export interface Subject {
@@ -21,7 +15,10 @@ export interface Subject {
   readonly units: UnitSystem;
   /** Such as "2024 International Building Code". */
   readonly code: string;
+  /** A short document: on one element, or on one departure. */
   readonly memo: boolean;
+  readonly departure?: Departure;
+  readonly since?: Revision;
   /** The code summary and notes for the drawings, alone. */
   readonly sheetNotes: boolean;
   readonly designs: readonly Design[];
@@ -39,27 +36,10 @@ export interface Subject {
   readonly bindsAttachments: boolean;
 }
 
-const MOST_OFFERED = 12;
-
 export const applies = ({ status }: { status: Status }): boolean => status !== 'not-applicable';
 
 /** Failing or undetermined. */
 export const isOpen = (judged: { status: Status }): boolean => applies(judged) && !passes(judged.status);
-
-function covered({ elements }: Evaluation, id: string | undefined): Evaluation['elements'] {
-  if (id === undefined) return elements;
-  const named = elements.filter((element) => element.id === id);
-  if (named.length > 0) return named;
-  const ids = elements.map((element) => element.id);
-  const guess = nearest(id, ids);
-  const offered = `${ids.slice(0, MOST_OFFERED).join(', ') || 'none'}${ids.length > MOST_OFFERED ? ` and ${ids.length - MOST_OFFERED} more` : ''}`;
-  throw refusal(
-    `There is no element ${quoted(id)}. ${guess ? `Did you mean ${guess}?` : `The project has: ${offered}.`}`,
-    {
-      path: ['element'],
-    },
-  );
-}
 
 export function subjectOf(
   project: Project,
@@ -68,7 +48,8 @@ export function subjectOf(
   attachments: readonly AttachedFile[] = [],
 ): Subject {
   checkNamedElements(project);
-  const results = covered(evaluation, options.element);
+  const results = covered(evaluation, options);
+  const memo = (options.element ?? options.departure) !== undefined;
   const designs = designsOf(project.elements, results);
   if (results.some(({ references }) => references === undefined))
     throw new Error('A narrative needs an evaluation that was made with explain: true.');
@@ -77,18 +58,18 @@ export function subjectOf(
     evaluation,
     units: evaluation.units,
     code: `${evaluation.edition.replace('IBC-', '')} International Building Code`,
-    memo: options.element !== undefined,
+    memo,
+    departure: project.departures?.find(({ id }) => id === options.departure),
+    since: options.since,
     sheetNotes: options.notes ?? false,
     designs,
     families: familiesOf(designs, options.allWorking),
     findings: evaluation.findings.filter(applies),
-    status: worstStatus([...evaluation.findings, ...results].map(({ status }) => status)),
+    status: statusOf(evaluation, options),
     date: issueDate(options.date, project.cover?.date),
     fingerprint: fingerprintOfInputs(project, evaluation, attachments),
     referenceMethods: options.referenceMethods ?? false,
-    attachments: attachments.filter(
-      (file) => options.element === undefined || relianceOn(file, designs).length > 0,
-    ),
+    attachments: attachments.filter((file) => !memo || relianceOn(file, designs).length > 0),
     bindsAttachments: options.format === 'pdf',
   };
 }

@@ -1,6 +1,6 @@
 import { type Requirement, showRating } from '@charline/result';
 import { prose, strong, type Words } from '../compose';
-import type { Design, Family } from './groups';
+import { departuresOn, type Design, type Family } from './groups';
 import { isOpen } from './subject';
 import { duration, lowered, minutesText, series, someIds } from './wording';
 
@@ -28,7 +28,7 @@ export function providedText(design: Design): string {
   if (!route || route.status === 'undetermined') return 'Not shown';
   if (route.enduranceMinutes !== undefined && !route.test)
     return `${outlastsMethod(design) ? '≥\u00a0' : ''}${minutesText(route.enduranceMinutes)}`;
-  if (isOpen(route)) return 'Not shown';
+  if (isOpen(route) || route.departure !== undefined) return 'Not shown';
   if (route.id === 'heavy-timber') return 'Heavy timber';
   if (route.id === 'no-rating') return 'No rating';
   const minutes = (route.test ?? route.prescriptiveItem)?.ratingMinutes;
@@ -81,6 +81,8 @@ export function conclusionOf({ lead: design, ids, mixed }: Family, approvals: Wo
     case 'satisfied':
       return [said(`complies with ${what}`, `comply with ${what}`), ', if built as described here.'];
     case 'needs-approval':
+      if (departuresOn(design.result).length > 0)
+        return prose`${said(`departs from the code, and needs ${approval}`, `depart from the code, and need ${approval}`)} (${approvals}).`;
       return prose`${said(`passes every check, but needs ${approval}`, `pass every check, but need ${approval}`)} (${approvals}).`;
     case 'not-satisfied':
       return [

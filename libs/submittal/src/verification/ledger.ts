@@ -29,3 +29,21 @@ export function ledgerOf(verifications: readonly Verification[], amended: Readon
     return { ...item, verified: state !== 'disagrees', state, by, date, printed, note };
   };
 }
+
+/** What to tell the author of an item that has changed since it was checked, or that disagrees. */
+export function verificationWarning({
+  state,
+  holds,
+  by,
+  date,
+  printed,
+  amendment,
+}: ProvisionItem): string | undefined {
+  if (state === 'changed')
+    return `This has changed since ${by} checked it on ${date}, and is unverified again: ${holds}`;
+  if (state !== 'disagrees') return undefined;
+  const remedy = amendment
+    ? `Add an amendment of "${amendment}"`
+    : "Give the design's own value, or take a route that does not rest on it";
+  return `${by} found that this disagrees with the printed standard${printed ? `, which has ${printed}` : ''}: ${holds} ${remedy}; until then the narrative is a draft.`;
+}
