@@ -1,12 +1,14 @@
-import type { Building, FireArea, Occupancy } from '@charline/project';
+import { areaOf, type Building, type FireArea, isInPodium, occupanciesOf, type Occupancy, storiesOf, usesOn } from '@charline/project';
 import type { Facts } from '@charline/rules';
 import type { Code } from '../code/code';
-import { feet, showFeet } from '../code/facts';
+import { feet, showFeet, withGroups } from '../code/facts';
 import type { Shown } from '../code/notes';
+import { occupantFacts } from './occupants';
 
 /** The most that all stories and basements can come to. `totalArea` leaves out basements and a podium. */
 export function areaAtMost(building: Building): number | undefined {
   const { storyArea, totalArea, stories, basements = 0, podiumStories = 0 } = building;
+  if (building.levels) return areaOf(storiesOf(building).flatMap(usesOn));
   if (storyArea === undefined || stories === undefined) return undefined;
   // A total that is no more than one of several stories is misstated.
   const above = stories - podiumStories;
@@ -17,9 +19,6 @@ export function areaAtMost(building: Building): number | undefined {
 /** A fire area that is smaller than the building needs fire barriers. IBC 707.3.10. */
 export const isWalledOff = ({ area = Infinity }: FireArea, building: Building): boolean =>
   area < (areaAtMost(building) ?? 0);
-
-export const holds = ({ occupancy }: FireArea, group: string): boolean =>
-  occupancy.some((name) => name.startsWith(group));
 
 /** The more demanding condition of a group: 0 without the group, and unknown where it names none. */
 function conditionOf(
@@ -56,8 +55,9 @@ function heightFacts(building: Building): Facts {
     floorAtMostFeet: feet(floorAtMost(building)),
     lowestFloorFeet: feet(lowestFloor ?? (basements <= 1 ? 0 : undefined)),
     lowestFloorGiven: lowestFloor !== undefined,
-    // A roof that is stated to be below the highest floor is asked for again.
-    roofFeet: feet(roofHeight && roofAtMost(building)),
+    roofFeet: feet(roofHeight),
+    roofBelowFloor: roofHeight !== undefined && highestFloor !== undefined && roofHeight <= highestFloor,
+    roofFeetPerStory: each(roofHeight, stories - 1),
     roofGiven: roofHeight !== undefined,
     roofAtLeastFeet: feet(highestFloor) ?? 0,
     roofAtMostFeet: feet(roofAtMost(building)),
@@ -68,33 +68,26 @@ function heightFacts(building: Building): Facts {
   };
 }
 
-function occupantFacts({
-  fireAreas = [],
-  occupancy = [],
-  podiumStories = 0,
-  highStoryOccupants,
-}: Building): Facts {
-  const mostIn = (areas: readonly FireArea[]) =>
-    Math.max(0, ...areas.map(({ occupantLoad = 0 }) => occupantLoad));
-  const residential = fireAreas.filter((area) => holds(area, 'R'));
-  const abovePodium = fireAreas.filter(({ story = Infinity }) => story > podiumStories);
+function useFacts(building: Building): Facts {
+  const stories = storiesOf(building);
+  const inPodium = stories.filter(({ number }) => isInPodium(number, building));
   return {
-    highStoryOccupants,
-    residentialOccupants: mostIn(residential),
-    residentialOccupantsGiven:
-      residential.every(({ occupantLoad }) => occupantLoad !== undefined) &&
-      occupancy.every((group) => !group.startsWith('R') || residential.some((area) => holds(area, group))),
-    assemblyOccupantsAbovePodium: mostIn(abovePodium.filter((area) => holds(area, 'A'))),
+    roofUsesGiven: Boolean(building.roofUses?.length),
+    podiumOccupancies: withGroups(occupanciesOf(inPodium.flatMap(usesOn))),
+    towers: new Set(stories.flatMap(usesOn).flatMap(({ tower }) => tower ?? [])).size,
+    mixedOccupancy: building.mixedOccupancy ?? 'not given',
+    groups: new Set(building.occupancy).size,
   };
 }
 
 /** What `rules/building` reads, beyond the facts that every stage has. */
-export function wholeBuildingFacts({ project: { building } }: Code): Facts {
-  const given = building ?? {};
+export function wholeBuildingFacts(code: Code): Facts {
+  const given = code.project.building ?? {};
   const { occupancy, sprinklers, podiumSprinklers } = given;
   return {
     ...heightFacts(given),
-    ...occupantFacts(given),
+    ...occupantFacts(given, code),
+    ...useFacts(given),
     basements: given.basements ?? 0,
     storyArea: given.storyArea,
     riskCategory: given.riskCategory ?? 'not given',
@@ -113,6 +106,7 @@ export function shownHeights(code: Code): Shown {
   return {
     height: showFeet(building.height, code),
     highestFloor: showFeet(building.highestFloor, code),
+    roofHeight: showFeet(building.roofHeight, code),
     floorAtMost:
       building.stories === 1 ? 'a first story is' : `the building height, ${showFeet(building.height, code)}`,
     roofAtMost: showFeet(roofAtMost(building), code),

@@ -1,6 +1,6 @@
 import { isTypeX } from '@charline/knowledge';
 import { isExterior, type Layer } from '@charline/project';
-import type { Evaluation, Finding, Note } from '@charline/result';
+import { type Evaluation, type Finding, type Note, sharedNotes } from '@charline/result';
 import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { overrideNote } from '../code/amendments';
@@ -13,6 +13,11 @@ import { finding, findingParams, findingsOf, notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';
 import { impliedUseFindings } from './implied-uses';
 import { notExamined } from './not-examined';
+import { stackResults } from './area-calculation';
+import { roomRulings } from './incidental-uses';
+import { mezzanineVerdicts } from './mezzanines';
+import { prohibitedMixes } from './separations';
+import { separationsOf } from './served';
 
 const buildingParams = z.strictObject(findingParams);
 const buildingRules = stage('building', buildingParams);
@@ -39,6 +44,20 @@ export function decideBuilding(code: Code) {
   );
 }
 
+/** The verdicts on the mezzanines, rooms and mixes of every story. Each carries the conditions of all its kind. */
+async function levelVerdicts(code: Code): Promise<Finding[]> {
+  const verdicts = [
+    ...(await mezzanineVerdicts(code)),
+    ...(await roomRulings(code)).flatMap((ruling) => ruling.verdicts),
+    ...(await prohibitedMixes(code)),
+  ];
+  const conditionsOf = (id: string) =>
+    verdicts.flatMap((verdict) => (verdict.id === id ? verdict.conditions.map((note) => ({ note, ids: [] })) : []));
+  return [...new Map(verdicts.map((verdict) => [JSON.stringify([verdict.message, verdict.missing]), verdict])).values()].map(
+    (verdict) => ({ ...verdict, conditions: sharedNotes(conditionsOf(verdict.id)).map(({ note }) => note) }),
+  );
+}
+
 /** The findings of `rules/building`, joined with those of the tables and of each fire area. */
 export async function buildingFindings(
   outcome: Outcome<z.infer<typeof buildingParams>>,
@@ -46,7 +65,7 @@ export async function buildingFindings(
   code: Code,
 ): Promise<Finding[]> {
   const { verdicts, conditions, assumptions } = await thresholdFindings(code);
-  return findingsOf(outcome, code, shownHeights(code), [...limits, ...verdicts]).map((verdict) =>
+  return findingsOf(outcome, code, shownHeights(code), [...limits, ...verdicts, ...(await levelVerdicts(code))]).map((verdict) =>
     verdict.id === 'sprinklers'
       ? {
           ...verdict,
@@ -69,15 +88,22 @@ function editionFindings(code: Code): Finding[] {
 export const amendmentNotes = ({ overrides, units }: Code): Note[] =>
   [...overrides.values()].map((override) => overrideNote(override, units));
 
+type BuildingResult = Pick<
+  Evaluation,
+  'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined' | 'levels' | 'roofUses' | 'areaCalculation' | 'separations'
+>;
+
 /** What the code says of the building as a whole, and of its spaces. */
 export async function judgeBuilding(
   code: Code,
-): Promise<Pick<Evaluation, 'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined'>> {
+): Promise<BuildingResult> {
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
   const ownFindings = async (of: Code) =>
     buildingFindings(await decideBuilding(of), (await judgeHeightAndArea(of)).findings, of);
-  const stated = building ? await ownFindings(code) : [];
+  const limits = building && (await judgeHeightAndArea(code, true));
+  const stated = limits ? await buildingFindings(outcome, limits.findings, code) : [];
+  const separations = building?.levels && (await separationsOf(code));
   const findings = building
     ? [...editionFindings(code), ...stated, ...(await impliedUseFindings(stated, ownFindings, code))]
     : [];
@@ -89,6 +115,8 @@ export async function judgeBuilding(
     conditions: notesOf(settled, 'condition', undefined, code),
     inspections: notesOf(settled, 'inspection', undefined, code),
     amendments: amendmentNotes(code),
-    notExamined: await notExamined(code),
+    notExamined: await notExamined(code, separations),
+    ...(await stackResults(limits?.areaGrounds ?? [], code)),
+    ...(separations && { separations }),
   };
 }

@@ -1,0 +1,135 @@
+// What follows for an element from the stories that it is on, and from the room that it encloses.
+import { type Building, type Element, isInPodium, isNoncombustible, storiesOf, storyRange, usesOn } from '@charline/project';
+import { type Finding, storiesText } from '@charline/result';
+import { type Facts, stage } from '@charline/rules';
+import { z } from 'zod';
+import type { Code } from '../code/code';
+import { findingParams, findingsOf, ofType } from '../code/findings';
+import type { CitedNote } from '../code/notes';
+import { isSprinklered, roomCell } from './incidental-uses';
+import { parkingReliefOf } from './reliefs';
+import { groupsOn, separationsNeeded } from './separations';
+import { parkingBeneath, tiersOf } from './tiers';
+
+const paramsSchema = z.strictObject({
+  ...findingParams,
+  /** The field that its stories give. */
+  reads: z.enum(['storiesConnected', 'separates']).optional(),
+  serves: z.enum(['occupancy-separation', 'unit-separation', 'incidental-use-separation']).optional(),
+});
+
+const placementRules = stage('placement', paramsSchema);
+
+/** Lowest first; none if it names none. */
+export const storiesOfElement = ({ onStory, throughStory }: Element): number[] => {
+  const first = onStory ?? throughStory;
+  return first === undefined ? [] : storyRange(first, throughStory);
+};
+
+const storyBelow = (story: number): number => (story === 1 ? -1 : story - 1);
+
+/** The stories that it adjoins: a floor also has the one below it. */
+const storiesAround = (element: Element): number[] =>
+  storiesOfElement(element).flatMap((story) => (element.kind === 'floor' ? [storyBelow(story), story] : story));
+
+/** The deck of a roof is on the story above the top. */
+function isOutside(element: Element, { stories = Infinity, basements = 0 }: Building): boolean {
+  const top = element.kind === 'floor' || element.kind === 'roof' ? stories + 1 : stories;
+  return storiesOfElement(element).some((story) => story > top || story < -basements);
+}
+
+/** The cells of Table 509.1 for the room that an element encloses, with and without the sprinklers that are in doubt. */
+export function enclosureCells(element: Element, code: Code) {
+  const { building = {} } = code.project;
+  const { encloses } = element;
+  const own = storiesAround(element);
+  const stories = storiesOf(building).filter(({ number }) => own.length === 0 || own.includes(number));
+  const inCare = building.fireAreas?.some(({ use }) => use === 'ambulatory-care');
+  const unplaced = building.occupancy?.map((occupancy) => ({ occupancy }));
+  const around = stories.length > 0 ? stories.flatMap(usesOn) : unplaced;
+  if (!encloses || !around) return undefined;
+  const rooms = stories.flatMap(({ level }) => level.incidentalUses ?? []).filter(({ room }) => room === encloses);
+  const sprinklered = isSprinklered({ sprinklered: rooms.length > 0 && rooms.every((room) => room.sprinklered) }, false, code);
+  const uses = [...around, ...(inCare ? [{ occupancy: 'B', use: 'ambulatory-care' } as const] : [])];
+  return (sprinklered === undefined ? [true, false] : [sprinklered]).map((has) => roomCell(encloses, uses, has, code));
+}
+
+/** What the rules of the ratings read of its place, over the defaults for an element that names no story. */
+export function placeFacts(element: Element, code: Code): Facts {
+  const { building = {} } = code.project;
+  const { stories, podiumStories = 0 } = building;
+  const own = isOutside(element, building) ? [] : storiesOfElement(element);
+  const [lowest] = own;
+  const isDeck = element.kind === 'floor' && podiumStories > 0 && own.includes(podiumStories + 1);
+  const inPodium = own.some((story) => isInPodium(story, building));
+  const hours = enclosureCells(element, code)?.map((cell) => (typeof cell?.value === 'number' ? cell.value : 0));
+  const facts = {
+    podiumPart: isDeck ? 'deck' : inPodium ? 'within' : 'none',
+    enclosesGiven: element.encloses !== undefined,
+    enclosureHours: Math.max(0, ...(hours ?? [])),
+    ...(inPodium && own.some((story) => story > podiumStories) && { crossesPodium: true }),
+  };
+  if (lowest === undefined || !stories || element.levelsCarried !== undefined || element.supports === 'roof') return facts;
+  const mezzanines = storiesOf(building).filter(({ number, level }) => number >= lowest && level.mezzanines?.length);
+  return { ...facts, levelsCarried: storyRange(lowest, stories).length + mezzanines.length };
+}
+
+async function isInOtherParking(around: readonly number[], code: Code): Promise<boolean> {
+  const { parkingType, constructionType } = code.project.building ?? {};
+  if (!parkingType || parkingType === constructionType || !(await parkingReliefOf(code))) return false;
+  const top = parkingBeneath(await tiersOf(code)).at(-1)?.highest ?? 0;
+  return around.some((story) => story <= top);
+}
+
+export interface Placed {
+  /** The element, with what its stories settle. */
+  readonly element: Element;
+  readonly corrections: readonly CitedNote[];
+  readonly doubts: readonly { note: CitedNote; ask?: { field: string; question: string }; as: Partial<Element> }[];
+  readonly findings: readonly Finding[];
+}
+
+/** Runs `rules/placement`. */
+export async function placed(element: Element, code: Code): Promise<Placed> {
+  const { building = {} } = code.project;
+  const { kind, servesAs = [], onStory, throughStory, encloses } = element;
+  const stated = storiesOfElement(element);
+  if (stated.length === 0 && !encloses) return { element, corrections: [], doubts: [], findings: [] };
+  const outside = code.project.building !== undefined && isOutside(element, building);
+  const [own, around] = outside ? [[], []] : [stated, storiesAround(element)];
+  const floorMustServe = (await separationsNeeded(code))
+    .filter((need) => kind === 'floor' && need.kind === 'floor' && need.stories.some((story) => own.includes(story)))
+    .map((need) => need.servesAs);
+  const separates = groupsOn(around, await tiersOf(code), !servesAs.includes('corridor'));
+  const storiesConnected = onStory !== undefined && throughStory !== undefined ? own.length : 0;
+  const outcome = await placementRules.decide(
+    {
+      place: storiesText(stated),
+      outside,
+      inPodium: own.length > 0 && around.some((story) => isInPodium(story, building)),
+      inOtherParking: await isInOtherParking(around, code),
+      combustible: !isNoncombustible(element),
+      servesAs,
+      servesAsGiven: element.servesAs !== undefined,
+      separatesGiven: element.separates !== undefined,
+      storiesSpanned: storiesConnected,
+      storiesConnected: element.storiesConnected ?? 0,
+      groupsAround: separates.join(', ') || 'none',
+      floorMustServe: [...new Set(floorMustServe)],
+      enclosesRatedRoom: encloses !== undefined && (enclosureCells(element, code)?.some((cell) => cell?.value) ?? true),
+    },
+    code.edition,
+  );
+  const read = { storiesConnected, separates };
+  const changes = ({ reads, serves }: z.infer<typeof paramsSchema>, to: Element): Partial<Element> => ({
+    ...(reads && { [reads]: read[reads] }),
+    ...(serves && { servesAs: [...(to.servesAs ?? []), serves] }),
+  });
+  const corrections = ofType(outcome.fired, 'correction');
+  return {
+    element: corrections.reduce((so, { params }) => ({ ...so, ...changes(params, so) }), element),
+    corrections: corrections.map(({ note }) => note),
+    doubts: ofType(outcome.fired, 'doubt').map(({ note, params }) => ({ note, ask: params.ask, as: changes(params, element) })),
+    findings: findingsOf(outcome, code),
+  };
+}
