@@ -8,13 +8,22 @@ export function storiesText(stories: readonly number[]): string {
   }
   return runs
     .map((run) => {
-      const [one, several] = run.some((story) => story < 0) ? ['basement', 'basements'] : ['story', 'stories'];
+      const [one, several] = run.some((story) => story < 0)
+        ? ['basement', 'basements']
+        : ['story', 'stories'];
       const [least, most] = [Math.min(...run.map(Math.abs)), Math.max(...run.map(Math.abs))];
-      return run.length === 1 ? `${one} ${least}` : `${several} ${least} ${run.length === 2 ? 'and' : 'to'} ${most}`;
+      return run.length === 1
+        ? `${one} ${least}`
+        : `${several} ${least} ${run.length === 2 ? 'and' : 'to'} ${most}`;
     })
     .join(', ');
 }
 
 /** The numbers of some stories that are alike, none of which is across grade plane from another. */
-export const storiesIn = ({ story, through }: { readonly story: number; readonly through: number }): number[] =>
-  Array.from({ length: through - story + 1 }, (_, step) => story + step);
+export const storiesIn = ({
+  story,
+  through,
+}: {
+  readonly story: number;
+  readonly through: number;
+}): number[] => Array.from({ length: through - story + 1 }, (_, step) => story + step);

@@ -93,7 +93,11 @@ async function allowancesFor(
     return cell && { most: amountOf(cell), provisions: [cell] };
   };
   const areaIn = (row: string): AreaAllowance | undefined => {
-    const [tabulated, unsprinklered, factor] = [read('506.2', row), read('506.2', 'NS'), frontageFactor(building, code)];
+    const [tabulated, unsprinklered, factor] = [
+      read('506.2', row),
+      read('506.2', 'NS'),
+      frontageFactor(building, code),
+    ];
     const plain = tabulated && { ...tabulated, row, tabulated: tabulated.most };
     if (!plain?.most || !unsprinklered || !factor?.value) return plain;
     return {
@@ -109,13 +113,19 @@ async function allowancesFor(
     height: read('504.3', heightRow),
     stories: read('504.4', heightRow),
     area: areaIn(areaRow),
-    oneStoryArea: building.basements ? areaIn((await rowRule(group, sprinklers, 1, code)).params.areaRow) : undefined,
+    oneStoryArea: building.basements
+      ? areaIn((await rowRule(group, sprinklers, 1, code)).params.areaRow)
+      : undefined,
     storiesOfArea: limitOf(code, storiesOfArea),
   };
 }
 
 /** The height and stories of an occupancy under a special provision. IBC 510.4 to 510.6. */
-function relieved(allowances: Allowances, { groups, adds, raisesTo, parking }: Relief, code: Code): Allowances {
+function relieved(
+  allowances: Allowances,
+  { groups, adds, raisesTo, parking }: Relief,
+  code: Code,
+): Allowances {
   if (!groups?.some((group) => allowances.occupancy.startsWith(group))) return allowances;
   const raised = (id: 'height' | 'stories'): Allowance | undefined => {
     const allowed = allowances[id];

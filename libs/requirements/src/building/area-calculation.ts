@@ -29,7 +29,10 @@ const against = (ratio: number, most = 1): string =>
 
 const fractions = ({ shares }: Sum, named: boolean, code: Code): string =>
   shares
-    .map(({ occupancy, area, most }) => `${figure(area, code)} / ${figure(most, code)}${named ? ` (${occupancy})` : ''}`)
+    .map(
+      ({ occupancy, area, most }) =>
+        `${figure(area, code)} / ${figure(most, code)}${named ? ` (${occupancy})` : ''}`,
+    )
     .join(' + ');
 
 function frontageLine({ building }: Part, code: Code): AreaLine {
@@ -47,7 +50,9 @@ function frontageLine({ building }: Part, code: Code): AreaLine {
 
 function allowanceLine({ occupancy, area }: AreaAllowances, governs: boolean, code: Code): AreaLine {
   const { row, tabulated, increase, most } = area;
-  const terms = increase && `At + NS × If = ${figure(tabulated, code)} + ${figure(increase.unsprinklered, code)} × ${increase.factor}`;
+  const terms =
+    increase &&
+    `At + NS × If = ${figure(tabulated, code)} + ${figure(increase.unsprinklered, code)} × ${increase.factor}`;
   return {
     label: `Allowable area, Group ${occupancy}${governs ? ', which governs' : ''}`,
     working: `${terms ?? `At = ${figure(tabulated, code)}`}, row ${row}`,
@@ -58,10 +63,19 @@ function allowanceLine({ occupancy, area }: AreaAllowances, governs: boolean, co
 
 function totalLine({ rows, total, worst }: AreaSheet, code: Code): AreaLine[] {
   if (!total) return [];
-  const placed = rows.map(({ stories, ratio }) => `${stories.length > 1 ? `${stories.length} × ` : ''}${ratio.toFixed(3)}`);
+  const placed = rows.map(
+    ({ stories, ratio }) => `${stories.length > 1 ? `${stories.length} × ` : ''}${ratio.toFixed(3)}`,
+  );
   const whole = `${figure(total.area, code)} / ${figure(worst.shares[0]?.most ?? 0, code)}`;
   const working = worst.stories.length > 0 ? placed.join(' + ') : whole;
-  return [{ label: 'All stories', working, result: against(total.sum, total.most), citation: 'IBC 506.2.1, 506.2.2' }];
+  return [
+    {
+      label: 'All stories',
+      working,
+      result: against(total.sum, total.most),
+      citation: 'IBC 506.2.1, 506.2.2',
+    },
+  ];
 }
 
 function sheetLines(sheet: AreaSheet, part: Part, code: Code): AreaLine[] {
@@ -79,7 +93,10 @@ function sheetLines(sheet: AreaSheet, part: Part, code: Code): AreaLine[] {
       citation: 'IBC 506.1.3',
     })),
     ...rows.map((row) => ({
-      label: row.stories.length > 0 ? `${capitalized(storiesText(row.stories))}${row.stories.length > 1 ? ', each' : ''}` : 'Largest story',
+      label:
+        row.stories.length > 0
+          ? `${capitalized(storiesText(row.stories))}${row.stories.length > 1 ? ', each' : ''}`
+          : 'Largest story',
       working: fractions(row, separated, code),
       result: against(row.ratio),
       citation: separated ? 'IBC 508.4.2' : 'IBC 506.2.1',
@@ -90,14 +107,25 @@ function sheetLines(sheet: AreaSheet, part: Part, code: Code): AreaLine[] {
 
 function calculationOf(grounds: Judged['grounds'], code: Code): AreaLine[] {
   return grounds.flatMap(({ part, trial: { sheet, row } }) => {
-    const unlimited = { label: 'Allowable area', working: 'Open space all round', result: 'unlimited', citation: row.citation };
+    const unlimited = {
+      label: 'Allowable area',
+      working: 'Open space all round',
+      result: 'unlimited',
+      citation: row.citation,
+    };
     return (sheet ? sheetLines(sheet, part, code) : [unlimited]).map((line) =>
       part.tower === undefined ? line : { ...line, label: `Tower ${part.tower}: ${line.label}` },
     );
   });
 }
 
-const useResult = ({ occupancy, area, tower, accessory = false, mezzanine = false }: Use & Partial<PlacedUse>): UseResult => ({
+const useResult = ({
+  occupancy,
+  area,
+  tower,
+  accessory = false,
+  mezzanine = false,
+}: Use & Partial<PlacedUse>): UseResult => ({
   occupancy,
   area: measure(area, 'sf'),
   accessory,
@@ -115,7 +143,14 @@ export async function stackResults(
     // Of several towers, the one that is pressed hardest.
     const ratio = Math.max(...rows.filter(({ stories }) => stories.includes(lowest)).map((row) => row.ratio));
     const area = measure(floorAreaOf(uses), 'sf');
-    return { story: lowest, through: highest, podium, area, uses: uses.map(useResult), ...(isLimited(ratio) && { ratio }) };
+    return {
+      story: lowest,
+      through: highest,
+      podium,
+      area,
+      uses: uses.map(useResult),
+      ...(isLimited(ratio) && { ratio }),
+    };
   });
   return {
     ...(levels && { levels: tiers }),

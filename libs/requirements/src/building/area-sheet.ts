@@ -47,8 +47,13 @@ const sumOf = (shares: readonly Share[]): Sum => ({
 });
 
 /** An accessory use counts toward the main use of its story; among several, toward the one that is allowed least. */
-function sharesOf(tier: Tier, used: readonly AreaAllowances[], mostOf: (of: AreaAllowances) => number): Share[] {
-  const held = used.length === 1 ? used : used.filter(({ occupancy }) => mainGroups([tier]).includes(occupancy));
+function sharesOf(
+  tier: Tier,
+  used: readonly AreaAllowances[],
+  mostOf: (of: AreaAllowances) => number,
+): Share[] {
+  const held =
+    used.length === 1 ? used : used.filter(({ occupancy }) => mainGroups([tier]).includes(occupancy));
   const [strictest] = held.toSorted((one, other) => mostOf(one) - mostOf(other) || 0);
   return held.map((allowances) => {
     const { occupancy } = allowances;
@@ -82,16 +87,32 @@ function sheetOf(used: readonly [AreaAllowances, ...AreaAllowances[]], { buildin
     .filter(({ lowest }) => lowest > 0 || basementsCount)
     .map((tier) => ({ ...sumOf(sharesOf(tier, used, ({ area }) => area.most)), stories: tier.stories }));
   const rows = placed.length > 0 ? placed : [largest];
-  const worst = rows.reduce<StoryRow>((one, other) => (other.ratio > one.ratio || (other.ratio === one.ratio && other.area > one.area) ? other : one), rows[0] ?? largest);
+  const worst = rows.reduce<StoryRow>(
+    (one, other) =>
+      other.ratio > one.ratio || (other.ratio === one.ratio && other.area > one.area) ? other : one,
+    rows[0] ?? largest,
+  );
   const all =
     placed.length > 0
       ? sumOf(placed.flatMap((row) => row.stories.flatMap(() => row.shares)))
       : whole(building.totalArea ?? largest.area * stories);
   // Separated uses under NFPA 13R all take its four stories. IBC 506.2.2.
-  const storiesOfArea = used.map((each) => each.storiesOfArea).reduce((one, other) => (other.value > one.value ? other : one));
+  const storiesOfArea = used
+    .map((each) => each.storiesOfArea)
+    .reduce((one, other) => (other.value > one.value ? other : one));
   const binds = stories > storiesOfArea.value || basementsCount;
-  const total = binds ? { area: all.area, sum: all.ratio, most: Math.min(stories, storiesOfArea.value) } : undefined;
-  return { used, rows, worst, basements, total, storiesOfArea, ratio: Math.max(worst.ratio, total ? total.sum / total.most : 0) };
+  const total = binds
+    ? { area: all.area, sum: all.ratio, most: Math.min(stories, storiesOfArea.value) }
+    : undefined;
+  return {
+    used,
+    rows,
+    worst,
+    basements,
+    total,
+    storiesOfArea,
+    ratio: Math.max(worst.ratio, total ? total.sum / total.most : 0),
+  };
 }
 
 /** Nothing where the table holds none of the occupancies. One that it lacks is left out, so the sheet can only fail. */
@@ -104,6 +125,9 @@ export function areaSheetOf(mix: readonly Allowances[], part: Part): AreaSheet |
       .map((allowances) => ({ ...sheetOf([allowances], part), most: allowances.area.most }))
       .sort(byPressure)[0];
   const held = known.map(({ occupancy }) => occupancy);
-  const tiers = part.tiers.map((tier) => ({ ...tier, uses: tier.uses.filter((use) => use.accessory || held.includes(use.occupancy)) }));
+  const tiers = part.tiers.map((tier) => ({
+    ...tier,
+    uses: tier.uses.filter((use) => use.accessory || held.includes(use.occupancy)),
+  }));
   return sheetOf([first, ...others], { ...part, tiers });
 }

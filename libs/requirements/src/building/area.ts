@@ -12,14 +12,21 @@ export interface AreaTrial extends Trial {
   readonly sheet?: AreaSheet;
 }
 
-function assumptionsOf({ total, basements }: AreaSheet, { building, tower, tiers }: Part): Trial['assumptions'] {
+function assumptionsOf(
+  { total, basements }: AreaSheet,
+  { building, tower, tiers }: Part,
+): Trial['assumptions'] {
   const { length, perimeter, width } = building.frontage ?? {};
   const frontageGiven = length !== undefined && perimeter !== undefined && width !== undefined;
   const lacking =
-    tower === undefined ? 'it needs the frontage length, its width and the perimeter' : 'each tower has a frontage of its own';
+    tower === undefined
+      ? 'it needs the frontage length, its width and the perimeter'
+      : 'each tower has a frontage of its own';
   return [
     !frontageGiven && conservative(`No frontage increase is taken; ${lacking}.`, 'IBC 506.3'),
-    total && building.totalArea === undefined && conservative('Every story is taken to be as large as the largest.', 'IBC 506.2.1'),
+    total &&
+      building.totalArea === undefined &&
+      conservative('Every story is taken to be as large as the largest.', 'IBC 506.2.1'),
     Boolean(building.basements) &&
       tiers.length === 0 &&
       !basements && {
@@ -34,17 +41,24 @@ function sentencesOf({ used, worst, total }: AreaSheet, { building, separated }:
   const shown = (area: number) => showAmount('area', area, code);
   const type = `Type ${building.constructionType}`;
   if (separated) {
-    const terms = worst.shares.map(({ occupancy, area, most }) => `${shown(area)} of Group ${occupancy} in ${shown(most)}`);
+    const terms = worst.shares.map(
+      ({ occupancy, area, most }) => `${shown(area)} of Group ${occupancy} in ${shown(most)}`,
+    );
     return {
       story: `On ${storiesText(worst.stories)} the ratios of the separated uses in ${type} sum to ${showRatio(worst.ratio)}, of 1 allowed: ${terms.join('; ')}.`,
       all: total && `The ratios of all stories sum to ${total.sum.toFixed(2)}, of ${total.most} allowed.`,
     };
   }
   const most = used[0]?.area.most ?? 0;
-  const subject = worst.stories.some((story) => story < 0) ? capitalized(storiesText(worst.stories)) : 'The largest story';
+  const subject = worst.stories.some((story) => story < 0)
+    ? capitalized(storiesText(worst.stories))
+    : 'The largest story';
   return {
     story: `${subject} is ${shown(worst.area)}; ${type} ${isLimited(most) ? `allows ${shown(most)}` : 'sets no limit'}.`,
-    all: total && isLimited(most) && `All stories come to ${shown(total.area)}, of ${shown(most * total.most)} allowed.`,
+    all:
+      total &&
+      isLimited(most) &&
+      `All stories come to ${shown(total.area)}, of ${shown(most * total.most)} allowed.`,
   };
 }
 
@@ -62,7 +76,10 @@ function limitedTrial(sheet: AreaSheet, part: Part, code: Code): AreaTrial | und
   const { story, all } = sentencesOf(sheet, part, code);
   const factor = limited && named.area.increase?.factor;
   const totalAlone = !withinLimit(ratio) && withinLimit(worst.ratio);
-  const grounds = [!separated && named.row.message, factor ? `It includes a frontage factor of ${factor}.` : undefined];
+  const grounds = [
+    !separated && named.row.message,
+    factor ? `It includes a frontage factor of ${factor}.` : undefined,
+  ];
   return {
     sheet,
     ratio: barred ? Infinity : ratio,
@@ -88,7 +105,10 @@ function limitedTrial(sheet: AreaSheet, part: Part, code: Code): AreaTrial | und
       ['ratioSum', 'Sum of the ratios of all stories', limited && separated && total?.sum],
       ['allowedSum', 'Allowed sum', limited && separated && total?.most],
     ],
-    provisions: [...used.flatMap(({ area }) => area.provisions), ...(limited && total ? [storiesOfArea] : [])],
+    provisions: [
+      ...used.flatMap(({ area }) => area.provisions),
+      ...(limited && total ? [storiesOfArea] : []),
+    ],
     reliefs: [],
     assumptions: assumptionsOf(sheet, part),
   };

@@ -1,4 +1,13 @@
-import { areaOf, type Building, type FireArea, isInPodium, occupanciesOf, type Occupancy, storiesOf, usesOn } from '@charline/project';
+import {
+  areaOf,
+  type Building,
+  type FireArea,
+  isInPodium,
+  occupanciesOf,
+  type Occupancy,
+  storiesOf,
+  usesOn,
+} from '@charline/project';
 import type { Facts } from '@charline/rules';
 import type { Code } from '../code/code';
 import { feet, showFeet, withGroups } from '../code/facts';

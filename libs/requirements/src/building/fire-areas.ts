@@ -1,4 +1,10 @@
-import { type Building, type FireArea, isInPodium, type Occupancy, withoutCondition } from '@charline/project';
+import {
+  type Building,
+  type FireArea,
+  isInPodium,
+  type Occupancy,
+  withoutCondition,
+} from '@charline/project';
 import { type Finding, measure, type Missing, type Note, show, withinLimit } from '@charline/result';
 import { type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -70,7 +76,11 @@ function areaFacts(own: FireArea, group: Occupancy, all: readonly FireArea[], co
     areaAtMost: own.area ?? whole,
     walledOff: isWalledOff(own, building),
     combinedArea,
-    combinedAreaAtLeast: Math.max(sumOf(alike, 'area'), groupAreaOf(group, building), hasOneUse(building) ? areaAtLeast(building) : 0),
+    combinedAreaAtLeast: Math.max(
+      sumOf(alike, 'area'),
+      groupAreaOf(group, building),
+      hasOneUse(building) ? areaAtLeast(building) : 0,
+    ),
     combinedAreaAtMost: combinedArea ?? whole,
   };
 }
@@ -82,7 +92,9 @@ function levelFacts(own: FireArea, group: Occupancy, all: readonly FireArea[], b
   const { stories, basements, occupancy = [] } = building;
   // The only occupancy reaches the top story, if no other of its fire areas can.
   const reachesTop =
-    hasOneUse(building) && !building.levels && all.every((area) => area === own || (area.story ?? Infinity) < (stories ?? 0));
+    hasOneUse(building) &&
+    !building.levels &&
+    all.every((area) => area === own || (area.story ?? Infinity) < (stories ?? 0));
   const story = reachesTop || (stories === 1 && own.story === undefined) ? (stories ?? own.story) : own.story;
   const mayBeBelow = Boolean(basements) && own.story === undefined;
   const firstStoryOnly = story === undefined || (story === 1 && mayBeBelow) ? undefined : story === 1;
@@ -141,7 +153,9 @@ export async function thresholdFindings(
     all
       .filter((area) => !hasNfpa13(area, building))
       .flatMap((area) =>
-        area.occupancy.flatMap((group) => placedAreas(area, group, all, building).map((own) => ({ own, group }))),
+        area.occupancy.flatMap((group) =>
+          placedAreas(area, group, all, building).map((own) => ({ own, group })),
+        ),
       )
       .map(async ({ own, group }) => {
         const outcome = await thresholds.decide(factsOf(own, group, all, code), code.edition);

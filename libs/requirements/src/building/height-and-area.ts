@@ -20,9 +20,12 @@ export async function judgeHeightAndArea(code: Code, otherTypes = false): Promis
   const stated = await judgeLimits(code);
   const anyFails = Object.values(stated).some(fails);
   // Uses that may yet be separated fail only if they fail separated too.
-  const lenient = anyFails && levels && !mixedOccupancy ? changed(code, { mixedOccupancy: 'separated' }) : code;
+  const lenient =
+    anyFails && levels && !mixedOccupancy ? changed(code, { mixedOccupancy: 'separated' }) : code;
   const atBest = lenient === code ? stated : await judgeLimits(lenient);
-  const tried: Tried = Object.values(atBest).some(fails) ? await tryWaysOut(lenient, otherTypes) : NOTHING_TRIED;
+  const tried: Tried = Object.values(atBest).some(fails)
+    ? await tryWaysOut(lenient, otherTypes)
+    : NOTHING_TRIED;
 
   const judge = async (id: Measure): Promise<Judged> => {
     if (!fails(stated[id])) return stated[id];

@@ -1,5 +1,13 @@
 // An element can show that the building holds an occupancy which the building itself leaves out.
-import { type Building, type Element, occupanciesOf, type Occupancy, storiesOf, usesOn, withoutCondition } from '@charline/project';
+import {
+  type Building,
+  type Element,
+  occupanciesOf,
+  type Occupancy,
+  storiesOf,
+  usesOn,
+  withoutCondition,
+} from '@charline/project';
 import { type Finding, statusRank, worstStatus } from '@charline/result';
 import type { Code } from '../code/code';
 import { finding } from '../code/findings';
@@ -25,7 +33,9 @@ function widened(building: Building, implied: readonly Occupancy[]): Building {
   const added = implied.map((occupancy) => ({ occupancy, area: 0, tower: top?.uses[0]?.tower }));
   return {
     occupancy: [...(building.occupancy ?? []), ...implied],
-    levels: building.levels?.map((level) => (level === top ? { ...level, uses: [...level.uses, ...added] } : level)),
+    levels: building.levels?.map((level) =>
+      level === top ? { ...level, uses: [...level.uses, ...added] } : level,
+    ),
   };
 }
 
@@ -46,7 +56,10 @@ export async function impliedUseFindings(
   const witness = elements.find((element) => impliedBy(element, code).length > 0)?.id;
   const message = `What ${witness} separates implies Group ${implied.join(', ')}, which the building does not list.`;
   const missing = [
-    { field: building.levels ? 'building.levels' : 'building.occupancy', question: 'Which occupancy groups does the building hold?' },
+    {
+      field: building.levels ? 'building.levels' : 'building.occupancy',
+      question: 'Which occupancy groups does the building hold?',
+    },
   ];
   return [finding('occupancy', 'undetermined', { message, citation: 'IBC 420, 508' }, { missing })];
 }

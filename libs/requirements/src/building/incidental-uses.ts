@@ -17,16 +17,29 @@ type Surrounding = Pick<Use, 'occupancy' | 'use'>;
 const severity = ({ value }: Provision): number => (typeof value === 'number' ? value : Infinity);
 
 /** The most demanding cell for a room among the uses that may surround it; nothing if it is incidental to none. */
-export function roomCell(room: IncidentalUse, around: readonly Surrounding[], sprinklered: boolean, code: Code) {
+export function roomCell(
+  room: IncidentalUse,
+  around: readonly Surrounding[],
+  sprinklered: boolean,
+  code: Code,
+) {
   const cellIn = ({ occupancy, use }: Surrounding) =>
     [use, occupancy.slice(0, 3), occupancy.slice(0, 1), '']
-      .flatMap((place) => (place === undefined ? [] : (cellOf(code, '509.1', `${room} ${place}`.trim(), sprinklered ? 'S' : 'NS') ?? [])))
+      .flatMap((place) =>
+        place === undefined
+          ? []
+          : (cellOf(code, '509.1', `${room} ${place}`.trim(), sprinklered ? 'S' : 'NS') ?? []),
+      )
       .slice(0, 1);
   return around.flatMap(cellIn).sort((one, other) => severity(other) - severity(one) || 0)[0];
 }
 
 /** Unknown where the building names no system. */
-export function isSprinklered({ sprinklered }: Partial<IncidentalRoom>, inPodium: boolean, { project }: Code) {
+export function isSprinklered(
+  { sprinklered }: Partial<IncidentalRoom>,
+  inPodium: boolean,
+  { project }: Code,
+) {
   const { sprinklers, podiumSprinklers = sprinklers } = project.building ?? {};
   const system = inPodium ? podiumSprinklers : sprinklers;
   return sprinklered === true || (system && system === 'NFPA-13');
@@ -52,12 +65,18 @@ export interface RoomRuling {
   readonly enclosure?: { readonly note: CitedNote; readonly minutes: number };
 }
 
-async function ruleOn(given: IncidentalRoom, { level, stories, podium, uses }: Tier, code: Code): Promise<RoomRuling> {
+async function ruleOn(
+  given: IncidentalRoom,
+  { level, stories, podium, uses }: Tier,
+  code: Code,
+): Promise<RoomRuling> {
   const { room, area } = given;
   const sprinklered = isSprinklered(given, podium, code);
   const cell = roomCell(room, uses, sprinklered ?? false, code);
   const listed = (level.incidentalUses ?? []).filter(
-    (other) => roomCell(other.room, uses, false, code) && !(sizeMatters(other.room, uses) && other.area <= limitOf(code, 'smallRoomArea').value),
+    (other) =>
+      roomCell(other.room, uses, false, code) &&
+      !(sizeMatters(other.room, uses) && other.area <= limitOf(code, 'smallRoomArea').value),
   );
   const sharePercent = percentOf(areaOf(listed), areaOf(level.uses));
   const outcome = await incidentalRules.decide(
@@ -83,4 +102,8 @@ async function ruleOn(given: IncidentalRoom, { level, stories, podium, uses }: T
 }
 
 export const roomRulings = async (code: Code): Promise<RoomRuling[]> =>
-  Promise.all((await tiersOf(code)).flatMap((tier) => (tier.level.incidentalUses ?? []).map((room) => ruleOn(room, tier, code))));
+  Promise.all(
+    (await tiersOf(code)).flatMap((tier) =>
+      (tier.level.incidentalUses ?? []).map((room) => ruleOn(room, tier, code)),
+    ),
+  );

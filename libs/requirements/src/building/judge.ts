@@ -52,10 +52,17 @@ async function levelVerdicts(code: Code): Promise<Finding[]> {
     ...(await prohibitedMixes(code)),
   ];
   const conditionsOf = (id: string) =>
-    verdicts.flatMap((verdict) => (verdict.id === id ? verdict.conditions.map((note) => ({ note, ids: [] })) : []));
-  return [...new Map(verdicts.map((verdict) => [JSON.stringify([verdict.message, verdict.missing]), verdict])).values()].map(
-    (verdict) => ({ ...verdict, conditions: sharedNotes(conditionsOf(verdict.id)).map(({ note }) => note) }),
-  );
+    verdicts.flatMap((verdict) =>
+      verdict.id === id ? verdict.conditions.map((note) => ({ note, ids: [] })) : [],
+    );
+  return [
+    ...new Map(
+      verdicts.map((verdict) => [JSON.stringify([verdict.message, verdict.missing]), verdict]),
+    ).values(),
+  ].map((verdict) => ({
+    ...verdict,
+    conditions: sharedNotes(conditionsOf(verdict.id)).map(({ note }) => note),
+  }));
 }
 
 /** The findings of `rules/building`, joined with those of the tables and of each fire area. */
@@ -65,7 +72,11 @@ export async function buildingFindings(
   code: Code,
 ): Promise<Finding[]> {
   const { verdicts, conditions, assumptions } = await thresholdFindings(code);
-  return findingsOf(outcome, code, shownHeights(code), [...limits, ...verdicts, ...(await levelVerdicts(code))]).map((verdict) =>
+  return findingsOf(outcome, code, shownHeights(code), [
+    ...limits,
+    ...verdicts,
+    ...(await levelVerdicts(code)),
+  ]).map((verdict) =>
     verdict.id === 'sprinklers'
       ? {
           ...verdict,
@@ -90,13 +101,19 @@ export const amendmentNotes = ({ overrides, units }: Code): Note[] =>
 
 type BuildingResult = Pick<
   Evaluation,
-  'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined' | 'levels' | 'roofUses' | 'areaCalculation' | 'separations'
+  | 'findings'
+  | 'conditions'
+  | 'inspections'
+  | 'amendments'
+  | 'notExamined'
+  | 'levels'
+  | 'roofUses'
+  | 'areaCalculation'
+  | 'separations'
 >;
 
 /** What the code says of the building as a whole, and of its spaces. */
-export async function judgeBuilding(
-  code: Code,
-): Promise<BuildingResult> {
+export async function judgeBuilding(code: Code): Promise<BuildingResult> {
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
   const ownFindings = async (of: Code) =>

@@ -52,7 +52,8 @@ const readingsOf = (id: Measure, cases: readonly AllowanceCase[], part: Part, co
   cases
     .flatMap((open) =>
       (id === 'height' && part.separated ? [false, true] : [false]).flatMap((atItsLowest) => {
-        const trial = id === 'area' ? areaTrial(open, part, code) : tallnessTrial(id, open, part, atItsLowest, code);
+        const trial =
+          id === 'area' ? areaTrial(open, part, code) : tallnessTrial(id, open, part, atItsLowest, code);
         return trial ? { ...trial, sprinklers: open.sprinklers, condition: open.condition, atItsLowest } : [];
       }),
     )
@@ -60,16 +61,26 @@ const readingsOf = (id: Measure, cases: readonly AllowanceCase[], part: Part, co
 
 /** The open facts that by themselves turn a pass to a failure. */
 function questionsOf(readings: readonly Reading[], code: Code): Missing[] {
-  const asks = { sprinklers: askOfBuilding(code, 'sprinklers'), condition: ASK_CONDITION, atItsLowest: ASK_STORY_HEIGHTS };
+  const asks = {
+    sprinklers: askOfBuilding(code, 'sprinklers'),
+    condition: ASK_CONDITION,
+    atItsLowest: ASK_STORY_HEIGHTS,
+  };
   const turnsOn = (fact: OpenFact, one: Reading, other: Reading) =>
-    withinLimit(one.ratio) !== withinLimit(other.ratio) && OPEN_FACTS.every((name) => name === fact || one[name] === other[name]);
-  return OPEN_FACTS.filter((fact) => readings.some((one) => readings.some((other) => turnsOn(fact, one, other)))).flatMap((fact) => asks[fact]);
+    withinLimit(one.ratio) !== withinLimit(other.ratio) &&
+    OPEN_FACTS.every((name) => name === fact || one[name] === other[name]);
+  return OPEN_FACTS.filter((fact) =>
+    readings.some((one) => readings.some((other) => turnsOn(fact, one, other))),
+  ).flatMap((fact) => asks[fact]);
 }
 
 /** An occupancy that the table lacks. On a roof it matters only to the stories, and only without the exception. */
 const untabulatedIn = (id: Measure, cases: readonly AllowanceCase[]) =>
   cases
-    .flatMap(({ mix, roof, reliefs }) => [...mix, ...(id === 'stories' && !reliefs.some(({ anyRoofUse }) => anyRoofUse) ? roof : [])])
+    .flatMap(({ mix, roof, reliefs }) => [
+      ...mix,
+      ...(id === 'stories' && !reliefs.some(({ anyRoofUse }) => anyRoofUse) ? roof : []),
+    ])
     .find((allowances) => !allowances[id])?.occupancy;
 
 function judgePart(id: Measure, cases: readonly AllowanceCase[], part: Part, code: Code): Judged {
@@ -82,7 +93,11 @@ function judgePart(id: Measure, cases: readonly AllowanceCase[], part: Part, cod
   const shown = (most?: number) => (most !== undefined && agreed ? showAmount(id, most, code) : 'not known');
   const allowed = { allowed: shown(worst?.most), allowedInAll: shown(worst?.mostInAll) };
   const open = (verdict: Finding) => ({ ...allowed, verdict, grounds: [] });
-  const settled = (trial: AreaTrial) => ({ ...allowed, verdict: verdictOf(id, trial, part), grounds: [{ part, trial }] });
+  const settled = (trial: AreaTrial) => ({
+    ...allowed,
+    verdict: verdictOf(id, trial, part),
+    grounds: [{ part, trial }],
+  });
 
   const lacking = askOfBuilding(code, 'constructionType', 'occupancy', ...fields);
   if (lacking.length > 0) return open(unsettled(id, citation, lacking));
@@ -90,15 +105,21 @@ function judgePart(id: Measure, cases: readonly AllowanceCase[], part: Part, cod
   const message = `Charline does not hold this table for Group ${untabulated}; check it in the code.`;
   if (untabulated) return open(finding(id, 'undetermined', { citation, message }));
   const larger = id === 'area' && atItsLargest(part.building);
-  if (larger && readingsOf(id, cases, { ...part, building: larger }, code).some(({ ratio }) => !withinLimit(ratio)))
+  if (
+    larger &&
+    readingsOf(id, cases, { ...part, building: larger }, code).some(({ ratio }) => !withinLimit(ratio))
+  )
     return open(unsettled(id, citation, [ASK_AREAS]));
-  return worst && withinLimit(worst.ratio) ? settled(worst) : open(unsettled(id, citation, questionsOf(readings, code)));
+  return worst && withinLimit(worst.ratio)
+    ? settled(worst)
+    : open(unsettled(id, citation, questionsOf(readings, code)));
 }
 
 /** The worst of the towers speaks for them all. */
 function together([first, ...others]: readonly [Judged, ...Judged[]]): Judged {
   const all = [first, ...others].sort(
-    ({ verdict: one }, { verdict: other }) => statusRank(other.status) - statusRank(one.status) || (other.ratio ?? 0) - (one.ratio ?? 0),
+    ({ verdict: one }, { verdict: other }) =>
+      statusRank(other.status) - statusRank(one.status) || (other.ratio ?? 0) - (one.ratio ?? 0),
   );
   const [worst = first] = all;
   const verdict = worstOf(all.map((judged) => judged.verdict)) ?? worst.verdict;

@@ -10,14 +10,25 @@ import { percentOf, showPercent, type Tier, tiersOf } from './tiers';
 const mezzanineRules = stage('mezzanines', z.strictObject(findingParams));
 
 async function judgeMezzanine(mezzanine: Mezzanine, { level, stories, podium }: Tier, code: Code) {
-  const { area, roomArea, enclosedArea = 0, platformArea = 0, occupantLoad, exits, inDwellingUnit = false } = mezzanine;
+  const {
+    area,
+    roomArea,
+    enclosedArea = 0,
+    platformArea = 0,
+    occupantLoad,
+    exits,
+    inDwellingUnit = false,
+  } = mezzanine;
   const { building = {} } = code.project;
   const percent = roomArea && percentOf(area, roomArea);
   const percentAtLeast = percentOf(area, areaOf(level.uses));
   const outcome = await mezzanineRules.decide(
     {
       ...buildingFacts(code),
-      ...(podium && { constructionType: 'I-A', sprinklers: building.podiumSprinklers ?? building.sprinklers }),
+      ...(podium && {
+        constructionType: 'I-A',
+        sprinklers: building.podiumSprinklers ?? building.sprinklers,
+      }),
       place: storiesText(stories),
       percent,
       percentAtLeast,
@@ -30,7 +41,9 @@ async function judgeMezzanine(mezzanine: Mezzanine, { level, stories, podium }: 
     },
     code.edition,
   );
-  return findingsOf(outcome, code, { share: percent ? showPercent(percent) : `at least ${showPercent(percentAtLeast)}` });
+  return findingsOf(outcome, code, {
+    share: percent ? showPercent(percent) : `at least ${showPercent(percentAtLeast)}`,
+  });
 }
 
 /** A verdict on each mezzanine. IBC 505.2. */

@@ -38,7 +38,10 @@ function couldBeRoofDeck(element: Element, stories = Infinity): boolean {
 }
 
 /** What the code asks of the building, or may, that neither an element nor `byOthers` stands for. */
-export async function notExamined(code: Code, separations: readonly Separation[] = []): Promise<NotExamined[]> {
+export async function notExamined(
+  code: Code,
+  separations: readonly Separation[] = [],
+): Promise<NotExamined[]> {
   const { building, elements, byOthers = [] } = code.project;
   if (!building) return [];
   const { stories, basements = 0, podiumStories, occupancy, fireAreas = [] } = building;
@@ -47,9 +50,7 @@ export async function notExamined(code: Code, separations: readonly Separation[]
   const outcome = await subjects.decide(
     {
       ...buildingFacts(code),
-      covered: SUBJECTS.filter(
-        (subject) => isByOthers(subject) || elements.some(STANDS_FOR[subject]),
-      ),
+      covered: SUBJECTS.filter((subject) => isByOthers(subject) || elements.some(STANDS_FOR[subject])),
       levels: stories && stories + basements,
       ownLevels: stories && (podiumStories ? stories - podiumStories : stories + basements),
       groups: occupancy && new Set(occupancy).size,
@@ -68,7 +69,10 @@ export async function notExamined(code: Code, separations: readonly Separation[]
     const rule = possible(outcome).find(({ params }) => params.subject === id);
     const unserved = separations
       .filter(({ subject, elements: serving }) => subject === id && serving.length === 0 && !isByOthers(id))
-      .map((separation) => ({ ...separation, message: `${separation.message}: ${showRating(separation.minutes)}.` }));
+      .map((separation) => ({
+        ...separation,
+        message: `${separation.message}: ${showRating(separation.minutes)}.`,
+      }));
     const notes = [...unserved, ...(rule ? [rule.note] : [])];
     if (notes.length === 0) return [];
     return {

@@ -1,5 +1,13 @@
 // The occupant loads that the rules of the whole building read, from its fire areas, levels and roof.
-import { type Building, type FireArea, isInPodium, type Story, storiesOf, type Use, usesOn } from '@charline/project';
+import {
+  type Building,
+  type FireArea,
+  isInPodium,
+  type Story,
+  storiesOf,
+  type Use,
+  usesOn,
+} from '@charline/project';
 import type { Facts } from '@charline/rules';
 import { type Code, limitOf } from '../code/code';
 
@@ -30,13 +38,22 @@ function highStoryOccupants(building: Building, code: Code): number | undefined 
   const stories = storiesOf(building).filter(({ number }) => number > 0);
   const top = highestFloor ?? height;
   if (stories.length === 0 || top === undefined) return stated;
-  const [high, limit] = [12 * limitOf(code, 'highStoryFeet').value, limitOf(code, 'highStoryOccupantsLimit').value];
+  const [high, limit] = [
+    12 * limitOf(code, 'highStoryFeet').value,
+    limitOf(code, 'highStoryOccupantsLimit').value,
+  ];
   const reaches = (unknownStory: number) => (_: Story, index: number) =>
-    top - stories.slice(index, -1).reduce((sum, { level }) => sum + (level.storyHeight ?? unknownStory), 0) >= high;
-  const surely = stories.filter((story, index) => index === stories.length - 1 || (highestFloor && reaches(Infinity)(story, index)));
+    top - stories.slice(index, -1).reduce((sum, { level }) => sum + (level.storyHeight ?? unknownStory), 0) >=
+    high;
+  const surely = stories.filter(
+    (story, index) => index === stories.length - 1 || (highestFloor && reaches(Infinity)(story, index)),
+  );
   const atLeast = Math.max(stated ?? 0, ...surely.map((story) => knownLoad(usesOn(story))));
   const possibly = stories.filter(reaches(LEAST_STORY_INCHES));
-  const settled = atLeast >= limit || stated !== undefined || possibly.every((story) => (loadOf(usesOn(story)) ?? Infinity) < limit);
+  const settled =
+    atLeast >= limit ||
+    stated !== undefined ||
+    possibly.every((story) => (loadOf(usesOn(story)) ?? Infinity) < limit);
   return settled ? atLeast : undefined;
 }
 
@@ -45,7 +62,9 @@ export function occupantFacts(building: Building, code: Code): Facts {
   const mostIn = (areas: readonly Pick<Use, 'occupantLoad'>[]) =>
     Math.max(0, ...areas.map(({ occupantLoad = 0 }) => occupantLoad));
   const residential = fireAreas.filter((area) => holds(area, 'R'));
-  const abovePodium = storiesOf(building).filter(({ number }) => !isInPodium(number, building)).flatMap(usesOn);
+  const abovePodium = storiesOf(building)
+    .filter(({ number }) => !isInPodium(number, building))
+    .flatMap(usesOn);
   const assembly = ofGroup([...abovePodium, ...roofUses], 'A');
   const podiumAssembly = limitOf(code, 'podiumAssemblyOccupants').value;
   const allOccupants = building.levels && loadOf(abovePodium);
@@ -61,7 +80,8 @@ export function occupantFacts(building: Building, code: Code): Facts {
       ...assembly,
     ]),
     assemblyLoadInDoubt: assembly.some(
-      ({ area, occupantLoad }) => occupantLoad === undefined && area / LEAST_AREA_PER_OCCUPANT >= podiumAssembly,
+      ({ area, occupantLoad }) =>
+        occupantLoad === undefined && area / LEAST_AREA_PER_OCCUPANT >= podiumAssembly,
     ),
     roofDiningOccupants: loadOf(ofGroup(roofUses, 'A-2')),
     roofAssemblyOccupants: loadOf(ofGroup(roofUses, 'A')),

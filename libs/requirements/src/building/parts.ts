@@ -14,7 +14,12 @@ export interface Part {
   readonly separated: boolean;
 }
 
-function partOf(tower: string | undefined, all: readonly Tier[], building: Building, separated: boolean): Part {
+function partOf(
+  tower: string | undefined,
+  all: readonly Tier[],
+  building: Building,
+  separated: boolean,
+): Part {
   const tiers = all
     .map((tier) => ({ ...tier, uses: tier.uses.filter((use) => use.tower === tower) }))
     .filter(({ uses }) => uses.length > 0);
@@ -42,7 +47,8 @@ export async function partsOf(code: Code): Promise<Part[]> {
   if (!building.levels) return [{ building, tiers: [], separated: false }];
   const all = (await tiersOf(code)).filter(({ podium }) => !podium);
   const parking = (await parkingReliefOf(code))?.parking;
-  const isApart = (tier: Tier) => parking === 'apart' && (tier.lowest < 0 ? isParking(tier) : parkingBeneath(all).includes(tier));
+  const isApart = (tier: Tier) =>
+    parking === 'apart' && (tier.lowest < 0 ? isParking(tier) : parkingBeneath(all).includes(tier));
   const tiers = all.filter((tier) => !isApart(tier));
   const separated = building.mixedOccupancy === 'separated' || parking === 'uncounted';
   const towers = new Set(tiers.flatMap(({ uses }) => uses.map(({ tower }) => tower)));

@@ -1,5 +1,15 @@
 // What the levels show of the fire areas, where the building does not list them or lists only some. IBC 903.2.
-import { areaOf, type Building, type FireArea, isInPodium, type Occupancy, storiesOf, type Use, usesOn, withoutCondition } from '@charline/project';
+import {
+  areaOf,
+  type Building,
+  type FireArea,
+  isInPodium,
+  type Occupancy,
+  storiesOf,
+  type Use,
+  usesOn,
+  withoutCondition,
+} from '@charline/project';
 import { withinLimit } from '@charline/result';
 import type { Facts } from '@charline/rules';
 import { cellOf, type Code } from '../code/code';
@@ -52,7 +62,12 @@ export function remainderOf(group: Occupancy, building: Building): FireArea[] {
 }
 
 /** A fire area as it holds one group, once for each special use that the levels give that group. */
-export function placedAreas(own: FireArea, group: Occupancy, all: readonly FireArea[], building: Building): FireArea[] {
+export function placedAreas(
+  own: FireArea,
+  group: Occupancy,
+  all: readonly FireArea[],
+  building: Building,
+): FireArea[] {
   const uses = usesOfGroup(group, building);
   if (uses.length === 0) return [own];
   const stories = uses.map(({ story }) => story);
@@ -65,7 +80,8 @@ export function placedAreas(own: FireArea, group: Occupancy, all: readonly FireA
   return [...new Set([...(own.use ? [own.use] : []), ...special])].map((use) => ({ ...own, ...place, use }));
 }
 
-export const groupAreaOf = (group: Occupancy, building: Building): number => areaOf(usesOfGroup(group, building));
+export const groupAreaOf = (group: Occupancy, building: Building): number =>
+  areaOf(usesOfGroup(group, building));
 
 /** Bounds on a fire area from the levels. Undivided, it holds its whole group, and with nonseparated uses them all. */
 export function placedFacts(own: FireArea, group: Occupancy, divided: boolean, building: Building): Facts {
@@ -78,6 +94,8 @@ export function placedFacts(own: FireArea, group: Occupancy, divided: boolean, b
     areaAtLeast: own.area ?? areaOf(within),
     occupantsAtLeast: own.occupantLoad ?? knownLoad(within),
     occupantsAtMost: own.occupantLoad ?? loadOf(all),
-    underAnotherGroup: all.some(({ story, occupancy }) => story > lowest && occupancy !== group && occupancy !== 'R-3'),
+    underAnotherGroup: all.some(
+      ({ story, occupancy }) => story > lowest && occupancy !== group && occupancy !== 'R-3',
+    ),
   };
 }

@@ -1,5 +1,13 @@
 // What follows for an element from the stories that it is on, and from the room that it encloses.
-import { type Building, type Element, isInPodium, isNoncombustible, storiesOf, storyRange, usesOn } from '@charline/project';
+import {
+  type Building,
+  type Element,
+  isInPodium,
+  isNoncombustible,
+  storiesOf,
+  storyRange,
+  usesOn,
+} from '@charline/project';
 import { type Finding, storiesText } from '@charline/result';
 import { type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -30,7 +38,9 @@ const storyBelow = (story: number): number => (story === 1 ? -1 : story - 1);
 
 /** The stories that it adjoins: a floor also has the one below it. */
 const storiesAround = (element: Element): number[] =>
-  storiesOfElement(element).flatMap((story) => (element.kind === 'floor' ? [storyBelow(story), story] : story));
+  storiesOfElement(element).flatMap((story) =>
+    element.kind === 'floor' ? [storyBelow(story), story] : story,
+  );
 
 /** The deck of a roof is on the story above the top. */
 function isOutside(element: Element, { stories = Infinity, basements = 0 }: Building): boolean {
@@ -48,10 +58,18 @@ export function enclosureCells(element: Element, code: Code) {
   const unplaced = building.occupancy?.map((occupancy) => ({ occupancy }));
   const around = stories.length > 0 ? stories.flatMap(usesOn) : unplaced;
   if (!encloses || !around) return undefined;
-  const rooms = stories.flatMap(({ level }) => level.incidentalUses ?? []).filter(({ room }) => room === encloses);
-  const sprinklered = isSprinklered({ sprinklered: rooms.length > 0 && rooms.every((room) => room.sprinklered) }, false, code);
+  const rooms = stories
+    .flatMap(({ level }) => level.incidentalUses ?? [])
+    .filter(({ room }) => room === encloses);
+  const sprinklered = isSprinklered(
+    { sprinklered: rooms.length > 0 && rooms.every((room) => room.sprinklered) },
+    false,
+    code,
+  );
   const uses = [...around, ...(inCare ? [{ occupancy: 'B', use: 'ambulatory-care' } as const] : [])];
-  return (sprinklered === undefined ? [true, false] : [sprinklered]).map((has) => roomCell(encloses, uses, has, code));
+  return (sprinklered === undefined ? [true, false] : [sprinklered]).map((has) =>
+    roomCell(encloses, uses, has, code),
+  );
 }
 
 /** What the rules of the ratings read of its place, over the defaults for an element that names no story. */
@@ -62,15 +80,20 @@ export function placeFacts(element: Element, code: Code): Facts {
   const [lowest] = own;
   const isDeck = element.kind === 'floor' && podiumStories > 0 && own.includes(podiumStories + 1);
   const inPodium = own.some((story) => isInPodium(story, building));
-  const hours = enclosureCells(element, code)?.map((cell) => (typeof cell?.value === 'number' ? cell.value : 0));
+  const hours = enclosureCells(element, code)?.map((cell) =>
+    typeof cell?.value === 'number' ? cell.value : 0,
+  );
   const facts = {
     podiumPart: isDeck ? 'deck' : inPodium ? 'within' : 'none',
     enclosesGiven: element.encloses !== undefined,
     enclosureHours: Math.max(0, ...(hours ?? [])),
     ...(inPodium && own.some((story) => story > podiumStories) && { crossesPodium: true }),
   };
-  if (lowest === undefined || !stories || element.levelsCarried !== undefined || element.supports === 'roof') return facts;
-  const mezzanines = storiesOf(building).filter(({ number, level }) => number >= lowest && level.mezzanines?.length);
+  if (lowest === undefined || !stories || element.levelsCarried !== undefined || element.supports === 'roof')
+    return facts;
+  const mezzanines = storiesOf(building).filter(
+    ({ number, level }) => number >= lowest && level.mezzanines?.length,
+  );
   return { ...facts, levelsCarried: storyRange(lowest, stories).length + mezzanines.length };
 }
 
@@ -85,7 +108,11 @@ export interface Placed {
   /** The element, with what its stories settle. */
   readonly element: Element;
   readonly corrections: readonly CitedNote[];
-  readonly doubts: readonly { note: CitedNote; ask?: { field: string; question: string }; as: Partial<Element> }[];
+  readonly doubts: readonly {
+    note: CitedNote;
+    ask?: { field: string; question: string };
+    as: Partial<Element>;
+  }[];
   readonly findings: readonly Finding[];
 }
 
@@ -98,7 +125,10 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
   const outside = code.project.building !== undefined && isOutside(element, building);
   const [own, around] = outside ? [[], []] : [stated, storiesAround(element)];
   const floorMustServe = (await separationsNeeded(code))
-    .filter((need) => kind === 'floor' && need.kind === 'floor' && need.stories.some((story) => own.includes(story)))
+    .filter(
+      (need) =>
+        kind === 'floor' && need.kind === 'floor' && need.stories.some((story) => own.includes(story)),
+    )
     .map((need) => need.servesAs);
   const separates = groupsOn(around, await tiersOf(code), !servesAs.includes('corridor'));
   const storiesConnected = onStory !== undefined && throughStory !== undefined ? own.length : 0;
@@ -116,7 +146,8 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
       storiesConnected: element.storiesConnected ?? 0,
       groupsAround: separates.join(', ') || 'none',
       floorMustServe: [...new Set(floorMustServe)],
-      enclosesRatedRoom: encloses !== undefined && (enclosureCells(element, code)?.some((cell) => cell?.value) ?? true),
+      enclosesRatedRoom:
+        encloses !== undefined && (enclosureCells(element, code)?.some((cell) => cell?.value) ?? true),
     },
     code.edition,
   );
@@ -129,7 +160,11 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
   return {
     element: corrections.reduce((so, { params }) => ({ ...so, ...changes(params, so) }), element),
     corrections: corrections.map(({ note }) => note),
-    doubts: ofType(outcome.fired, 'doubt').map(({ note, params }) => ({ note, ask: params.ask, as: changes(params, element) })),
+    doubts: ofType(outcome.fired, 'doubt').map(({ note, params }) => ({
+      note,
+      ask: params.ask,
+      as: changes(params, element),
+    })),
     findings: findingsOf(outcome, code),
   };
 }

@@ -47,7 +47,9 @@ export async function reliefsOf(code: Code, sprinklers: Sprinklers | undefined):
       parkingStories: parking.flatMap(({ stories }) => stories).length,
       parkingOpen: mainUses(parking).every(({ use }) => use === 'open-parking'),
       parkingType: building.parkingType ?? building.constructionType,
-      groupsAboveParking: withGroups(mainGroups(tiers.filter((tier) => tier.lowest > 0 && !parking.includes(tier)))),
+      groupsAboveParking: withGroups(
+        mainGroups(tiers.filter((tier) => tier.lowest > 0 && !parking.includes(tier))),
+      ),
       roofOccupied: Boolean(building.roofUses?.length),
     },
     code.edition,

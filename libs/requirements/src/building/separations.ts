@@ -48,22 +48,35 @@ interface Meeting {
 }
 
 export function separationCell([first, second]: readonly [Occupancy, Occupancy], row: string, code: Code) {
-  const column = ibcTable('508.4').columns.find((heading) => heading.split(', ').some((name) => second.startsWith(name)));
+  const column = ibcTable('508.4').columns.find((heading) =>
+    heading.split(', ').some((name) => second.startsWith(name)),
+  );
   return cellOf(code, '508.4', `${first} ${row}`, column ?? '');
 }
 
-function meetingsOf(kind: Meeting['kind'], stories: readonly number[], one: Tier, other: Tier, separated: boolean): Meeting[] {
+function meetingsOf(
+  kind: Meeting['kind'],
+  stories: readonly number[],
+  one: Tier,
+  other: Tier,
+  separated: boolean,
+): Meeting[] {
   const pairs = new Map<string, Meeting>();
   for (const near of one.uses)
     for (const far of other.uses.filter(({ tower }) => tower === near.tower)) {
       const sides = [near.occupancy, far.occupancy].sort() as [Occupancy, Occupancy];
-      const apart = (separated && !near.accessory && !far.accessory) || pairs.get(sides.join())?.separated === true;
+      const apart =
+        (separated && !near.accessory && !far.accessory) || pairs.get(sides.join())?.separated === true;
       pairs.set(sides.join(), { kind, stories, sides, separated: apart });
     }
   return stories.length > 0 ? [...pairs.values()] : [];
 }
 
-const planOf = ({ uses }: Tier): string => uses.map(({ occupancy, area }) => `${occupancy} ${area}`).sort().join();
+const planOf = ({ uses }: Tier): string =>
+  uses
+    .map(({ occupancy, area }) => `${occupancy} ${area}`)
+    .sort()
+    .join();
 
 const isLikeOverLike = ({ sides: [one, other] }: Meeting): boolean => one === other;
 
@@ -74,7 +87,9 @@ async function allMeetings(code: Code): Promise<Meeting[]> {
   const topOfParking = (await parkingReliefOf(code)) && parkingBeneath(tiers).at(-1);
   return tiers.flatMap((tier, index) => {
     const below = tiers[index - 1];
-    const under = below ? meetingsOf('floor', [tier.lowest], below, tier, separated || below === topOfParking) : [];
+    const under = below
+      ? meetingsOf('floor', [tier.lowest], below, tier, separated || below === topOfParking)
+      : [];
     return [
       ...(below && planOf(below) === planOf(tier) ? under.filter(isLikeOverLike) : under),
       ...meetingsOf('floor', tier.stories.slice(1), tier, tier, separated).filter(isLikeOverLike),
@@ -106,7 +121,15 @@ async function needAt(meeting: Meeting, code: Code): Promise<Need[]> {
     .flatMap(({ note, params: { subject, servesAs, row, limit = '' } }) => {
       const cell = row ? separationCell(sides, row, code) : limitOf(code, limit);
       if (!cell || minutesIn(cell) === 0) return [];
-      return { subject, servesAs, kind, stories, groups: alike ? [] : sides, note: restingOn(note, [cell]), minutes: minutesIn(cell) };
+      return {
+        subject,
+        servesAs,
+        kind,
+        stories,
+        groups: alike ? [] : sides,
+        note: restingOn(note, [cell]),
+        minutes: minutesIn(cell),
+      };
     })
     .sort((one, other) => other.minutes - one.minutes || 0)
     .slice(0, 1);
@@ -116,7 +139,16 @@ export const separationsNeeded = perCode(async (code): Promise<Need[]> => {
   const betweenUses = await Promise.all((await allMeetings(code)).map((meeting) => needAt(meeting, code)));
   const rooms = (await roomRulings(code)).flatMap(({ room, stories, enclosure }): Need[] =>
     enclosure
-      ? [{ subject: 'occupancy-separations', servesAs: 'incidental-use-separation', stories, groups: [], room, ...enclosure }]
+      ? [
+          {
+            subject: 'occupancy-separations',
+            servesAs: 'incidental-use-separation',
+            stories,
+            groups: [],
+            room,
+            ...enclosure,
+          },
+        ]
       : [],
   );
   return [...betweenUses.flat(), ...rooms];

@@ -6,7 +6,11 @@ import { placed, storiesOfElement } from './placement';
 import { type Need, separationCell, separationsNeeded } from './separations';
 
 /** Whether an element is held to at least what a separation needs, wherever it stands. */
-function servesAs(element: Element, { kind, groups, room, servesAs: use, minutes }: Need, code: Code): boolean {
+function servesAs(
+  element: Element,
+  { kind, groups, room, servesAs: use, minutes }: Need,
+  code: Code,
+): boolean {
   const { building = {} } = code.project;
   const uses: readonly string[] = element.servesAs ?? [];
   if (room) return element.encloses === room;
@@ -16,7 +20,11 @@ function servesAs(element: Element, { kind, groups, room, servesAs: use, minutes
   const names = (sides: readonly Occupancy[] = []) =>
     groups.every((group) => sides.map(withoutCondition).includes(withoutCondition(group)));
   const cell = separationCell([first, second], building.sprinklers === 'NFPA-13' ? 'S' : 'NS', code);
-  if (uses.includes('occupancy-separation') && 60 * Number(cell?.value) >= minutes && names(element.separates ?? building.occupancy))
+  if (
+    uses.includes('occupancy-separation') &&
+    60 * Number(cell?.value) >= minutes &&
+    names(element.separates ?? building.occupancy)
+  )
     return true;
   // A unit separation is taken to lie between units, unless it says otherwise or gives its stories.
   const beside = element.separates ? names(element.separates) : storiesOfElement(element).length > 0;
@@ -26,7 +34,8 @@ function servesAs(element: Element, { kind, groups, room, servesAs: use, minutes
 /** Each separation with the elements that serve as it. Stories that are served alike share an entry. */
 export async function separationsOf(code: Code): Promise<Separation[]> {
   const needs = (await separationsNeeded(code)).filter(({ minutes }) => minutes < Infinity);
-  const panels = needs.length > 0 ? code.project.elements.filter(({ kind }) => kind === 'floor' || kind === 'wall') : [];
+  const panels =
+    needs.length > 0 ? code.project.elements.filter(({ kind }) => kind === 'floor' || kind === 'wall') : [];
   const elements = await Promise.all(panels.map(async (panel) => (await placed(panel, code)).element));
   const entries = new Map<string, { need: Need; ids: string[]; stories: Set<number> }>();
   for (const need of needs) {
@@ -34,7 +43,9 @@ export async function separationsOf(code: Code): Promise<Separation[]> {
       .filter((element) => servesAs(element, need, code))
       .map((element) => ({ id: element.id, stories: storiesOfElement(element) }));
     for (const story of need.stories) {
-      const ids = serving.filter(({ stories }) => stories.length === 0 || stories.includes(story)).map(({ id }) => id);
+      const ids = serving
+        .filter(({ stories }) => stories.length === 0 || stories.includes(story))
+        .map(({ id }) => id);
       const key = JSON.stringify([need.note.message, need.minutes, ids]);
       const entry = entries.get(key) ?? { need, ids, stories: new Set() };
       entries.set(key, entry);

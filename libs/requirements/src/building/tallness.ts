@@ -23,7 +23,9 @@ interface Reach {
  * given, it is as high as they could leave it, or else nothing.
  */
 function topOf(story: number, { building, tiers }: Part, atItsLowest: boolean) {
-  const above = tiers.flatMap(({ stories, level }) => stories.filter((number) => number > story).map((number) => ({ number, level })));
+  const above = tiers.flatMap(({ stories, level }) =>
+    stories.filter((number) => number > story).map((number) => ({ number, level })),
+  );
   const exact = riseOf(above) !== undefined;
   const rise = above.reduce((sum, { level }) => sum + (level.storyHeight ?? LEAST_STORY_INCHES), 0);
   return { exact, feet: atItsLowest && !exact ? 0 : Math.max(0, (building.height ?? 0) - rise) / 12 };
@@ -45,7 +47,10 @@ function reachOf(id: Tallness, allowances: Allowances, part: Part, atItsLowest: 
   const story = tiers.findLast((tier) => mainGroups([tier]).includes(occupancy))?.highest ?? 0;
   if (story < 0) return reach(0, () => `Group ${occupancy} is below grade plane`);
   if (id === 'stories')
-    return reach(story - (building.podiumStories ?? 0), (shown) => `Group ${occupancy} rises ${shown}${abovePodium}`);
+    return reach(
+      story - (building.podiumStories ?? 0),
+      (shown) => `Group ${occupancy} rises ${shown}${abovePodium}`,
+    );
   const { exact, feet } = topOf(story, part, atItsLowest);
   return reach(feet, (shown) => `Group ${occupancy} rises ${exact ? '' : 'no more than '}${shown}`);
 }
@@ -62,7 +67,13 @@ function roofReaches({ roof }: AllowanceCase, { building }: Part, code: Code): R
 }
 
 /** The occupancy that a limit presses hardest. */
-export function tallnessTrial(id: Tallness, open: AllowanceCase, part: Part, atItsLowest: boolean, code: Code): Trial | undefined {
+export function tallnessTrial(
+  id: Tallness,
+  open: AllowanceCase,
+  part: Part,
+  atItsLowest: boolean,
+  code: Code,
+): Trial | undefined {
   const pressed = (reaches: readonly Reach[]) =>
     reaches
       .flatMap((reach) => {
@@ -74,15 +85,22 @@ export function tallnessTrial(id: Tallness, open: AllowanceCase, part: Part, atI
   const roof = id === 'stories' ? roofReaches(open, part, code) : [];
   const roofOver = pressed(roof).filter(({ ratio }) => !withinLimit(ratio));
   const roofNeedsRelief = roofOver.length > 0 || pressed(roof).length < roof.length;
-  const reliefs = open.reliefs.filter(({ unlimitedArea, anyRoofUse }) => (anyRoofUse ? roofNeedsRelief : !unlimitedArea));
-  const [governing] = [...own, ...(reliefs.some(({ anyRoofUse }) => anyRoofUse) ? [] : roofOver)].sort(byPressure);
+  const reliefs = open.reliefs.filter(({ unlimitedArea, anyRoofUse }) =>
+    anyRoofUse ? roofNeedsRelief : !unlimitedArea,
+  );
+  const [governing] = [...own, ...(reliefs.some(({ anyRoofUse }) => anyRoofUse) ? [] : roofOver)].sort(
+    byPressure,
+  );
   if (!governing) return undefined;
 
   const { allowances, actual, subject, onRoof, most, ratio, provisions } = governing;
   const type = `Type ${part.building.constructionType}`;
   const others = own.filter((other) => other !== governing && part.separated && !withinLimit(other.ratio));
-  const raisedBy = reliefs.find(({ groups }) => groups?.some((group) => allowances.occupancy.startsWith(group)));
-  const raised = raisedBy && (id === 'stories' || !raisedBy.parking) ? ` under Section ${raisedBy.section}` : '';
+  const raisedBy = reliefs.find(({ groups }) =>
+    groups?.some((group) => allowances.occupancy.startsWith(group)),
+  );
+  const raised =
+    raisedBy && (id === 'stories' || !raisedBy.parking) ? ` under Section ${raisedBy.section}` : '';
   return {
     ratio,
     shownRatio: isLimited(most) ? ratio : undefined,

@@ -1,5 +1,13 @@
 // The levels as the code counts them: which uses are accessory, and which stories are in a podium or are parking.
-import { areaOf, isInPodium, type Level, type Occupancy, occupanciesOf, storiesOf, type Use } from '@charline/project';
+import {
+  areaOf,
+  isInPodium,
+  type Level,
+  type Occupancy,
+  occupanciesOf,
+  storiesOf,
+  type Use,
+} from '@charline/project';
 import { measure, show, storiesText } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -35,14 +43,20 @@ export const percentOf = (part: number, whole: number): number => Number(((100 *
 export const showPercent = (percent: number): string => show(measure(percent, '%'), 'us', 4);
 
 /** A mezzanine adds no building area. IBC 505.2. */
-export const floorAreaOf = (uses: readonly PlacedUse[]): number => areaOf(uses.filter(({ mezzanine }) => !mezzanine));
+export const floorAreaOf = (uses: readonly PlacedUse[]): number =>
+  areaOf(uses.filter(({ mezzanine }) => !mezzanine));
 
 export const mainUses = (tiers: readonly Tier[]): PlacedUse[] =>
   tiers.flatMap(({ uses }) => uses).filter(({ accessory }) => !accessory);
 
 export const mainGroups = (tiers: readonly Tier[]): Occupancy[] => occupanciesOf(mainUses(tiers));
 
-async function accessoryNote({ occupancy, tower }: Use, uses: readonly PlacedUse[], place: string, code: Code) {
+async function accessoryNote(
+  { occupancy, tower }: Use,
+  uses: readonly PlacedUse[],
+  place: string,
+  code: Code,
+) {
   const story = uses.filter((use) => use.tower === tower);
   const stated = story.filter(({ accessory }) => accessory);
   const sharePercent = percentOf(areaOf(stated), floorAreaOf(story));
@@ -65,12 +79,21 @@ async function accessoryNote({ occupancy, tower }: Use, uses: readonly PlacedUse
 async function tierOf(level: Level, stories: readonly number[], code: Code): Promise<Tier> {
   const [lowest, highest] = [Math.min(...stories), Math.max(...stories)];
   const podium = isInPodium(lowest, code.project.building ?? {});
-  const placed = (mezzanine: boolean) => (use: Use) => ({ ...use, mezzanine, accessory: use.accessory ?? false });
+  const placed = (mezzanine: boolean) => (use: Use) => ({
+    ...use,
+    mezzanine,
+    accessory: use.accessory ?? false,
+  });
   const stated = [...level.uses.map(placed(false)), ...(level.mezzanines ?? []).map(placed(true))];
   const notes = await Promise.all(
-    stated.map(async (use) => (use.accessory && !podium ? accessoryNote(use, stated, storiesText(stories), code) : [])),
+    stated.map(async (use) =>
+      use.accessory && !podium ? accessoryNote(use, stated, storiesText(stories), code) : [],
+    ),
   );
-  const uses = stated.map((use, index) => ({ ...use, accessory: notes[index]?.some(({ taken }) => taken) ?? false }));
+  const uses = stated.map((use, index) => ({
+    ...use,
+    accessory: notes[index]?.some(({ taken }) => taken) ?? false,
+  }));
   return { stories, lowest, highest, level, podium, uses, accessoryNotes: notes.flat() };
 }
 

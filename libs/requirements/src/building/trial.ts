@@ -39,15 +39,21 @@ export const isLimited = (most: number): boolean => most > 0 && most < Infinity;
 export const ratioOf = (actual: number, most: number): number => (most === 0 ? Infinity : actual / most);
 
 /** Hardest pressed first, and among equals the lower limit. */
-export const byPressure = (one: Pick<Trial, 'ratio' | 'most'>, other: Pick<Trial, 'ratio' | 'most'>): number =>
-  other.ratio - one.ratio || one.most - other.most || 0;
+export const byPressure = (
+  one: Pick<Trial, 'ratio' | 'most'>,
+  other: Pick<Trial, 'ratio' | 'most'>,
+): number => other.ratio - one.ratio || one.most - other.most || 0;
 
 export function showAmount(id: Measure, value: number, { units }: Code): string {
   const word = value === 0 ? 'NP' : 'UL';
   return showValue({ value: isLimited(value) ? value : word, unit: MEASURES[id].unit }, units);
 }
 
-export const conservative = (message: string, citation: string): Note => ({ message, citation, routine: true });
+export const conservative = (message: string, citation: string): Note => ({
+  message,
+  citation,
+  routine: true,
+});
 
 /** The sections of 507 bear on area, and those of 510 on stories. */
 function unmetSentences(id: Measure, { reliefs }: Trial, { building }: Part): string[] {
@@ -55,7 +61,10 @@ function unmetSentences(id: Measure, { reliefs }: Trial, { building }: Part): st
   const met = reliefs.flatMap(({ terms }) => terms.map(({ citation }) => citation));
   return (building.specialProvisions ?? [])
     .filter((section) => chapter && section.startsWith(chapter) && !met.includes(`IBC ${section}`))
-    .map((section) => `Section ${section} does not apply to the building as it is described, so nothing is taken from it.`);
+    .map(
+      (section) =>
+        `Section ${section} does not apply to the building as it is described, so nothing is taken from it.`,
+    );
 }
 
 export function verdictOf(id: Measure, trial: Trial, part: Part): Finding {
@@ -63,7 +72,8 @@ export function verdictOf(id: Measure, trial: Trial, part: Part): Finding {
   const { unit } = MEASURES[id];
   const passes = withinLimit(trial.ratio);
   const accessory = tiers.flatMap(({ accessoryNotes }) => accessoryNotes);
-  const notesOf = (wanted: boolean) => accessory.flatMap(({ taken, ...note }) => (taken === wanted ? note : []));
+  const notesOf = (wanted: boolean) =>
+    accessory.flatMap(({ taken, ...note }) => (taken === wanted ? note : []));
   const clauses = [MEASURES[id].citation, ...trial.clauses, ...trial.reliefs.map(({ section }) => section)];
   const sentences = [
     tower !== undefined && `Tower ${tower}:`,
@@ -93,7 +103,11 @@ export function verdictOf(id: Measure, trial: Trial, part: Part): Finding {
     ...(trial.shownRatio !== undefined && { ratio: trial.shownRatio }),
     figures: trial.figures.flatMap(([name, label, value]) =>
       typeof value === 'number'
-        ? { id: name, label, quantity: measure(value, unit === 'stories' || name.endsWith('Sum') ? '' : unit) }
+        ? {
+            id: name,
+            label,
+            quantity: measure(value, unit === 'stories' || name.endsWith('Sum') ? '' : unit),
+          }
         : [],
     ),
     conditions: trial.reliefs.flatMap(({ terms }) => terms),

@@ -36,8 +36,12 @@ interface Attempt {
 }
 
 function withSmallUsesAccessory(level: Level, code: Code): Level {
-  const isSmall = (area: number) => percentOf(area, areaOf(level.uses)) <= limitOf(code, 'accessoryPercent').value;
-  return { ...level, uses: level.uses.map((use) => ({ ...use, accessory: use.accessory ?? isSmall(use.area) })) };
+  const isSmall = (area: number) =>
+    percentOf(area, areaOf(level.uses)) <= limitOf(code, 'accessoryPercent').value;
+  return {
+    ...level,
+    uses: level.uses.map((use) => ({ ...use, accessory: use.accessory ?? isSmall(use.area) })),
+  };
 }
 
 function attemptsOn(code: Code): Attempt[] {
@@ -49,9 +53,16 @@ function attemptsOn(code: Code): Attempt[] {
   const attempts = (lift: string, all: readonly (Building | false | undefined)[]) =>
     all.flatMap((changes) => (changes ? { lift, changes } : []));
   return [
-    ...attempts('separating', [levels && building.mixedOccupancy === 'nonseparated' && { mixedOccupancy: 'separated' }]),
-    ...attempts('placing', !levels && occupancy.length > 1 ? occupancy.map((group) => ({ occupancy: [group] })) : []),
-    ...attempts('accessory', [levels && { levels: levels.map((level) => withSmallUsesAccessory(level, code)) }]),
+    ...attempts('separating', [
+      levels && building.mixedOccupancy === 'nonseparated' && { mixedOccupancy: 'separated' },
+    ]),
+    ...attempts(
+      'placing',
+      !levels && occupancy.length > 1 ? occupancy.map((group) => ({ occupancy: [group] })) : [],
+    ),
+    ...attempts('accessory', [
+      levels && { levels: levels.map((level) => withSmallUsesAccessory(level, code)) },
+    ]),
     ...attempts('sprinklers', [building.sprinklers !== 'NFPA-13' && { sprinklers: 'NFPA-13' }]),
     ...attempts('frontage', [{ frontage: allRound(FULL_FRONTAGE_FEET) }]),
     ...attempts('yards', [
@@ -66,14 +77,20 @@ function attemptsOn(code: Code): Attempt[] {
           },
       ),
     ),
-    ...attempts('podium', podiums.map((count) => count < stories && { podiumStories: count, totalArea: undefined })),
+    ...attempts(
+      'podium',
+      podiums.map((count) => count < stories && { podiumStories: count, totalArea: undefined }),
+    ),
   ];
 }
 
-const fits = (limits: Limits): boolean => Object.values(limits).every(({ verdict }) => verdict.status === 'satisfied');
+const fits = (limits: Limits): boolean =>
+  Object.values(limits).every(({ verdict }) => verdict.status === 'satisfied');
 
 async function typesThatFit(code: Code): Promise<string[]> {
-  const tried = await Promise.all(CONSTRUCTION_TYPES.map((constructionType) => judgeLimits(changed(code, { constructionType }))));
+  const tried = await Promise.all(
+    CONSTRUCTION_TYPES.map((constructionType) => judgeLimits(changed(code, { constructionType }))),
+  );
   const fitting = tried.map(fits);
   return CONSTRUCTION_TYPES.filter((_, index) => fitting[index]);
 }
@@ -112,7 +129,8 @@ export async function withWaysOut(
   const { building = {} } = code.project;
   // What is not permitted at all has no ratio, and no place in the building would help it.
   const lifting = attempts.filter(
-    ({ lift, limits }) => limits[id].verdict.status === 'satisfied' && (lift !== 'placing' || failure.ratio !== undefined),
+    ({ lift, limits }) =>
+      limits[id].verdict.status === 'satisfied' && (lift !== 'placing' || failure.ratio !== undefined),
   );
   const first = (name: string) => lifting.find(({ lift }) => lift === name);
   const [invoking, podium] = [first('invoking'), first('podium')];
@@ -125,7 +143,9 @@ export async function withWaysOut(
       hasLevels: building.levels !== undefined,
       mixedOccupancy: building.mixedOccupancy ?? 'not given',
       separationDeclared: separationDeclared(code),
-      parkingInvoked: id !== 'height' && (building.specialProvisions?.some((section) => /^510\.[47]/.test(section)) ?? false),
+      parkingInvoked:
+        id !== 'height' &&
+        (building.specialProvisions?.some((section) => /^510\.[47]/.test(section)) ?? false),
       invocable: invoking?.changes.specialProvisions?.[0] ?? 'none',
       podiumNeeded: podium?.changes.podiumStories ?? 0,
       groupsAbovePodium: withGroups(podium?.building?.occupancy ?? []),
@@ -135,7 +155,13 @@ export async function withWaysOut(
   );
   const terms = (invoking?.limits[id].verdict.conditions ?? []).map(({ message }) => message).join(' ');
   const questions = ofType(fired, 'question');
-  const said = (questions.length > 0 ? questions : fired).map(({ note }) => worded(note, code, { terms }).message);
+  const said = (questions.length > 0 ? questions : fired).map(
+    ({ note }) => worded(note, code, { terms }).message,
+  );
   const missing = questions.flatMap(({ params }) => params.ask ?? []);
-  return { ...failure, ...adding(failure, ...said), ...(missing.length > 0 && { status: 'undetermined', missing }) };
+  return {
+    ...failure,
+    ...adding(failure, ...said),
+    ...(missing.length > 0 && { status: 'undetermined', missing }),
+  };
 }
