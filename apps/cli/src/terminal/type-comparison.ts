@@ -1,4 +1,4 @@
-import { cited, passes, question, type TypeComparison, type TypeOption } from '@charline/result';
+import { cited, passes, question, showRatio, type TypeComparison, type TypeOption } from '@charline/result';
 import { paragraph, printable, statusText, styled, table } from './layout';
 
 const RATING_COLUMNS = {
@@ -33,12 +33,29 @@ function openLines(types: readonly TypeOption[]): string[] {
   return [...new Set(texts)].flatMap((text) => paragraph('  - ', text));
 }
 
+/** Why each type that could be of timber throughout is ruled out, and what would change that. */
+function failureLines(types: readonly TypeOption[]): string[] {
+  return types
+    .filter(({ id, status }) => status === 'not-satisfied' && /^(III|IV|V)-/.test(id))
+    .flatMap(({ id, findings }) => [
+      `  ${id}`,
+      ...findings.flatMap((finding) => (finding.status === 'not-satisfied' ? paragraph('    - ', cited(finding)) : [])),
+    ]);
+}
+
+/** The share of the allowable area that is used. */
+function areaRatio({ findings }: TypeOption): string {
+  const { ratio, figures = [] } = findings.find(({ id }) => id === 'area') ?? {};
+  const [sum = 0, most = 1] = ['ratioSum', 'allowedSum'].map((name) => figures.find(({ id }) => id === name)?.quantity.value);
+  return ratio === undefined ? '' : showRatio(Math.max(ratio, sum / most));
+}
+
 /** Every type against the building's limits, then the ratings and timber of those that are not ruled out. */
 export function typeComparisonLines({ name, edition, current, types, amendments }: TypeComparison): string[] {
   const label = ({ id }: TypeOption) => (id === current ? `${id} *` : id);
   const candidates = types.filter(({ status }) => passes(status) || status === 'undetermined');
   const limits = table([
-    ['Type', 'Height', 'Stories', 'Story area', 'Total area', 'Status', 'Fails on'],
+    ['Type', 'Height', 'Stories', 'Story area', 'Total area', 'Used', 'Status', 'Fails on'],
     ...types.map((type) => {
       const { height, stories, storyArea, totalArea } = type.allowed;
       return [
@@ -47,6 +64,7 @@ export function typeComparisonLines({ name, edition, current, types, amendments 
         stories.replace(/ stor\w+$/, ''),
         storyArea,
         totalArea,
+        areaRatio(type),
         statusText(type.status),
         failing(type),
       ];
@@ -66,6 +84,7 @@ export function typeComparisonLines({ name, edition, current, types, amendments 
       ratings.length > 0 ? table([['Type', ...Object.values(RATING_COLUMNS)], ...ratings]) : [],
     ),
     ...section('Timber', timberLines(candidates)),
+    ...section('Ruled out', failureLines(types)),
     ...section('Open', openLines(types)),
     ...section(
       'Local amendments',

@@ -7,29 +7,40 @@ import { Card } from '../controls/Card';
 import { Fold } from '../controls/Fold';
 import { Empty, Failure, Loading, Outdated } from '../controls/states';
 import { Tabs } from '../controls/Tabs';
-import { dotted } from '../forms/form';
+import { dotted, type Field } from '../forms/form';
 import { pathOfQuestion } from '../forms/places';
 import { Refusal } from '../forms/Problems';
 import { ProjectForm } from '../forms/providers';
 import { type Section, Sections } from '../forms/Sections';
 import { useProjectField, useVocabulary } from '../forms/vocabulary';
 import { units, useProject } from '../project/store';
-import { entriesOf } from '../project/values';
+import { type Draft, draftsOf, entriesOf } from '../project/values';
 import { Findings, Notes } from '../results/notes';
 import { RestsOn } from '../results/RestsOn';
 import { address, hrefOf } from '../shell/address';
 import { Split } from '../shell/Split';
+import { GIVEN_BY_LEVELS } from './levels';
 import { NotExamined } from './NotExamined';
 import { Spaces, spaceIdOf } from './Spaces';
+import { Stack } from './Stack';
+import { Stories } from './Stories';
 import { TypeTable } from './TypeTable';
 
-const LAYOUT: readonly Section[] = [
+const ABOVE_STACK: readonly Section[] = [
   { title: 'Code and use', names: ['code', 'constructionType', 'occupancy', 'sprinklers', 'riskCategory'] },
   { title: 'Size', names: ['stories', 'height', 'storyArea', 'totalArea'] },
+];
+
+const BELOW_STACK: readonly Section[] = [
+  {
+    title: 'Mixed uses, roof and special provisions',
+    folded: true,
+    names: ['mixedOccupancy', 'roofUses', 'specialProvisions', 'parkingType', 'voiceAlarm'],
+  },
   {
     title: 'Podium, basements and frontage',
     folded: true,
-    names: ['podiumStories', 'podiumSprinklers', 'basements', 'highestFloor', 'frontage'],
+    names: ['podiumStories', 'podiumSprinklers', 'basements', 'firstFloor', 'highestFloor', 'frontage'],
   },
   {
     title: 'Fire areas and sprinkler thresholds',
@@ -38,6 +49,13 @@ const LAYOUT: readonly Section[] = [
   },
   { title: 'Other fields', folded: true },
 ];
+
+/** The building's fields for the sections around the stack. What levels give is offered only while the file states it. */
+function fieldsOf(group: Field, building: Draft, leftOut: readonly Section[]): Field {
+  const derived = building.levels ? GIVEN_BY_LEVELS.filter((name) => building[name] === undefined) : [];
+  const hidden = ['levels', ...derived, ...leftOut.flatMap(({ names = [] }) => names)];
+  return { ...group, fields: group.fields?.filter(({ name }) => !hidden.includes(name)) };
+}
 
 function Comparison() {
   const [project, system] = [useProject(), units.use()];
@@ -83,9 +101,12 @@ export function BuildingScreen() {
   const provisions = useAnswer(async (signal) => (amended ? listProvisions(signal) : []), [amended]);
   const findings = overview.data?.findings ?? [];
   const spaces = entriesOf(project.spaces).length;
+  const [draft = {}] = draftsOf(project.building);
   const form = (
     <>
-      <Sections group={building} path={['building']} layout={LAYOUT} />
+      <Sections group={fieldsOf(building, draft, [])} path={['building']} layout={ABOVE_STACK} />
+      <Stack building={building} />
+      <Sections group={fieldsOf(building, draft, ABOVE_STACK)} path={['building']} layout={BELOW_STACK} />
       <Sections
         group={vocabulary.project}
         path={[]}
@@ -121,6 +142,7 @@ export function BuildingScreen() {
           <Spaces />
         ) : describesBuilding(project) ? (
           <Outdated when={overview.error !== undefined}>
+            <Stories />
             <NotExamined />
             <Comparison />
             <AsDesigned findings={findings.filter((finding) => spaceIdOf(finding) === undefined)} />

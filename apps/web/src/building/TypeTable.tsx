@@ -1,4 +1,4 @@
-import { type Finding, passes, type TypeComparison, type TypeOption } from '@charline/result';
+import { type Finding, isOpen, passes, type TypeComparison, type TypeOption } from '@charline/result';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../controls/Card';
 import { Segments } from '../controls/Segments';
@@ -41,6 +41,8 @@ function adopt(id: string): void {
   setField(['building', 'constructionType'], id);
   announceChange(`The building is now Type ${id}.`);
 }
+
+const objections = ({ findings }: TypeOption): Finding[] => findings.filter(isOpen);
 
 const Limit = ({ text, finding }: { text: string; finding?: Finding }) => (
   <span className="lines" title={finding?.message}>
@@ -122,6 +124,15 @@ export function TypeTable({ comparison: { types, current, edition } }: { compari
                   />
                 )),
               )}
+              {shown.some((type) => objections(type).length > 0) &&
+                row('Why not', (type) =>
+                  objections(type).map(({ id, title, message }) => (
+                    <details key={id} className="fine">
+                      <summary>{title}</summary>
+                      {message}
+                    </details>
+                  )),
+                )}
               {band('Fire-resistance ratings', 'IBC Table 601')}
               {shown[0]?.ratings.map(({ id, label }) =>
                 row(label, ({ ratings }) => {

@@ -1,9 +1,10 @@
 import type { Building, FireArea } from '@charline/project';
-import type { UnitSystem } from '@charline/result';
+import { capitalized, type UnitSystem } from '@charline/result';
 import { headed, introduced, list, paragraph, particulars, prose, see, table } from '../compose';
 import type { Block } from '../document';
 import { REFERENCES, standardsOf } from './references';
 import { isSpaceFinding } from './spaces';
+import { storySections } from './stories';
 import type { Subject } from './subject';
 import { amount, cited, counted, distance, series, spelledOut, statusWord, withArticle } from './wording';
 
@@ -50,19 +51,24 @@ function fireAreaText(fireArea: FireArea, units: UnitSystem): string {
 }
 
 function buildingData(building: Building, units: UnitSystem): Block[] {
-  const { frontage, occupiableRoof, fireAreas = [] } = building;
+  const { frontage, occupiableRoof, voiceAlarm, fireAreas = [] } = building;
   const length = (inches?: number) => inches !== undefined && distance(inches, units);
   const area = (squareFeet?: number) => squareFeet !== undefined && amount(squareFeet, 'sf', units);
   return particulars([
     ['Construction type', building.constructionType ?? 'Not given'],
     ['Occupancy', groups(building) || 'Not given'],
+    ['Mixed occupancy', building.mixedOccupancy && capitalized(building.mixedOccupancy)],
+    ['Special provisions', series(building.specialProvisions?.map((section) => `IBC ${section}`) ?? [])],
+    ['Construction type of the parking', building.parkingType],
     ['Sprinklers', system(building.sprinklers) ?? 'Not given'],
     ['Sprinklers in the podium', system(building.podiumSprinklers)],
+    ['Emergency voice alarm', voiceAlarm !== undefined && (voiceAlarm ? 'Yes' : 'No')],
     ['Risk category', building.riskCategory],
     ['Stories above grade plane', building.stories?.toString()],
     ['Podium stories', building.podiumStories?.toString()],
-    ['Basements', building.basements?.toString()],
+    ['Basements', building.basements === 0 ? 'None' : building.basements?.toString()],
     ['Height above grade plane', length(building.height)],
+    ['First floor, above access', length(building.firstFloor)],
     ['Highest occupied floor', length(building.highestFloor)],
     ['Lowest floor, below access', length(building.lowestFloor)],
     ['Roof, above access', length(building.roofHeight)],
@@ -123,5 +129,6 @@ export function buildingSection(subject: Subject): Block[] {
     ),
     ...(project.building ? buildingData(project.building, units) : []),
     ...constructionType(subject),
+    ...storySections(subject),
   ]);
 }
