@@ -178,3 +178,6 @@ nlt-floor:
   joint: { gap: 1/16 in }
   sheathing: 1/2 in
   rating: 1 h
+
+# A building whose levels give its occupancy, stories and areas.
+stacked: { code: IBC-2021, constructionType: IV-C, sprinklers: NFPA-13, height: 30 ft }

@@ -79,6 +79,7 @@ const HARMLESS: Harmless = {
 /** The rules read these on any element, though the forms offer them only where they are usual. */
 // prettier-ignore
 const ALWAYS_READ = [
+  'encloses',
   'supports', 'levelsCarried', 'servesAs', 'separates', 'storiesConnected', 'passesThrough', 'occupantLoad', 'insulation',
 ];
 

@@ -3,6 +3,7 @@ export * from './checks';
 export * from './phrases';
 export * from './quantity';
 export * from './status';
+export * from './stories';
 // The shapes themselves are for the API, which imports them by path; a check need not build them.
 export type * from './shape/calculation';
 export type * from './shape/char-study';

@@ -14,11 +14,23 @@
     - name: are listed with their ratings
       expect:
         occupancy-separations/message: 'The floors between Groups M and R-2, under story 2: 1 h.'
-        unit-separations/message: { includes: ['floors between dwelling or sleeping units, under story 3: 1 h', 'on stories 2 and 3: 1 h'] }
-    - { name: higher without NFPA 13, building: { sprinklers: NFPA-13R }, expect: { occupancy-separations/message: { includes: 2 h } } }
+        unit-separations/message:
+          {
+            includes:
+              ['floors between dwelling or sleeping units, under story 3: 1 h', 'on stories 2 and 3: 1 h'],
+          }
+    - {
+        name: higher without NFPA 13,
+        building: { sprinklers: NFPA-13R },
+        expect: { occupancy-separations/message: { includes: 2 h } },
+      }
     - name: and those of 420 alone if not separated
       building: { mixedOccupancy: nonseparated, constructionType: V-B }
-      expect: { occupancy-separations/message: { includes: [dwelling, 30 min] }, unit-separations/message: { includes: 30 min } }
+      expect:
+        {
+          occupancy-separations/message: { includes: [dwelling, 30 min] },
+          unit-separations/message: { includes: 30 min },
+        }
     - name: until a floor serves
       elements: [{ like: clt-floor, id: F, servesAs: occupancy-separation }]
       expect: { occupancy-separations: null, /separations/0/elements: [F] }
@@ -26,8 +38,18 @@
       elements: [{ like: clt-wall, id: W, servesAs: occupancy-separation }]
       expect: { occupancy-separations/id: occupancy-separations }
     - name: nor a floor of another story
-      elements: [{ like: clt-floor, id: F, servesAs: [occupancy-separation, unit-separation], separates: [M, R-2], onStory: 3 }]
-      expect: { occupancy-separations/id: occupancy-separations, unit-separations/message: { excludes: floors } }
+      elements:
+        [
+          {
+            like: clt-floor,
+            id: F,
+            servesAs: [occupancy-separation, unit-separation],
+            separates: [M, R-2],
+            onStory: 3,
+          },
+        ]
+      expect:
+        { occupancy-separations/id: occupancy-separations, unit-separations/message: { excludes: floors } }
     - name: or they are by others
       byOthers: [{ subject: occupancy-separations, note: Concrete. }]
       expect: { occupancy-separations: null }
@@ -46,7 +68,8 @@
 
 - name: Group H is separated, even as an accessory use
   clause: IBC 508.2.4, Table 508.4
-  building: { like: stacked, levels: { story: 1, uses: [*shops, { occupancy: H-2, area: 200 sf, accessory: true }] } }
+  building:
+    { like: stacked, levels: { story: 1, uses: [*shops, { occupancy: H-2, area: 200 sf, accessory: true }] } }
   element: { like: partition, servesAs: occupancy-separation }
   expect: { /separations/0/minutes: 120, required/minutes: 120, /findings/area/status: undetermined }
 
@@ -56,15 +79,54 @@
   columns: [building.sprinklers, building.levels, findings/incidental-uses/status, separations/*/minutes]
   rows:
     - [none, { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 900 sf } }, satisfied, [60]]
-    - [none, { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 901 sf } }, not-satisfied, [60]]
-    - [none, { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 900 sf, sprinklered: true } }, satisfied, []]
-    - [NFPA-13, { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 900 sf } }, satisfied, []]
+    - [
+        none,
+        { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 901 sf } },
+        not-satisfied,
+        [60],
+      ]
+    - [
+        none,
+        { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 900 sf, sprinklered: true } },
+        satisfied,
+        [],
+      ]
+    - [
+        NFPA-13,
+        { story: 1, uses: *shops, incidentalUses: { room: boiler-room, area: 900 sf } },
+        satisfied,
+        [],
+      ]
     - [none, { story: 1, uses: *shops, incidentalUses: { room: laundry, area: 100 sf } }, satisfied, []]
     - [none, { story: 1, uses: *shops, incidentalUses: { room: laundry, area: 101 sf } }, satisfied, [60]]
-    - [none, { story: 1, uses: *shops, incidentalUses: { room: incinerator-room, area: 100 sf } }, not-satisfied, []]
-    - [NFPA-13, { story: 1, uses: *shops, incidentalUses: { room: incinerator-room, area: 100 sf } }, satisfied, [120]]
-    - [NFPA-13, { story: 1, uses: *shops, incidentalUses: { room: storage-room, area: 2000 sf } }, satisfied, []]
-    - [NFPA-13, { story: 1, uses: { occupancy: I-2, area: 9000 sf }, incidentalUses: { room: waste-room, area: 50 sf } }, satisfied, [60]]
+    - [
+        none,
+        { story: 1, uses: *shops, incidentalUses: { room: incinerator-room, area: 100 sf } },
+        not-satisfied,
+        [],
+      ]
+    - [
+        NFPA-13,
+        { story: 1, uses: *shops, incidentalUses: { room: incinerator-room, area: 100 sf } },
+        satisfied,
+        [120],
+      ]
+    - [
+        NFPA-13,
+        { story: 1, uses: *shops, incidentalUses: { room: storage-room, area: 2000 sf } },
+        satisfied,
+        [],
+      ]
+    - [
+        NFPA-13,
+        {
+          story: 1,
+          uses: { occupancy: I-2, area: 9000 sf },
+          incidentalUses: { room: waste-room, area: 50 sf },
+        },
+        satisfied,
+        [60],
+      ]
 
 - name: An element takes the rating of the room that it encloses
   clause: IBC Table 509.1
@@ -91,7 +153,12 @@
   columns: [name, building, element, required/minutes]
   rows:
     - [a shaft of three stories, {}, { like: partition, servesAs: shaft, onStory: 3, throughStory: 5 }, 60]
-    - [of four, {}, { like: partition, servesAs: shaft, onStory: 2, throughStory: 5, storiesConnected: 2 }, 120]
+    - [
+        of four,
+        {},
+        { like: partition, servesAs: shaft, onStory: 2, throughStory: 5, storiesConnected: 2 },
+        120,
+      ]
     - [one story of a shaft, {}, { like: partition, servesAs: shaft, onStory: 3 }, 120]
     - [a wall under a floor and the roof, { constructionType: IV-HT }, { like: clt-wall, onStory: 4 }, 0]
     - [under two floors and the roof, { constructionType: IV-HT }, { like: clt-wall, onStory: 3 }, 60]
@@ -111,8 +178,16 @@
   element: { like: clt-floor, onStory: 2 }
   cases:
     - { name: bare timber between separated uses, expect: { findings/thermal-barrier/status: not-satisfied } }
-    - { name: timber as a podium deck, building: { podiumStories: 1 }, expect: { findings/story/status: not-satisfied } }
-    - { name: a story that is not there, element: { onStory: 5 }, expect: { findings/story/missing/*/field: [onStory] } }
+    - {
+        name: timber as a podium deck,
+        building: { podiumStories: 1 },
+        expect: { findings/story/status: not-satisfied },
+      }
+    - {
+        name: a story that is not there,
+        element: { onStory: 5 },
+        expect: { findings/story/missing/*/field: [onStory] },
+      }
     - name: a floor between flats that does not say so
       building: { constructionType: V-B }
       element: { onStory: 3, loads: null }
@@ -124,27 +199,73 @@
   under: findings/sprinklers
   columns: [building, building.levels, status]
   rows:
-    - [{}, [{ story: 1, through: 3, uses: &offices { occupancy: B, area: 2000 sf } }, { story: 4, uses: { occupancy: M, area: 2000 sf } }], not-satisfied]
-    - [{}, [{ story: 1, uses: { occupancy: M, area: 2000 sf } }, { story: 2, through: 4, uses: *offices }], satisfied]
-    - [{}, [{ story: 1, uses: { occupancy: M, area: 12001 sf } }, { story: 2, uses: *offices }], not-satisfied]
+    - [
+        {},
+        [
+          { story: 1, through: 3, uses: &offices { occupancy: B, area: 2000 sf } },
+          { story: 4, uses: { occupancy: M, area: 2000 sf } },
+        ],
+        not-satisfied,
+      ]
+    - [
+        {},
+        [{ story: 1, uses: { occupancy: M, area: 2000 sf } }, { story: 2, through: 4, uses: *offices }],
+        satisfied,
+      ]
+    - [
+        {},
+        [{ story: 1, uses: { occupancy: M, area: 12001 sf } }, { story: 2, uses: *offices }],
+        not-satisfied,
+      ]
     - [{}, &large [{ story: 1, uses: *shops }, { story: 2, through: 3, uses: *offices }], undetermined]
     - [{ mixedOccupancy: nonseparated }, *large, not-satisfied]
     # Group M needs no separation from Group B, so that bounds no fire area. One of 2 h from Group R does.
     - [{ mixedOccupancy: separated }, *large, undetermined]
-    - [{ mixedOccupancy: separated, sprinklers: NFPA-13R, highestFloor: 24 ft }, [{ story: 1, uses: *shops }, { story: 2, through: 3, uses: *flats }], satisfied]
-    - [{}, [{ story: 1, uses: *offices }, { story: 2, uses: { occupancy: A-3, area: 900 sf, occupantLoad: 60 } }], not-satisfied]
+    - [
+        { mixedOccupancy: separated, sprinklers: NFPA-13R, highestFloor: 24 ft },
+        [{ story: 1, uses: *shops }, { story: 2, through: 3, uses: *flats }],
+        satisfied,
+      ]
+    - [
+        {},
+        [
+          { story: 1, uses: *offices },
+          { story: 2, uses: { occupancy: A-3, area: 900 sf, occupantLoad: 60 } },
+        ],
+        not-satisfied,
+      ]
     - [{}, { story: 1, uses: { occupancy: A-2, area: 2000 sf, occupantLoad: 99 } }, satisfied]
     - [{}, { story: 1, uses: { occupancy: A-2, area: 2000 sf, occupantLoad: 100 } }, not-satisfied]
-    - [{}, [{ story: -1, uses: { occupancy: S-2, area: 2000 sf, use: enclosed-parking } }, { story: 1, uses: *offices }], not-satisfied]
-    - [{ height: 65 ft, highestFloor: 55 ft }, { story: 1, through: 5, uses: { occupancy: B, area: 4000 sf, occupantLoad: 29 } }, satisfied]
-    - [{ height: 65 ft, highestFloor: 55 ft }, { story: 1, through: 5, uses: { occupancy: B, area: 4000 sf, occupantLoad: 30 } }, not-satisfied]
+    - [
+        {},
+        [
+          { story: -1, uses: { occupancy: S-2, area: 2000 sf, use: enclosed-parking } },
+          { story: 1, uses: *offices },
+        ],
+        not-satisfied,
+      ]
+    - [
+        { height: 65 ft, highestFloor: 55 ft },
+        { story: 1, through: 5, uses: { occupancy: B, area: 4000 sf, occupantLoad: 29 } },
+        satisfied,
+      ]
+    - [
+        { height: 65 ft, highestFloor: 55 ft },
+        { story: 1, through: 5, uses: { occupancy: B, area: 4000 sf, occupantLoad: 30 } },
+        not-satisfied,
+      ]
     - [{ height: 65 ft, highestFloor: 55 ft }, { story: 1, through: 5, uses: *offices }, undetermined]
     # A listed fire area does not speak for a story that it does not reach.
-    - [{ fireAreas: { occupancy: M, area: 2000 sf, story: 1 } }, { story: 1, through: 4, uses: { occupancy: M, area: 2000 sf } }, not-satisfied]
+    - [
+        { fireAreas: { occupancy: M, area: 2000 sf, story: 1 } },
+        { story: 1, through: 4, uses: { occupancy: M, area: 2000 sf } },
+        not-satisfied,
+      ]
 
 - name: The story heights give the highest floor
   clause: IBC 202, 1705.18
-  building: { like: stacked, height: 85 ft, levels: { story: 1, through: 7, storyHeight: 12 ft, uses: *offices } }
+  building:
+    { like: stacked, height: 85 ft, levels: { story: 1, through: 7, storyHeight: 12 ft, uses: *offices } }
   columns: [building.firstFloor, conditions/*/rule, inspections/*/rule]
   rows:
     - [3 ft, { lacks: high-rise }, { lacks: inspect-firestops }]
@@ -155,7 +276,8 @@
   building: { like: office }
   cases:
     - name: a roof below the highest floor
-      building: { code: IBC-2024, occupancy: R-2, sprinklers: NFPA-13R, highestFloor: 25 ft, roofHeight: 20 ft }
+      building:
+        { code: IBC-2024, occupancy: R-2, sprinklers: NFPA-13R, highestFloor: 25 ft, roofHeight: 20 ft }
       expect:
         findings/sprinklers/message: { includes: conflicts with the highest floor }
         findings/height/missing/*/field: [building.roofHeight]
@@ -163,5 +285,15 @@
       building: { stories: 4, height: 50 ft, roofHeight: 12 ft }
       expect: { findings/height/message: { includes: conflicts with 4 stories } }
     - name: fire areas that cover part of the building
-      building: { occupancy: M, sprinklers: none, totalArea: 16000 sf, fireAreas: { occupancy: M, area: 3000 sf, story: 1 } }
-      expect: { findings/sprinklers/missing/0/question: { includes: "cover only 3,000 sf of the building's 16,000 sf" } }
+      building:
+        {
+          occupancy: M,
+          sprinklers: none,
+          totalArea: 16000 sf,
+          fireAreas: { occupancy: M, area: 3000 sf, story: 1 },
+        }
+      expect:
+        {
+          findings/sprinklers/missing/0/question:
+            { includes: "cover only 3,000 sf of the building's 16,000 sf" },
+        }

@@ -3,7 +3,13 @@
 - name: Unlimited area
   clause: IBC 507
   building:
-    { like: office, constructionType: IV-HT, stories: 1, storyArea: 400000 sf, frontage: { length: 2600 ft, perimeter: 2600 ft, width: 60 ft } }
+    {
+      like: office,
+      constructionType: IV-HT,
+      stories: 1,
+      storyArea: 400000 sf,
+      frontage: { length: 2600 ft, perimeter: 2600 ft, width: 60 ft },
+    }
   under: findings/area
   columns: [building, status, citation]
   rows:
@@ -16,15 +22,35 @@
     - [{ basements: 2 }, not-satisfied, { excludes: '507' }]
     - [{ occupancy: [B, R-2] }, not-satisfied, { excludes: '507' }]
     - [{ sprinklers: null }, undetermined, { excludes: '507' }]
-    - [{ frontage: { length: 2599 ft, perimeter: 2600 ft, width: 60 ft } }, not-satisfied, { excludes: '507' }]
-    - [{ frontage: &narrow { length: 2600 ft, perimeter: 2600 ft, width: 40 ft } }, not-satisfied, { excludes: '507' }]
+    - [
+        { frontage: { length: 2599 ft, perimeter: 2600 ft, width: 60 ft } },
+        not-satisfied,
+        { excludes: '507' },
+      ]
+    - [
+        { frontage: &narrow { length: 2600 ft, perimeter: 2600 ft, width: 40 ft } },
+        not-satisfied,
+        { excludes: '507' },
+      ]
     - [{ frontage: *narrow, specialProvisions: 507.2.1 }, satisfied, { includes: '507.4' }]
     - [{ occupancy: A-3, specialProvisions: 507.7 }, satisfied, { includes: '507.7' }]
-    - [{ occupancy: A-3, frontage: *narrow, specialProvisions: [507.7, 507.2.1] }, not-satisfied, { excludes: '507' }]
+    - [
+        { occupancy: A-3, frontage: *narrow, specialProvisions: [507.7, 507.2.1] },
+        not-satisfied,
+        { excludes: '507' },
+      ]
     - [{ occupancy: A-3, constructionType: II-B, specialProvisions: 507.6 }, satisfied, { includes: '507.6' }]
-    - [{ occupancy: A-1, constructionType: II-B, specialProvisions: 507.12 }, satisfied, { includes: '507.12' }]
+    - [
+        { occupancy: A-1, constructionType: II-B, specialProvisions: 507.12 },
+        satisfied,
+        { includes: '507.12' },
+      ]
     - [{ occupancy: E, specialProvisions: 507.11 }, satisfied, { includes: '507.11' }]
-    - [{ occupancy: E, constructionType: III-B, specialProvisions: 507.11 }, not-satisfied, { excludes: '507' }]
+    - [
+        { occupancy: E, constructionType: III-B, specialProvisions: 507.11 },
+        not-satisfied,
+        { excludes: '507' },
+      ]
 
 - name: What 507 needs is named, and never assumed
   clause: IBC 507.4, 507.11
@@ -36,7 +62,8 @@
       building: { occupancy: E, frontage: &open { length: 2600 ft, perimeter: 2600 ft, width: 60 ft } }
       expect: { status: not-satisfied, message: { includes: [Section 507.11 would, two ways out] } }
     - name: which with levels is a question
-      building: { occupancy: E, frontage: *open, levels: { story: 1, uses: { occupancy: E, area: 400000 sf } } }
+      building:
+        { occupancy: E, frontage: *open, levels: { story: 1, uses: { occupancy: E, area: 400000 sf } } }
       expect: { missing/*/field: [building.specialProvisions] }
 
 - name: Parking beneath flats
@@ -53,15 +80,39 @@
   under: findings/stories
   cases:
     - { name: of Type I, expect: { status: satisfied, /separations/0/minutes: 60 } }
-    - { name: not of Type IV if enclosed, building: { parkingType: IV-HT }, expect: { status: not-satisfied, message: { includes: does not apply } } }
+    - {
+        name: not of Type IV if enclosed,
+        building: { parkingType: IV-HT },
+        expect: { status: not-satisfied, message: { includes: does not apply } },
+      }
     - name: but if open
-      building: { parkingType: IV-HT, levels: [{ story: 1, uses: &open-deck { occupancy: S-2, area: 9000 sf, use: open-parking } }, *flats] }
+      building:
+        {
+          parkingType: IV-HT,
+          levels:
+            [{ story: 1, uses: &open-deck { occupancy: S-2, area: 9000 sf, use: open-parking } }, *flats],
+        }
       expect: { status: satisfied }
-    - { name: not unless invoked, building: { specialProvisions: null }, expect: { status: not-satisfied, message: { includes: Section 510.4 would } } }
+    - {
+        name: not unless invoked,
+        building: { specialProvisions: null },
+        expect: { status: not-satisfied, message: { includes: Section 510.4 would } },
+      }
     - name: not of two stories
-      building: { levels: [{ story: 1, through: 2, uses: *open-deck }, { story: 3, through: 5, uses: { occupancy: R-2, area: 9000 sf } }] }
+      building:
+        {
+          levels:
+            [
+              { story: 1, through: 2, uses: *open-deck },
+              { story: 3, through: 5, uses: { occupancy: R-2, area: 9000 sf } },
+            ],
+        }
       expect: { status: not-satisfied }
-    - { name: not without levels, building: { levels: null, occupancy: R-2, stories: 5, storyArea: 9000 sf }, expect: { missing/*/field: [building.levels] } }
+    - {
+        name: not without levels,
+        building: { levels: null, occupancy: R-2, stories: 5, storyArea: 9000 sf },
+        expect: { missing/*/field: [building.levels] },
+      }
     - name: whose own elements are checked apart
       elements: [{ like: glulam-column, id: C, onStory: 1 }]
       expect: { /elements/C/findings/story/status: undetermined }
@@ -74,7 +125,15 @@
 - name: Taller Group R
   clause: IBC 510.5, 510.6 # With NFPA 13, both III-A and II-A allow R-2 on 5 stories and 85 ft
   building: { like: office, occupancy: R-2 }
-  columns: [building.constructionType, building.specialProvisions, building.stories, building.height, findings/stories/status, findings/height/status]
+  columns:
+    [
+      building.constructionType,
+      building.specialProvisions,
+      building.stories,
+      building.height,
+      findings/stories/status,
+      findings/height/status,
+    ]
   rows:
     - [III-A, 510.5, 6, 95 ft, satisfied, satisfied]
     - [III-A, 510.5, 7, 96 ft, not-satisfied, not-satisfied]

@@ -39,14 +39,18 @@ function failureLines(types: readonly TypeOption[]): string[] {
     .filter(({ id, status }) => status === 'not-satisfied' && /^(III|IV|V)-/.test(id))
     .flatMap(({ id, findings }) => [
       `  ${id}`,
-      ...findings.flatMap((finding) => (finding.status === 'not-satisfied' ? paragraph('    - ', cited(finding)) : [])),
+      ...findings.flatMap((finding) =>
+        finding.status === 'not-satisfied' ? paragraph('    - ', cited(finding)) : [],
+      ),
     ]);
 }
 
 /** The share of the allowable area that is used. */
 function areaRatio({ findings }: TypeOption): string {
   const { ratio, figures = [] } = findings.find(({ id }) => id === 'area') ?? {};
-  const [sum = 0, most = 1] = ['ratioSum', 'allowedSum'].map((name) => figures.find(({ id }) => id === name)?.quantity.value);
+  const [sum = 0, most = 1] = ['ratioSum', 'allowedSum'].map(
+    (name) => figures.find(({ id }) => id === name)?.quantity.value,
+  );
   return ratio === undefined ? '' : showRatio(Math.max(ratio, sum / most));
 }
 

@@ -13,7 +13,8 @@ const PATH = ['building', 'levels'];
 const PLACE = ['story', 'through', 'storyHeight'];
 const USUAL = ['occupancy', 'area'];
 
-const membersOf = (field: Field, keep: (name: string) => boolean) => field.fields?.filter(({ name }) => keep(name));
+const membersOf = (field: Field, keep: (name: string) => boolean) =>
+  field.fields?.filter(({ name }) => keep(name));
 
 function titleOf(level: Draft): string {
   const span = spanOf(level);
@@ -26,7 +27,17 @@ function useHasProblem(paths: readonly (readonly (string | number)[])[]): boolea
   return problems.some(({ path }) => paths.some((own) => `${dotted(path)}.`.startsWith(`${dotted(own)}.`)));
 }
 
-function Use({ field, path, use, name }: { field: Field; path: (string | number)[]; use: Draft; name: string }) {
+function Use({
+  field,
+  path,
+  use,
+  name,
+}: {
+  field: Field;
+  path: (string | number)[];
+  use: Draft;
+  name: string;
+}) {
   const further = membersOf(field, (member) => !USUAL.includes(member)) ?? [];
   const given = further.filter((member) => use[member.name] !== undefined).length;
   return (
@@ -71,7 +82,13 @@ function Level({ field, level, index }: { field: Field; level: Draft; index: num
       {usesField && (
         <Group field={{ ...usesField, description: undefined }} path={[...path, 'uses']}>
           {uses.map((use, place) => (
-            <Use key={place} field={usesField} path={[...path, 'uses', place]} use={use} name={`use ${place + 1} of ${title.toLowerCase()}`} />
+            <Use
+              key={place}
+              field={usesField}
+              path={[...path, 'uses', place]}
+              use={use}
+              name={`use ${place + 1} of ${title.toLowerCase()}`}
+            />
           ))}
           <button type="button" className="small" onClick={addUse}>
             <Icon name="add" />
@@ -79,7 +96,12 @@ function Level({ field, level, index }: { field: Field; level: Draft; index: num
           </button>
         </Group>
       )}
-      <Fold className="inset" title="Mezzanines and incidental uses" aside={given > 0 && `${given} given`} open={roomProblem}>
+      <Fold
+        className="inset"
+        title="Mezzanines and incidental uses"
+        aside={given > 0 && `${given} given`}
+        open={roomProblem}
+      >
         {rooms.map((member) => (
           <FormField key={member.name} field={member} path={[...path, member.name]} />
         ))}

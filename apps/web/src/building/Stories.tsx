@@ -11,7 +11,12 @@ export function Stories() {
   if (!levels && !areaCalculation) return null;
   return (
     <Card title={levels ? 'Section and allowable area' : 'Allowable area'}>
-      {levels && <div className="figure" dangerouslySetInnerHTML={{ __html: drawBuilding(levels, roofUses ?? []).svg }} />}
+      {levels && (
+        <div
+          className="figure"
+          dangerouslySetInnerHTML={{ __html: drawBuilding(levels, roofUses ?? []).svg }}
+        />
+      )}
       {areaCalculation && (
         <Fold title="Area calculation" className="inset">
           <div className="table-frame" tabIndex={0}>

@@ -38,12 +38,18 @@ export function withLevels(building: Draft): Draft {
   const run = (story: number, through: number, area?: unknown) => ({
     story,
     ...(through !== story && { through }),
-    uses: groups.length > 0 ? groups.map((occupancy) => ({ occupancy, ...(area !== undefined && { area }) })) : [{}],
+    uses:
+      groups.length > 0
+        ? groups.map((occupancy) => ({ occupancy, ...(area !== undefined && { area }) }))
+        : [{}],
   });
   const basements = storyOf(building.basements);
   const levels = [
     ...(basements ? [run(-basements, -1)] : []),
     run(1, storyOf(building.stories) ?? 1, groups.length === 1 ? building.storyArea : undefined),
   ];
-  return { ...Object.fromEntries(Object.entries(building).filter(([name]) => !GIVEN_BY_LEVELS.includes(name))), levels };
+  return {
+    ...Object.fromEntries(Object.entries(building).filter(([name]) => !GIVEN_BY_LEVELS.includes(name))),
+    levels,
+  };
 }

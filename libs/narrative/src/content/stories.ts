@@ -1,16 +1,29 @@
 // The building story by story: its section, its uses, the area calculation and the separations.
 import type { Level, Mezzanine, Use } from '@charline/project';
-import { capitalized, type LevelResult, showRating, storiesIn, storiesText, type UnitSystem } from '@charline/result';
+import {
+  capitalized,
+  type LevelResult,
+  showRating,
+  storiesIn,
+  storiesText,
+  type UnitSystem,
+} from '@charline/result';
 import { headed, introduced, prose, see, table } from '../compose';
 import type { Block } from '../document';
 import { drawBuilding } from '../figures';
 import type { Subject } from './subject';
 import { amount, citation, distance, idList } from './wording';
 
-const [SECTION, USES, AREA, SEPARATIONS] = ['building-section', 'uses-by-story', 'area-calculation', 'separations'];
+const [SECTION, USES, AREA, SEPARATIONS] = [
+  'building-section',
+  'uses-by-story',
+  'area-calculation',
+  'separations',
+];
 
 function useText(use: Use & Partial<Mezzanine>, units: UnitSystem): string {
-  const area = (label: string, squareFeet?: number) => squareFeet && `${label}${amount(squareFeet, 'sf', units)}`;
+  const area = (label: string, squareFeet?: number) =>
+    squareFeet && `${label}${amount(squareFeet, 'sf', units)}`;
   return [
     `Group ${use.occupancy}`,
     use.tower !== undefined && `tower ${use.tower}`,
@@ -41,7 +54,9 @@ const contentsOf = ({ uses, mezzanines = [], incidentalUses = [] }: Level, units
 function usesTable({ project, evaluation, units }: Subject): Block[] {
   const { levels = [], roofUses = [] } = project.building ?? {};
   const rowOf = (result: LevelResult) => {
-    const level = levels.find(({ story, through = story }) => (result.story - story) * (result.story - through) <= 0);
+    const level = levels.find(
+      ({ story, through = story }) => (result.story - story) * (result.story - through) <= 0,
+    );
     return [
       `${capitalized(storiesText(storiesIn(result)))}${result.podium ? ', podium' : ''}`,
       level && contentsOf(level, units),
@@ -56,7 +71,9 @@ function usesTable({ project, evaluation, units }: Subject): Block[] {
       { title: 'Story height', width: 12, numeric: true },
     ],
     [
-      ...(roofUses.length > 0 ? [['Roof', roofUses.map((use) => useText(use, units)).join('. '), false as const]] : []),
+      ...(roofUses.length > 0
+        ? [['Roof', roofUses.map((use) => useText(use, units)).join('. '), false as const]]
+        : []),
       ...(evaluation.levels ?? []).toReversed().map(rowOf),
     ],
   );
@@ -85,13 +102,19 @@ function areaCalculation({ evaluation: { areaCalculation: lines = [], findings }
         { title: 'Result', width: 14, numeric: true },
         { title: 'Reference', width: 21 },
       ],
-      lines.map((line) => [line.label, line.working, line.result.replace(/ m2$/, ' m²'), citation(line.citation, unconfirmed)]),
+      lines.map((line) => [
+        line.label,
+        line.working,
+        line.result.replace(/ m2$/, ' m²'),
+        citation(line.citation, unconfirmed),
+      ]),
     ),
   );
 }
 
 function separations({ project, evaluation }: Subject): Block[] {
-  const elsewhere = (subject: string) => (project.byOthers?.some((part) => part.subject === subject) ? 'By others' : 'Not examined');
+  const elsewhere = (subject: string) =>
+    project.byOthers?.some((part) => part.subject === subject) ? 'By others' : 'Not examined';
   return introduced(
     prose`The uses call for the separations of ${see(SEPARATIONS)}. An element is held to a higher rating where another clause asks one.`,
     table(

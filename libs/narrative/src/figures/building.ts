@@ -1,7 +1,28 @@
 // The building in section: each story's uses, and its share of the allowable area.
-import { capitalized, type LevelResult, showRatio, storiesIn, storiesText, type UseResult, withinLimit } from '@charline/result';
+import {
+  capitalized,
+  type LevelResult,
+  showRatio,
+  storiesIn,
+  storiesText,
+  type UseResult,
+  withinLimit,
+} from '@charline/result';
 import { quantityText } from '../units';
-import { type Box, CENTERED, type Drawing, FAINT, FIRE, INK, label, line, outlined, rectangle, RIGHT_ALIGNED, sheet } from './sheet';
+import {
+  type Box,
+  CENTERED,
+  type Drawing,
+  FAINT,
+  FIRE,
+  INK,
+  label,
+  line,
+  outlined,
+  rectangle,
+  RIGHT_ALIGNED,
+  sheet,
+} from './sheet';
 
 const [LEFT, WIDTH] = [72, 280];
 const [GAUGE_LEFT, GAUGE_WIDTH] = [372, 62];
@@ -41,16 +62,28 @@ function blocksOf(uses: readonly UseResult[], scale: number, { y, height }: Pick
   const spare = wanted.reduce((sum, width) => sum + width - least, 0);
   let x = LEFT;
   return uses.map((use, index) => {
-    const width = least + (spare > 0 ? (((wanted[index] ?? 0) - least) * (room - least * uses.length)) / spare : 0);
+    const width =
+      least + (spare > 0 ? (((wanted[index] ?? 0) - least) * (room - least * uses.length)) / spare : 0);
     x += width;
     return { use, box: { x: x - width, y, width, height } };
   });
 }
 
-function row(uses: readonly UseResult[], scale: number, place: Pick<Box, 'y' | 'height'>, lettered: boolean, open = false) {
+function row(
+  uses: readonly UseResult[],
+  scale: number,
+  place: Pick<Box, 'y' | 'height'>,
+  lettered: boolean,
+  open = false,
+) {
   return blocksOf(uses, scale, place).flatMap(({ use, box }) => [
-    rectangle(box, { ...outlined(FILLS[use.occupancy.charAt(0)] ?? OTHER_FILL), ...((open || use.mezzanine) && DASHED) }),
-    lettered ? label([box.x + box.width / 2, box.y + box.height / 2 + 2.8], lettering(use, box.width), CENTERED) : '',
+    rectangle(box, {
+      ...outlined(FILLS[use.occupancy.charAt(0)] ?? OTHER_FILL),
+      ...((open || use.mezzanine) && DASHED),
+    }),
+    lettered
+      ? label([box.x + box.width / 2, box.y + box.height / 2 + 2.8], lettering(use, box.width), CENTERED)
+      : '',
   ]);
 }
 
@@ -64,7 +97,11 @@ function gauge({ ratio, podium, story }: LevelResult, middle: number): string[] 
   return [
     rectangle(track, outlined('#fff')),
     rectangle({ ...track, width: GAUGE_WIDTH * Math.min(1, ratio) }, { fill: over ? FIRE : FAINT }),
-    label([GAUGE_LEFT + GAUGE_WIDTH + 5, middle + 2.8], showRatio(ratio), over ? { fill: FIRE, 'font-weight': 'bold' } : {}),
+    label(
+      [GAUGE_LEFT + GAUGE_WIDTH + 5, middle + 2.8],
+      showRatio(ratio),
+      over ? { fill: FIRE, 'font-weight': 'bold' } : {},
+    ),
   ];
 }
 
@@ -88,14 +125,20 @@ function stories(level: LevelResult, top: number, thin: number, scale: number) {
 }
 
 const usesText = (uses: readonly UseResult[]): string =>
-  uses.map((use) => `Group ${use.occupancy}${use.mezzanine ? ' mezzanine' : ''}, ${quantityText(use.area)}`).join('; ');
+  uses
+    .map((use) => `Group ${use.occupancy}${use.mezzanine ? ' mezzanine' : ''}, ${quantityText(use.area)}`)
+    .join('; ');
 
 function describe(levels: readonly LevelResult[], roofUses: readonly UseResult[]): string {
   const each = levels.map(
     (level) =>
       `${capitalized(storiesText(storiesIn(level)))}: ${usesText(level.uses)}${level.ratio === undefined ? '' : `; ratio ${showRatio(level.ratio)}`}.`,
   );
-  return ['Section of the building.', ...each, ...(roofUses.length > 0 ? [`Roof: ${usesText(roofUses)}.`] : [])].join(' ');
+  return [
+    'Section of the building.',
+    ...each,
+    ...(roofUses.length > 0 ? [`Roof: ${usesText(roofUses)}.`] : []),
+  ].join(' ');
 }
 
 /** `levels` are lowest first, as a result has them. */
@@ -109,10 +152,20 @@ export function drawBuilding(levels: readonly LevelResult[], roofUses: readonly 
   const decks: string[] = [];
   let y = TOP;
   if (roofUses.length > 0) {
-    marks.push(...row(roofUses, scale, { y, height: ROW }, true, true), label([LEFT - 6, y + ROW / 2 + 2.8], 'Roof', RIGHT_ALIGNED));
+    marks.push(
+      ...row(roofUses, scale, { y, height: ROW }, true, true),
+      label([LEFT - 6, y + ROW / 2 + 2.8], 'Roof', RIGHT_ALIGNED),
+    );
     y += ROW;
   }
-  const deck = (left: number, right: number, weight: number) => line([[left, y], [right, y]], { stroke: INK, 'stroke-width': weight });
+  const deck = (left: number, right: number, weight: number) =>
+    line(
+      [
+        [left, y],
+        [right, y],
+      ],
+      { stroke: INK, 'stroke-width': weight },
+    );
   for (const level of levels.toReversed()) {
     if (level === levels.findLast(({ podium }) => podium)) decks.push(deck(LEFT, LEFT + WIDTH, 2.4));
     const drawn = stories(level, y, thin, scale);

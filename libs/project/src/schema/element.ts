@@ -3,6 +3,7 @@ import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './constructio
 import { evidenceFields } from './evidence';
 import { choice, field, group, KINDS, PRODUCTS, text } from './fields';
 import { ifcFields } from './ifc';
+import { placeFields } from './levels';
 import { otherMethodFields } from './other-methods';
 import { structureFields } from './structure';
 import { useFields } from './use';
@@ -16,6 +17,7 @@ export const elementSchema = group('Element', {
   ...constructionFields,
   ...structureFields,
   ...useFields,
+  ...placeFields,
   ...otherMethodFields,
   ...evidenceFields,
   ...ifcFields,

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { count, field, flag, group, list, quantity, text } from './fields';
+import { PANEL_KINDS } from './kinds';
 import { incidentalUse, occupancy, specialUse } from './occupancy';
 
 export const [LOWEST_STORY, HIGHEST_STORY] = [-20, 200];
@@ -96,7 +97,7 @@ export type Level = Readonly<z.output<typeof level>>;
 
 export const levels = () => list(level, HIGHEST_STORY - LOWEST_STORY, 1);
 
-/** Where an element stands among the stories. */
+/** Where an element stands among the stories and their rooms. */
 export const placeFields = {
   onStory: field(storyNumber(HIGHEST_STORY + 1), {
     title: 'On story',
@@ -105,5 +106,10 @@ export const placeFields = {
   throughStory: field(storyNumber(HIGHEST_STORY + 1), {
     title: 'Through story',
     description: 'The highest story that it is on, or that its shaft, stair or hoistway reaches.',
+  }),
+  encloses: field(incidentalUse(), {
+    title: 'Encloses',
+    description: 'The incidental use that it separates, whose rating IBC Table 509.1 gives.',
+    kinds: PANEL_KINDS,
   }),
 };

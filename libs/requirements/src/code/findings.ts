@@ -19,6 +19,7 @@ const TITLES = {
   'supporting-construction': 'Supporting construction',
   penetrations: 'Penetrations',
   'interior-finish': 'Interior finish',
+  story: 'Story',
   reading: 'Place in the building',
   geometry: 'Geometry from the model',
   unweighed: 'Facts not weighed',

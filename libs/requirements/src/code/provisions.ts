@@ -23,6 +23,12 @@ export interface Provision<Value extends Cell = Cell> {
   readonly amendedBy?: string;
 }
 
+/** A cell of the height, story and area tables: infinite where unlimited, and zero where not permitted. */
+export function amountOf({ value }: Provision): number {
+  if (typeof value === 'number') return value;
+  return value === 'UL' ? Infinity : 0;
+}
+
 /** A cell as the model code has it; nothing where the table here lacks it. */
 export function modelCell(
   edition: Edition,

@@ -1,6 +1,7 @@
 import { ibcTable, type TableNumber } from '@charline/knowledge';
-import { CONSTRUCTION_TYPES, OCCUPANCIES, type Occupancy, SPRINKLERS } from '@charline/project';
+import { CONSTRUCTION_TYPES, type Element, OCCUPANCIES, type Occupancy, SPRINKLERS } from '@charline/project';
 import type { Missing } from '@charline/result';
+import { enclosureCells } from '../building/placement';
 import { cellOf, type Code } from '../code/code';
 import { askOfBuilding } from '../code/facts';
 import type { Provision } from '../code/provisions';
@@ -68,6 +69,13 @@ export const table601Bounds = (code: Code, row: string): Bounds =>
     columnsOf(code, 'constructionType').map((type) => [cellOf(code, '601', row, type) ?? []].flat()),
     askOfBuilding(code, 'constructionType'),
   );
+
+/** The hours of Table 509.1 for the room that an element encloses. */
+export function enclosureBounds(element: Element, code: Code): Bounds {
+  const cases = enclosureCells(element, code)?.map((cell) => (cell ? [cell] : []));
+  if (!cases) return unbounded(askOfBuilding(code, 'occupancy'));
+  return overCases(cases, askOfBuilding(code, 'sprinklers'));
+}
 
 export interface Lookup {
   readonly table: TableNumber;

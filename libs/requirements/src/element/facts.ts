@@ -1,6 +1,7 @@
 import { type Element, isExterior, type Occupancy } from '@charline/project';
 import type { Finding } from '@charline/result';
 import type { Facts } from '@charline/rules';
+import { placeFacts } from '../building/placement';
 import type { Code } from '../code/code';
 import { buildingFacts, feet, isDeck, supportsOf, withGroups } from '../code/facts';
 import { hasSize, sizeFinding } from './heavy-timber';
@@ -51,6 +52,7 @@ export async function factsOf(element: Element, code: Code): Promise<{ facts: Fa
     heavyTimberSize: size && hasSize(size),
     highestFloorGiven: building?.highestFloor !== undefined,
     ...Object.fromEntries(DEFAULTED.map((field) => [`${field}Given`, element[field] !== undefined])),
+    ...placeFacts(element, code),
   };
   return { facts, size };
 }

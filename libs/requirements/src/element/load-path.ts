@@ -1,8 +1,9 @@
 // What the file says of which element holds up which, and what follows for each of them.
 import { type Element, isPanel } from '@charline/project';
-import type { Note } from '@charline/result';
+import type { Finding, Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
+import { placed } from '../building/placement';
 import { type Code, limitOf, perCode } from '../code/code';
 import { findingParams, ofType } from '../code/findings';
 
@@ -104,15 +105,18 @@ export interface Standing {
   readonly element: Element;
   readonly corrections: readonly Note[];
   readonly doubts: readonly Doubt[];
+  readonly findings: readonly Finding[];
 }
 
-/** Runs `rules/load-path`. */
-export async function standingOf(element: Element, code: Code): Promise<Standing> {
+/** Runs `rules/load-path`, on the element as its stories place it. */
+export async function standingOf(given: Element, code: Code): Promise<Standing> {
+  const { element, ...place } = await placed(given, code);
   const { fired } = await loadPath.decide(loadPathFacts(element, code), code.edition);
   const corrections = ofType(fired, 'correction');
   return {
     element: corrections.reduce<Element>((read, { params }) => ({ ...read, ...params.as }), element),
-    corrections: corrections.map(({ note }) => note),
-    doubts: ofType(fired, 'doubt').map(({ note, params }) => ({ note, ...params })),
+    corrections: [...place.corrections, ...corrections.map(({ note }) => note)],
+    doubts: [...place.doubts, ...ofType(fired, 'doubt').map(({ note, params }) => ({ note, ...params }))],
+    findings: place.findings,
   };
 }

@@ -3,7 +3,16 @@ import type { Element } from '@charline/project';
 import { type Finding, type Missing, type Note, showRating } from '@charline/result';
 import { type Decision, type Facts, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
-import { type Bounds, exactly, highest, mapped, table601Bounds, tableBounds, unbounded } from './bounds';
+import {
+  type Bounds,
+  enclosureBounds,
+  exactly,
+  highest,
+  mapped,
+  table601Bounds,
+  tableBounds,
+  unbounded,
+} from './bounds';
 import { type Code, limitOf } from '../code/code';
 import { showFeet } from '../code/facts';
 import { finding, findingParams, notesOf, ofType, possible } from '../code/findings';
@@ -17,7 +26,7 @@ const paramsSchema = z.strictObject({
   table: z.enum(TABLE_NUMBERS).optional(),
   case: z.string().optional(),
   by: z.enum(['constructionType', 'sprinklers', 'occupancy']).optional(),
-  from: z.enum(['stated', 'carried', 'exteriorBearingWall', 'floorPenetrated']).optional(),
+  from: z.enum(['stated', 'carried', 'exteriorBearingWall', 'floorPenetrated', 'roomEnclosed']).optional(),
   /** Table 722.7.1(1) is entered with it. */
   setsProtection: z.boolean().optional(),
   /** Its supports need no rating where the rule `support-exceptions` holds. */
@@ -74,6 +83,8 @@ function boundsOf(params: Params, element: Element, linked: Linked, code: Code):
       return exactly(element.rating ?? 0);
     case 'carried':
       return linked.carried;
+    case 'roomEnclosed':
+      return enclosureBounds(element, code);
     case 'exteriorBearingWall':
       return table601Bounds(code, 'exterior-bearing-wall');
     case 'floorPenetrated':

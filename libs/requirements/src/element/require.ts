@@ -18,13 +18,13 @@ export interface Demands {
 
 /** What the code asks of an element. */
 export async function requireOf(given: Element, code: Code): Promise<Demands> {
-  const { element, corrections, doubts } = await standingOf(given, code);
+  const { element, corrections, doubts, findings: ofPlace } = await standingOf(given, code);
   const { facts, size } = await factsOf(element, code);
   const ratings = await ratingsOf(element, facts, await linkedTo(element, code), code);
   const { required, findings } = await judgeElement(element, facts, ratings, size, code);
   return {
     required: { ...required, assumptions: [...corrections, ...required.assumptions] },
-    findings,
+    findings: [...ofPlace, ...findings],
     doubts: [
       ...doubts,
       ...carriedLoadDoubts(element, code),
