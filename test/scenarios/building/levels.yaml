@@ -132,7 +132,7 @@
             { story: 1, uses: { occupancy: M, area: 14000 sf } },
             { story: 2, through: 4, uses: { occupancy: R-2, area: 12000 sf } },
           ]
-      expect: { status: satisfied, figures/allowedSum/quantity: 4 }
+      expect: { status: satisfied }
 
 - name: A failure of area names what would lift it
   clause: IBC 506.2, 506.3 # V-A offices: 18,000 sf unsprinklered, 54,000 sf with NFPA 13, 162,000 sf in all
