@@ -12,6 +12,7 @@ const nds = (stdout) => JSON.parse(stdout).elements[0].routes.find(({ id }) => i
 test.each([
   ['office-iv-c', 'satisfied', 0],
   ['office-iii-a-nlt', 'satisfied', 0],
+  ['flats-over-shops-iv-c', 'satisfied', 0],
   ['apartments-iv-b', 'needs-approval', 1],
 ])('the example %s is %s, sound at normal temperature, and leaves nothing out', (name, verdict, exit) => {
   const { status, stdout } = charline('check', join(ROOT, `examples/${name}.yaml`), '--json');

@@ -38,7 +38,15 @@ export interface Row {
 /** The whole project at a glance. An element that cannot be read does not hide the others' answers. */
 export interface Overview extends Pick<
   Evaluation,
-  'findings' | 'conditions' | 'inspections' | 'amendments' | 'notExamined'
+  | 'findings'
+  | 'conditions'
+  | 'inspections'
+  | 'amendments'
+  | 'notExamined'
+  | 'levels'
+  | 'roofUses'
+  | 'areaCalculation'
+  | 'separations'
 > {
   readonly status?: Standing;
   readonly rows: readonly Row[];
@@ -54,6 +62,9 @@ const QUERY = `query ($text: String!, $units: UnitSystem) {
     }
     conditions { ...note } inspections { ...note } amendments { ...note }
     notExamined { id message citation unconfirmed }
+    levels { story through podium ratio area { value unit } uses { ...use } } roofUses { ...use }
+    areaCalculation { label working result citation }
+    separations { subject message minutes citation unconfirmed elements }
     elements {
       description status governing
       required { minutes leastMinutes heavyTimber missing { question } }
@@ -62,6 +73,7 @@ const QUERY = `query ($text: String!, $units: UnitSystem) {
     }
   }
 }
+fragment use on UseResult { occupancy area { value unit } accessory mezzanine tower }
 fragment note on Note { message citation unconfirmed routine }`;
 
 /** GraphQL's NEEDS_APPROVAL as the result's own needs-approval, throughout. */
@@ -144,6 +156,10 @@ async function overviewOf(project: Draft, system: UnitSystem, signal: AbortSigna
     inspections = [],
     amendments = [],
     notExamined = [],
+    levels,
+    roofUses,
+    areaCalculation,
+    separations,
   } = evaluation ?? {};
   // Members that have not been brought in from the project's schedule have not been checked.
   const unchecked = project.schedule && status !== 'not-satisfied';
@@ -154,6 +170,10 @@ async function overviewOf(project: Draft, system: UnitSystem, signal: AbortSigna
     inspections,
     amendments,
     notExamined,
+    levels,
+    roofUses,
+    areaCalculation,
+    separations,
     rows,
     standingOf: (id) => standings.get(id),
   };

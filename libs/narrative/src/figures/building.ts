@@ -88,7 +88,7 @@ function row(
 }
 
 function gauge({ ratio, podium, story }: LevelResult, middle: number): string[] {
-  if (ratio === undefined) {
+  if (typeof ratio !== 'number') {
     const why = podium ? 'Type I-A podium' : story < 0 ? 'Not counted' : '';
     return [label([GAUGE_LEFT, middle + 2.8], why, { fill: FAINT })];
   }
@@ -132,7 +132,7 @@ const usesText = (uses: readonly UseResult[]): string =>
 function describe(levels: readonly LevelResult[], roofUses: readonly UseResult[]): string {
   const each = levels.map(
     (level) =>
-      `${capitalized(storiesText(storiesIn(level)))}: ${usesText(level.uses)}${level.ratio === undefined ? '' : `; ratio ${showRatio(level.ratio)}`}.`,
+      `${capitalized(storiesText(storiesIn(level)))}: ${usesText(level.uses)}${typeof level.ratio === 'number' ? `; ratio ${showRatio(level.ratio)}` : ''}.`,
   );
   return [
     'Section of the building.',
