@@ -10,6 +10,10 @@ export interface NarrativeOptions {
   /** The id of one element, for a memo. */
   readonly element?: string;
   readonly referenceMethods: boolean;
+  /** The id of one departure, for that request alone. */
+  readonly departure?: string;
+  /** An earlier revision, to add the changes since it. */
+  readonly since?: Draft;
 }
 
 async function narrative<T>(
@@ -20,8 +24,8 @@ async function narrative<T>(
   signal?: AbortSignal,
 ) {
   const data = await graphql<{ narrative: T & { warnings: string[] } }>(
-    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $referenceMethods: Boolean, $attachments: [FileInput!]) {
-      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, referenceMethods: $referenceMethods, attachments: $attachments) {
+    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $departure: String, $since: RevisionInput, $referenceMethods: Boolean, $attachments: [FileInput!]) {
+      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, departure: $departure, since: $since, referenceMethods: $referenceMethods, attachments: $attachments) {
         ${fields} warnings
       }
     }`,
@@ -29,6 +33,7 @@ async function narrative<T>(
       ...options,
       attachments: uploadsFor(project),
       text: textToAsk(project),
+      since: options.since && { text: textToAsk(options.since) },
       format: enumOf(format),
       units: enumOf(options.units),
       paper: enumOf(options.paper),

@@ -41,6 +41,8 @@ function hrefOfField([section, index = 0]: Path): string {
   if (section === 'elements') return elementHref(Number(index));
   if (section === 'spaces') return hrefOf('building', 'spaces');
   if (section === 'tests') return hrefOf('project-tests', `${Number(index) + 1}`);
+  if (section === 'departures') return hrefOf('submittal', 'departures');
+  if (section === 'verifications') return hrefOf('submittal');
   if (section === 'schedule') return hrefOf('schedule');
   return hrefOf(['building', 'amendments', 'byOthers'].includes(`${section}`) ? 'building' : 'narrative');
 }

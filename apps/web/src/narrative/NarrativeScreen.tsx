@@ -15,6 +15,7 @@ import { units, useProject } from '../project/store';
 import { entriesOf, idOf, isBlank } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { Split } from '../shell/Split';
+import { SubmittalOptions, useSubmittalOptions } from '../submittal/SubmittalOptions';
 import { chosenFiles, filesNamed } from './attached-files';
 import { Attachments } from './Attachments';
 
@@ -29,6 +30,7 @@ function useOptions(ids: readonly string[]): NarrativeOptions {
     paper: query.get('paper') === 'a4' ? 'a4' : 'letter',
     element: ids.find((id) => id === query.get('element')),
     referenceMethods: query.has('methods'),
+    ...useSubmittalOptions(),
   };
 }
 
@@ -57,6 +59,7 @@ const Options = ({ ids, options }: { ids: readonly string[]; options: NarrativeO
           <option value="a4">A4</option>
         </select>
       </label>
+      <SubmittalOptions {...options} />
       <div className="ticks wide">
         <label>
           <input
@@ -85,7 +88,7 @@ function Preview({ options }: { options: NarrativeOptions }) {
     <>
       {data.draft && (
         <Notice tone="needs-approval">
-          Something fails or is undetermined, so every page is marked as a draft.{' '}
+          Something fails, is undetermined or is disputed, so every page is marked as a draft.{' '}
           <a href="#/schedule?sort=status">See what is open</a>.
         </Notice>
       )}

@@ -70,6 +70,7 @@ export function Findings({ findings, owner }: { findings: readonly Finding[]; ow
           <StatusMark status={finding.status} />
           <div>
             <strong>{finding.title}.</strong> {finding.message} <Citation {...finding} />
+            {finding.departure && <a href="#/submittal/departures"> See departure {finding.departure}.</a>}
             {owner && <Questions missing={finding.missing} owner={owner} />}
           </div>
         </li>

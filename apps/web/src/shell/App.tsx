@@ -12,6 +12,7 @@ import { ElementsScreen } from '../elements/ElementsScreen';
 import { VocabularyContext } from '../forms/vocabulary';
 import { NarrativeScreen } from '../narrative/NarrativeScreen';
 import { ScheduleScreen } from '../schedule/ScheduleScreen';
+import { SubmittalScreen } from '../submittal/SubmittalScreen';
 import { address, hrefOf } from './address';
 import { Banners } from './Banners';
 import { Boundary } from './Boundary';
@@ -24,6 +25,7 @@ const SCREENS = new Map<string, ComponentType>([
   ['schedule', ScheduleScreen],
   ['assemblies', AssembliesScreen],
   ['project-tests', ProjectTestScreen],
+  ['submittal', SubmittalScreen],
   ['narrative', NarrativeScreen],
 ]);
 

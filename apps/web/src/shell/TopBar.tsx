@@ -21,6 +21,7 @@ export const SCREEN_TITLES: Readonly<Record<string, string>> = {
   building: 'Building',
   schedule: 'Schedule',
   assemblies: 'Tested assemblies',
+  submittal: 'Submittal',
   narrative: 'Narrative',
 };
 

@@ -22,7 +22,7 @@ const PART_ALIASES = {
 /** About five pages. */
 const MOST_CHARACTERS = 20_000;
 
-const paragraphs = z
+export const paragraphs = z
   .union([z.string().max(MOST_CHARACTERS), z.number()])
   .transform((value) => String(value).trim());
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '@charline/input';
 import type { z } from 'zod';
+import { paragraphs } from './authored';
 import { day } from './day';
 import { field, group, list, text } from './fields';
 
@@ -18,8 +19,8 @@ export const departureSchema = group('Departure', {
     title: 'Elements',
     description: 'The ids of the elements that it covers. Absent for a finding on the building or a space.',
   }),
-  proposal: text().meta({ title: 'Proposal', description: 'What is done instead.' }),
-  justification: text().meta({ title: 'Justification', description: "The author's case for equivalence." }),
+  proposal: paragraphs.meta({ spelling: 'text', title: 'Proposal', description: 'What is done instead.' }),
+  justification: paragraphs.meta({ spelling: 'text', title: 'Justification', description: "The author's case for equivalence." }),
   granted: field(grant, { title: 'Granted', description: 'The decision, once made. It changes the wording only.' }),
 });
 export type Departure = Readonly<z.output<typeof departureSchema>>;
