@@ -297,3 +297,31 @@
           findings/sprinklers/missing/0/question:
             { includes: "cover only 3,000 sf of the building's 16,000 sf" },
         }
+
+- name: Under 2024 an occupied roof can make a high-rise
+  clause: IBC 202
+  building:
+    like: stacked
+    code: IBC-2024
+    height: 76 ft
+    levels: { story: 1, through: 6, storyHeight: 12 ft, uses: *offices }
+    roofUses: { occupancy: B, area: 500 sf }
+  cases:
+    - {
+        name: not at 75 ft,
+        building: { firstFloor: 3 ft },
+        expect: { conditions/*/rule: { lacks: high-rise-by-roof } },
+      }
+    - {
+        name: above it,
+        building: { firstFloor: 4 ft },
+        expect: { conditions/*/rule: { has: high-rise-by-roof } },
+      }
+    - {
+        name: with another highest floor,
+        building: { firstFloor: 4 ft, highestFloor: 60 ft },
+        refused: highestFloor as 64 ft,
+      }
+    - name: without story heights
+      building: { firstFloor: 4 ft, levels: { story: 1, uses: *offices } }
+      refused: only with the storyHeight

@@ -2,7 +2,7 @@
 import type { Problem } from '@charline/input';
 import type { Level } from './levels';
 import { type Occupancy, withoutCondition } from './occupancy';
-import { areaOf, givenByLevels, isInPodium, occupanciesOf, riseOf, type Stacked, storiesOf, storyRange, usesOn } from './stack';
+import { areaOf, elevationsOf, givenByLevels, isInPodium, occupanciesOf, riseOf, type Stacked, storiesOf, storyRange, usesOn } from './stack';
 
 /** Figures that were rounded, or converted from other units, still agree. */
 const AREA_ROUNDING = 0.001;
@@ -91,7 +91,8 @@ function contradictions(building: Stacked): Problem[] {
     if (stated === undefined || agrees(stated)) return [];
     return [problem(`The levels give ${name} as ${shown}. Correct them, or leave out ${name}.`, name)];
   };
-  const { stories, basements, storyArea, totalArea, highestFloor = 0 } = given;
+  const { stories, basements, storyArea, totalArea } = given;
+  const { highestFloor, roofHeight = 0 } = elevationsOf(building);
   // The first floor may lie below grade plane, so only the stories above it are sure to count.
   const rise = riseOf(aboveGrade.slice(1).filter(({ level }) => level.storyHeight)) ?? 0;
   return [
@@ -99,11 +100,22 @@ function contradictions(building: Stacked): Problem[] {
     ...check('basements', basements, (stated) => stated === basements),
     ...check('storyArea', squareFeet(storyArea), (stated) => near(storyArea)(stated) || near(largest)(stated)),
     ...check('totalArea', squareFeet(totalArea), near(totalArea)),
-    ...check('highestFloor', feet(highestFloor), (stated) => Math.abs(stated - highestFloor) <= HEIGHT_ROUNDING_INCHES),
+    ...check('highestFloor', feet(highestFloor ?? 0), (stated) => Math.abs(stated - (highestFloor ?? stated)) <= HEIGHT_ROUNDING_INCHES),
+    // A pitched roof may rise above the top story.
+    ...check('roofHeight', `at least ${feet(roofHeight)}`, (stated) => stated >= roofHeight - HEIGHT_ROUNDING_INCHES),
     ...(rise > (building.height ?? Infinity)
       ? [problem(`The levels above the first story alone rise ${feet(rise)}. Correct their storyHeight, or this.`, 'height')]
       : []),
   ];
+}
+
+/** By itself it would show that the building's height is no bound on its highest floor, and not what is. */
+function firstFloorProblems(building: Stacked): Problem[] {
+  const { firstFloor, highestFloor = elevationsOf(building).highestFloor } = building;
+  if (firstFloor === undefined || highestFloor !== undefined) return [];
+  const message =
+    'This gives the highest floor only with the storyHeight of every level, and no mezzanine in the top story. Give those, or highestFloor.';
+  return [problem(message, 'firstFloor')];
 }
 
 export function stackProblems(building: Stacked): Problem[] {
@@ -112,7 +124,7 @@ export function stackProblems(building: Stacked): Problem[] {
     roofUses.length > 0 && occupiableRoof === false
       ? [problem('The roof has roofUses, so it is occupiable. Leave out one or the other.', 'occupiableRoof')]
       : [];
-  if (!levels?.length) return roof;
+  if (!levels?.length) return [...roof, ...firstFloorProblems(building)];
   const disorder = orderProblems(levels);
   if (disorder.length > 0) return [...roof, ...disorder];
   return [
@@ -121,5 +133,6 @@ export function stackProblems(building: Stacked): Problem[] {
     ...towerProblems(building),
     ...occupancyProblems(building),
     ...contradictions(building),
+    ...firstFloorProblems(building),
   ];
 }

@@ -21,6 +21,7 @@ export interface Stacked {
   readonly storyArea?: number;
   readonly totalArea?: number;
   readonly highestFloor?: number;
+  readonly roofHeight?: number;
   readonly occupiableRoof?: boolean;
 }
 
@@ -57,11 +58,15 @@ export const riseOf = (stories: readonly Story[]): number | undefined =>
     ? stories.reduce((sum, { level }) => sum + (level.storyHeight ?? 0), 0)
     : undefined;
 
-/** A mezzanine in the top story is a higher floor, of a height that the levels do not give. */
-function highestFloorOf(aboveGrade: readonly Story[], { firstFloor }: Stacked): number | undefined {
-  const rise = riseOf(aboveGrade.slice(0, -1));
-  if (rise === undefined || firstFloor === undefined || aboveGrade.at(-1)?.level.mezzanines?.length) return undefined;
-  return firstFloor + rise;
+/** The highest floor and the roof, above fire department access, as far as the story heights give them. */
+export function elevationsOf(building: Stacked): Pick<Stacked, 'highestFloor' | 'roofHeight'> {
+  const { firstFloor } = building;
+  const aboveGrade = storiesOf(building).filter(({ number }) => number > 0);
+  const top = aboveGrade.at(-1);
+  const above = (rise?: number) => (top && rise !== undefined && firstFloor !== undefined ? firstFloor + rise : undefined);
+  // A mezzanine in the top story is a higher floor, of a height that the levels do not give.
+  const highestFloor = top?.level.mezzanines?.length ? undefined : above(riseOf(aboveGrade.slice(0, -1)));
+  return { highestFloor, roofHeight: above(riseOf(aboveGrade)) };
 }
 
 /** What the levels say of the whole building. As in a file without them, a podium's uses and areas are left out. */
@@ -76,7 +81,8 @@ export function givenByLevels(building: Stacked) {
     basements: all.length - aboveGrade.length,
     storyArea: Math.max(0, ...areas),
     totalArea: areas.reduce((sum, area) => sum + area, 0),
-    highestFloor: highestFloorOf(aboveGrade, building) ?? building.highestFloor,
+    highestFloor: building.highestFloor ?? elevationsOf(building).highestFloor,
+    roofHeight: building.roofHeight ?? elevationsOf(building).roofHeight,
   };
 }
 

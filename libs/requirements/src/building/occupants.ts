@@ -29,6 +29,9 @@ export const knownLoad = (uses: readonly Pick<Use, 'occupantLoad'>[]): number =>
 export const loadOf = (uses: readonly Pick<Use, 'occupantLoad'>[]): number | undefined =>
   uses.every(({ occupantLoad }) => occupantLoad !== undefined) ? knownLoad(uses) : undefined;
 
+const mostOccupants = ({ area, occupantLoad }: Occupied): number =>
+  occupantLoad ?? area / LEAST_AREA_PER_OCCUPANT;
+
 const ofGroup = <Of extends Occupied>(uses: readonly Of[], group: string): Of[] =>
   uses.filter(({ occupancy }) => occupancy.startsWith(group));
 
@@ -67,6 +70,11 @@ export function occupantFacts(building: Building, code: Code): Facts {
     .flatMap(usesOn);
   const assembly = ofGroup([...abovePodium, ...roofUses], 'A');
   const podiumAssembly = limitOf(code, 'podiumAssemblyOccupants').value;
+  const roofLoad = (group: string, limit: string) => {
+    const uses = ofGroup(roofUses, group);
+    const most = uses.reduce((sum, use) => sum + mostOccupants(use), 0);
+    return most <= limitOf(code, limit).value ? most : loadOf(uses);
+  };
   const allOccupants = building.levels && loadOf(abovePodium);
   return {
     highStoryOccupants: highStoryOccupants(building, code),
@@ -80,10 +88,9 @@ export function occupantFacts(building: Building, code: Code): Facts {
       ...assembly,
     ]),
     assemblyLoadInDoubt: assembly.some(
-      ({ area, occupantLoad }) =>
-        occupantLoad === undefined && area / LEAST_AREA_PER_OCCUPANT >= podiumAssembly,
+      (use) => use.occupantLoad === undefined && mostOccupants(use) >= podiumAssembly,
     ),
-    roofDiningOccupants: loadOf(ofGroup(roofUses, 'A-2')),
-    roofAssemblyOccupants: loadOf(ofGroup(roofUses, 'A')),
+    roofDiningOccupants: roofLoad('A-2', 'diningOccupants'),
+    roofAssemblyOccupants: roofLoad('A', 'assemblyOccupants'),
   };
 }

@@ -16,7 +16,7 @@ import { findingParams, findingsOf, ofType } from '../code/findings';
 import type { CitedNote } from '../code/notes';
 import { isSprinklered, roomCell } from './incidental-uses';
 import { parkingReliefOf } from './reliefs';
-import { groupsOn, separationsNeeded } from './separations';
+import { groupsOn, namesBoth, separationsNeeded } from './separations';
 import { parkingBeneath, tiersOf } from './tiers';
 
 const paramsSchema = z.strictObject({
@@ -129,6 +129,7 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
       (need) =>
         kind === 'floor' && need.kind === 'floor' && need.stories.some((story) => own.includes(story)),
     )
+    .filter((need) => !element.separates || namesBoth(element.separates, need))
     .map((need) => need.servesAs);
   const separates = groupsOn(around, await tiersOf(code), !servesAs.includes('corridor'));
   const storiesConnected = onStory !== undefined && throughStory !== undefined ? own.length : 0;

@@ -1,6 +1,12 @@
 // The rated walls and floors that the levels call for. IBC 420, Table 508.4, Table 509.1.
 import { ibcTable } from '@charline/knowledge';
-import { type IncidentalUse, occupanciesOf, type Occupancy, type Subject } from '@charline/project';
+import {
+  type IncidentalUse,
+  occupanciesOf,
+  type Occupancy,
+  type Subject,
+  withoutCondition,
+} from '@charline/project';
 import { type Finding, storiesText } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -38,6 +44,9 @@ export interface Need {
   /** Infinite where the table does not permit the two together. */
   readonly minutes: number;
 }
+
+export const namesBoth = (sides: readonly Occupancy[], { groups }: Need): boolean =>
+  groups.every((group) => sides.map(withoutCondition).includes(withoutCondition(group)));
 
 /** Two uses that may meet at a wall or a floor. */
 interface Meeting {

@@ -1,33 +1,30 @@
 // Which elements serve as the separations that the levels call for.
-import { type Element, type Occupancy, withoutCondition } from '@charline/project';
+import type { Element } from '@charline/project';
 import { type Separation, storiesText } from '@charline/result';
 import type { Code } from '../code/code';
 import { placed, storiesOfElement } from './placement';
-import { type Need, separationCell, separationsNeeded } from './separations';
+import { namesBoth, type Need, separationCell, separationsNeeded } from './separations';
 
 /** Whether an element is held to at least what a separation needs, wherever it stands. */
-function servesAs(
-  element: Element,
-  { kind, groups, room, servesAs: use, minutes }: Need,
-  code: Code,
-): boolean {
+function servesAs(element: Element, need: Need, code: Code): boolean {
+  const { kind, groups, room, servesAs: use, minutes } = need;
   const { building = {} } = code.project;
   const uses: readonly string[] = element.servesAs ?? [];
   if (room) return element.encloses === room;
   if (element.kind !== kind) return false;
   const [first, second] = groups;
   if (!first || !second) return uses.includes(use);
-  const names = (sides: readonly Occupancy[] = []) =>
-    groups.every((group) => sides.map(withoutCondition).includes(withoutCondition(group)));
   const cell = separationCell([first, second], building.sprinklers === 'NFPA-13' ? 'S' : 'NS', code);
   if (
     uses.includes('occupancy-separation') &&
     60 * Number(cell?.value) >= minutes &&
-    names(element.separates ?? building.occupancy)
+    namesBoth(element.separates ?? building.occupancy ?? [], need)
   )
     return true;
   // A unit separation is taken to lie between units, unless it says otherwise or gives its stories.
-  const beside = element.separates ? names(element.separates) : storiesOfElement(element).length > 0;
+  const beside = element.separates
+    ? namesBoth(element.separates, need)
+    : storiesOfElement(element).length > 0;
   return use === 'unit-separation' && uses.includes(use) && beside;
 }
 

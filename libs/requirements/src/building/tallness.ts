@@ -106,7 +106,7 @@ export function tallnessTrial(
     shownRatio: isLimited(most) ? ratio : undefined,
     most,
     row: allowances.row,
-    clauses: [part.separated && '508.4.3', onRoof && '503.1.4'],
+    clauses: [part.separated && '508.4.3', (onRoof || (roof.length > 0 && withinLimit(ratio))) && '503.1.4'],
     sentences: [
       most === 0
         ? `It is not permitted in ${type}.`
@@ -114,6 +114,9 @@ export function tallnessTrial(
       allowances.row.message,
       ...others.map((other) => `${other.subject}, of ${showAmount(id, other.most, code)} allowed.`),
       part.separated && withinLimit(ratio) && 'Each of the other separated uses is within its own limit.',
+      roof.length > 0 &&
+        withinLimit(ratio) &&
+        'The occupied roof adds no story, and its use is allowed there.',
     ],
     figures: [
       ['actual', part.separated ? `Group ${allowances.occupancy}` : 'This building', actual],

@@ -74,6 +74,7 @@ function attemptsOn(code: Code): Attempt[] {
         (section) =>
           (stories <= 2 || section.startsWith('510')) && {
             specialProvisions: [section, ...specialProvisions.filter((named) => named.startsWith('507'))],
+            parkingType: building.parkingType ?? 'I-A',
           },
       ),
     ),
