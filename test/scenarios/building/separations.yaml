@@ -188,6 +188,9 @@
         element: { onStory: 5 },
         expect: { findings/story/missing/*/field: [onStory] },
       }
+    - name: between separated uses, whatever else it says that it serves as
+      element: { servesAs: unit-separation, separates: [M, R-2] }
+      expect: { findings/thermal-barrier/status: not-satisfied }
     - name: a floor between flats that does not say so
       building: { constructionType: V-B }
       element: { onStory: 3, loads: null }

@@ -54,8 +54,8 @@ function allowanceLine({ occupancy, area }: AreaAllowances, governs: boolean, co
     increase &&
     `At + NS × If = ${figure(tabulated, code)} + ${figure(increase.unsprinklered, code)} × ${increase.factor}`;
   return {
-    label: `Allowable area, Group ${occupancy}${governs ? ', which governs' : ''}`,
-    working: `${terms ?? `At = ${figure(tabulated, code)}`}, row ${row}`,
+    label: `Allowable area, Group ${occupancy}, row ${row}${governs ? ', which governs' : ''}`,
+    working: terms ?? `At = ${figure(tabulated, code)}`,
     result: showAmount('area', most, code),
     citation: `IBC Table 506.2, Equation 5-1${governs ? ', 508.3.2' : ''}`,
   };
