@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { checkFileSize, inFile, LIMITS, refusal } from '@charline/input';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -15,18 +16,24 @@ const CAUSES: Readonly<Record<string, string>> = {
 const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
 
+/** The path to `target` as `file` would name it. */
+export const pathFrom = (file: string, target: string): string =>
+  relative(dirname(resolve(file)), resolve(target)).replaceAll(sep, '/');
+
+type SizeLimit = typeof FILE_LIMIT;
+const FILE_LIMIT = { bytes: Number(LIMITS.fileBytes), check: checkFileSize };
+
 /** The bytes of a file or pipe, up to the size limit. */
-export async function readInput(file: string): Promise<Buffer> {
+export async function readInput(file: string, limit: SizeLimit = FILE_LIMIT): Promise<Buffer> {
   const chunks: Buffer[] = [];
   try {
     const handle = await open(file);
-    for await (const chunk of handle.createReadStream({ end: LIMITS.fileBytes }))
-      chunks.push(chunk as Buffer);
+    for await (const chunk of handle.createReadStream({ end: limit.bytes })) chunks.push(chunk as Buffer);
   } catch (error) {
     throw refusal(`The file cannot be read: ${causeOf(error)}.`, { file });
   }
   const bytes = Buffer.concat(chunks);
-  await inFile(file, () => checkFileSize(bytes.length));
+  await inFile(file, () => limit.check(bytes.length));
   return bytes;
 }
 

@@ -6,6 +6,7 @@ import { defineAssemblies } from './commands/assemblies';
 import { defineChar } from './commands/char';
 import { defineCheck } from './commands/check';
 import { defineCompare } from './commands/compare';
+import { defineImport } from './commands/import';
 import { defineInit } from './commands/init';
 import { defineReport } from './commands/report';
 import { defineServe } from './commands/serve';
@@ -45,6 +46,7 @@ const program = new Command('charline')
 
 for (const define of [
   defineInit,
+  defineImport,
   defineCheck,
   defineReport,
   defineVerify,

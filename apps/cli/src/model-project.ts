@@ -9,7 +9,11 @@ const PANEL = ['grade: V1', 'layup: 5 x 1-3/8 in', 'joint: { type: spline, gap: 
 const PROMPTS: Readonly<Record<string, readonly string[]>> = {
   beam: ['grade: 24F-V4', 'bracing: continuous', 'loads: { superimposedDead: 550 plf, live: 650 plf }'],
   column: ['grade: Combination 2', 'loads: { dead: 80 kip, live: 55 kip }'],
-  floor: [...PANEL, 'topping: { material: concrete, thickness: 2 in }', 'loads: { dead: 55 psf, live: 65 psf }'],
+  floor: [
+    ...PANEL,
+    'topping: { material: concrete, thickness: 2 in }',
+    'loads: { dead: 55 psf, live: 65 psf }',
+  ],
   roof: [...PANEL, 'topping: none', 'loads: { dead: 35 psf, roofLive: 20 psf, snow: 25 psf }'],
   wall: [...PANEL, 'otherFace: none', 'loads: { dead: 2 klf, live: 1 klf }'],
 };
@@ -31,7 +35,11 @@ const level = ({ story, name, height, area }: ModelReport['levels'][number]): st
 export function modelProject({ types, levels }: ModelReport, schedule: string): string {
   const size =
     levels.length > 0
-      ? ["  # Proposed from the model's stories and slabs. Give each its occupancy.", '  # levels:', ...levels.map(level)]
+      ? [
+          "  # Proposed from the model's stories and slabs. Give each its occupancy.",
+          '  # levels:',
+          ...levels.map(level),
+        ]
       : ['  # occupancy: B', '  # stories: 4', '  # storyArea: 18000 sf'];
   return [
     '# A model has no loads, grades or layups. Take the # from each line that applies, and put your own value in it.',

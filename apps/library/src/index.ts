@@ -6,6 +6,15 @@ export {
   type SentFile,
   writeNarrative,
 } from '@charline/narrative';
+  importModel,
+  type ImportOptions,
+  type ModelImport,
+  type ModelOptions,
+  type ModelSchedule,
+  modelSchedule,
+  type ModelScheduleOptions,
+} from '@charline/model';
+export { type Narrative, type NarrativeOptions, type SentFile, writeNarrative } from '@charline/narrative';
 export { decisiveBasis, projectBasis } from '@charline/result';
 export { readSchedule, type Schedule, type ScheduleOptions } from '@charline/schedule';
 export {

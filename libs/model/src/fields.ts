@@ -25,9 +25,17 @@ function section(inches: number, units: UnitSystem): string {
 }
 
 const distance = (inches: number | undefined, units: UnitSystem): string | undefined =>
-  inches === undefined ? undefined : units === 'si' ? `${Math.round(inches * MILLIMETRES)} mm` : `${figure(inches / 12)} ft`;
+  inches === undefined
+    ? undefined
+    : units === 'si'
+      ? `${Math.round(inches * MILLIMETRES)} mm`
+      : `${figure(inches / 12)} ft`;
 
-const plain = (name: string): string => name.slice(0, LONGEST_NAME).replace(/[\s\p{Cc}]+/gu, ' ').trim();
+const plain = (name: string): string =>
+  name
+    .slice(0, LONGEST_NAME)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
 
 /** The section of a member. A panel has only a thickness, and not even that if it is uneven or framed. */
 export function sectionOf({ kind, box, material, flaws }: Piece): { width?: number; depth?: number } {
@@ -45,7 +53,12 @@ export function typeOf(piece: Piece): string {
 }
 
 /** The fields that the user may type over. */
-export function fieldsOf(piece: Piece, proposal: Proposal, marks: ReadonlyMap<Piece, string>, units: UnitSystem): Fields {
+export function fieldsOf(
+  piece: Piece,
+  proposal: Proposal,
+  marks: ReadonlyMap<Piece, string>,
+  units: UnitSystem,
+): Fields {
   const { width, depth } = sectionOf(piece);
   const { spanning, carries = [] } = proposal;
   const questions = flagsOf(piece).map(({ field, question }) => ({ field, question }));
@@ -59,7 +72,8 @@ export function fieldsOf(piece: Piece, proposal: Proposal, marks: ReadonlyMap<Pi
     'cantilevers.right': distance(spanning?.right, units),
     height: distance(proposal.height, units),
     exposed: proposal.covered ? ['bottom', 'left', 'right'] : undefined,
-    carries: carries[0] && carries.length <= LIMITS.listEntries ? carries.map((each) => marks.get(each)) : undefined,
+    carries:
+      carries[0] && carries.length <= LIMITS.listEntries ? carries.map((each) => marks.get(each)) : undefined,
     supports: proposal.roofOnly ? 'roof' : undefined,
     loadBearing: proposal.nonbearing ? 'no' : undefined,
     exterior: piece.kind !== 'floor' && flagOf(piece.part, 'isexternal') ? 'yes' : undefined,

@@ -10,8 +10,34 @@ const PRODUCTS: readonly (readonly [Product, RegExp])[] = [
   ['clt', words('clt', 'cross.?lam\\w*', 'x.?lam', 'bsp', 'brettsperrholz', 'klh', 'mpp', 'mass ply\\w*')],
   ['nlt', words('nlt', 'nail.?lam\\w*')],
   ['dlt', words('dlt', 'dowel.?lam\\w*')],
-  ['glulam', words('glue?.?lam\\w*', 'glued.lam\\w*', 'gl[bt]', 'gl ?\\d\\d[hc]', 'bsh', 'brettschichtholz', 'lamell[ée].coll[ée]', 'limtr[äeæ]', '\\d\\df-[ve]\\d+')],
-  ['scl', words('scl', 'lvl(?! ?\\d{1,2}(?![\\d x./-]))', 'psl', 'lsl', 'parallam', 'microllam', 'kerto', 'baubuche', '(?:veneer|strand|composite) lumber')],
+  [
+    'glulam',
+    words(
+      'glue?.?lam\\w*',
+      'glued.lam\\w*',
+      'gl[bt]',
+      'gl ?\\d\\d[hc]',
+      'bsh',
+      'brettschichtholz',
+      'lamell[ée].coll[ée]',
+      'limtr[äeæ]',
+      '\\d\\df-[ve]\\d+',
+    ),
+  ],
+  [
+    'scl',
+    words(
+      'scl',
+      'lvl(?! ?\\d{1,2}(?![\\d x./-]))',
+      'psl',
+      'lsl',
+      'parallam',
+      'microllam',
+      'kerto',
+      'baubuche',
+      '(?:veneer|strand|composite) lumber',
+    ),
+  ],
   ['sawn', words('sawn', 'dimension(?:al)? lumber', 'kvh', 'vollholz')],
 ];
 // prettier-ignore
@@ -76,7 +102,8 @@ export function materialOf(part: Part, panel: boolean, timber: readonly string[]
   const stated = part.properties.get('structuralmaterial') ?? part.properties.get('material') ?? '';
   const named = part.materials.filter(({ name }) => name !== '');
   const layers: readonly Layer[] = named.length > 0 ? named : [{ name: stated || NO_MATERIAL, category: '' }];
-  const isNamed = (name: string) => name !== '' && timber.some((other) => other === name || (fold(other) && fold(other) === fold(name)));
+  const isNamed = (name: string) =>
+    name !== '' && timber.some((other) => other === name || (fold(other) && fold(other) === fold(name)));
   const sorted = layers.map((layer) => ({
     ...layer,
     sort: isNamed(layer.name) ? 'timber' : sortOf(`${layer.name} ${layer.category}`, panel),
@@ -93,7 +120,9 @@ export function materialOf(part: Part, panel: boolean, timber: readonly string[]
   if (sort !== 'timber') return { name, sort };
   const product = productOf(part, name, panel);
   // CLT may be modelled ply by ply.
-  const plies = of('timber').filter((layer) => layer === wood || (product === 'clt' && productIn(layer.name) === productIn(name)));
+  const plies = of('timber').filter(
+    (layer) => layer === wood || (product === 'clt' && productIn(layer.name) === productIn(name)),
+  );
   const thickness = plies.reduce((sum, layer) => sum + (layer.thickness ?? NaN), 0);
   return {
     name,
@@ -107,7 +136,12 @@ export function materialOf(part: Part, panel: boolean, timber: readonly string[]
 
 /** Why a part of this material is left out. */
 export function notTimber({ name, sort }: Material): string {
-  if (sort === 'other') return name === NO_MATERIAL ? 'Its type is not timber.' : `It is of ${quoted(name)}, which is not timber.`;
+  if (sort === 'other')
+    return name === NO_MATERIAL
+      ? 'Its type is not timber.'
+      : `It is of ${quoted(name)}, which is not timber.`;
   if (sort === 'covering') return `It is of ${quoted(name)}, which is a covering and not structure.`;
-  return name === NO_MATERIAL ? 'It has no material.' : `Its material ${quoted(name)} is not known as timber.`;
+  return name === NO_MATERIAL
+    ? 'It has no material.'
+    : `Its material ${quoted(name)} is not known as timber.`;
 }

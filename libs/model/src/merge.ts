@@ -46,18 +46,26 @@ export function reimport(fresh: Fresh, earlier: Fields): { fields: Fields; chang
     if (!same && typed && !agreed && model[key] !== undefined) conflicts.push(key);
   }
   const disputed = conflicts.filter((key) => key !== 'openQuestions' && earlier[key] !== undefined);
-  const dispute = (key: string) => `${key} is now ${spelled(model[key])}, where ${spelled(earlier[key])} was typed`;
+  const dispute = (key: string) =>
+    `${key} is now ${spelled(model[key])}, where ${spelled(earlier[key])} was typed`;
   const questions = [
     ...entriesOf(merged.openQuestions),
     ...(conflicts.includes('openQuestions') ? entriesOf(model.openQuestions) : []),
-    ...disputed.map((field) => ({ field, question: `In the model, ${dispute(field)}. Which is right?`.slice(0, 1000) })),
+    ...disputed.map((field) => ({
+      field,
+      question: `In the model, ${dispute(field)}. Which is right?`.slice(0, 1000),
+    })),
   ];
-  const distinct = [...new Map(questions.map((each) => [isRecord(each) ? each.question : each, each])).values()];
+  const distinct = [
+    ...new Map(questions.map((each) => [isRecord(each) ? each.question : each, each])).values(),
+  ];
   merged.openQuestions = distinct.length > 0 ? distinct : undefined;
 
   const marked = spelled(earlier['ifc.proposed']).split(/[,;]/).map(fold);
   const stands = (name: string) =>
-    partsOf(name, model).some((key) => merged[key] === model[key] && (moved.includes(key) || marked.includes(fold(name))));
+    partsOf(name, model).some(
+      (key) => merged[key] === model[key] && (moved.includes(key) || marked.includes(fold(name))),
+    );
   const retold = ['ifc.type', 'ifc.material', 'ifc.story'].filter(
     (key) => fold(spelled(earlier[key])) !== fold(spelled(merged[key])),
   );
@@ -68,12 +76,19 @@ export function reimport(fresh: Fresh, earlier: Fields): { fields: Fields; chang
   const followed = [...moved.filter((key) => !disputed.includes(key)), ...retold];
   const details = [
     ['resized', followed.filter((key) => SIZES.includes(key)).map(told)],
-    ['changed', followed.filter((key) => !SIZES.includes(key) && (merged[key] === model[key] || !moved.includes(key))).map(told)],
+    [
+      'changed',
+      followed
+        .filter((key) => !SIZES.includes(key) && (merged[key] === model[key] || !moved.includes(key)))
+        .map(told),
+    ],
     ['conflict', disputed.map(dispute)],
   ] as const;
   const globalId = spelled(fresh.origin['ifc.globalId']);
   return {
     fields: withMarks(merged, model, stands),
-    changes: details.flatMap(([change, some]) => (some[0] ? { id: fresh.id, globalId, change, detail: some.join('; ') } : [])),
+    changes: details.flatMap(([change, some]) =>
+      some[0] ? { id: fresh.id, globalId, change, detail: some.join('; ') } : [],
+    ),
   };
 }

@@ -33,7 +33,8 @@ export interface LeftOut {
 export const isTimber = ({ material }: Piece): boolean => material.sort === 'timber';
 
 export const isRoof = ({ kind, part }: Piece): boolean =>
-  kind === 'floor' && (part.className === 'ROOF' || part.predefined === 'ROOF' || part.within.includes('IFCROOF'));
+  kind === 'floor' &&
+  (part.className === 'ROOF' || part.predefined === 'ROOF' || part.within.includes('IFCROOF'));
 
 export const kindOf = (piece: Piece): Shape['kind'] | 'roof' => (isRoof(piece) ? 'roof' : piece.kind);
 
@@ -47,11 +48,19 @@ function shapeOf(file: IfcFile, part: Part): Shape | undefined {
   const own = file.solids(part.id);
   const solids = (own.length > 0 ? own : part.pieces.flatMap((id) => file.solids(id))).map(facesOf);
   const asPanel = () => panelShape(solids, part.className === 'WALL', part.materials.length);
-  const member = LINEAR.includes(part.className) ? memberShape(solids, part.className === 'COLUMN') : undefined;
-  const [thin = 0, broad = 0] = member?.box.slice(1).map(sizeOf).sort((one, other) => one - other) ?? [];
+  const member = LINEAR.includes(part.className)
+    ? memberShape(solids, part.className === 'COLUMN')
+    : undefined;
+  const [thin = 0, broad = 0] =
+    member?.box
+      .slice(1)
+      .map(sizeOf)
+      .sort((one, other) => one - other) ?? [];
   const slab = member?.kind === 'beam' && sizeOf(member.box[1]) === broad && member.flaws.length === 0;
   const shape = !member || (slab && broad >= PANEL_WIDTH && broad > 4 * thin) ? asPanel() : member;
-  return shape?.box.every((side) => sizeOf(side) > FLUSH && Number.isFinite(sizeOf(side))) ? shape : undefined;
+  return shape?.box.every((side) => sizeOf(side) > FLUSH && Number.isFinite(sizeOf(side)))
+    ? shape
+    : undefined;
 }
 
 function reasonToPass({ className, predefined, within }: Part): string | undefined {
@@ -70,7 +79,10 @@ export function measure(file: IfcFile, parts: readonly Part[], timber: readonly 
     .map((part) => ({ part, material: materialOf(part, !LINEAR.includes(part.className), timber) }))
     // Furniture and equipment are proxies too.
     .filter(({ part, material }) => part.className !== 'BUILDINGELEMENTPROXY' || material.sort === 'timber');
-  checkCount('members', sorted.filter(({ part, material }) => material.sort === 'timber' && !reasonToPass(part)).length);
+  checkCount(
+    'members',
+    sorted.filter(({ part, material }) => material.sort === 'timber' && !reasonToPass(part)).length,
+  );
   for (const { part, material } of sorted) {
     const passed = reasonToPass(part);
     const shape = passed ? undefined : shapeOf(file, part);

@@ -49,7 +49,11 @@ const namedBefore = (parts: readonly Part[], known: ReadonlyMap<string, Fields>)
     return sort === 'unknown' && known.get(part.globalId)?.['ifc.material'] === name ? name : [];
   });
 
-async function survey(content: Uint8Array | string, timber: readonly string[], known: ReadonlyMap<string, Fields>) {
+async function survey(
+  content: Uint8Array | string,
+  timber: readonly string[],
+  known: ReadonlyMap<string, Fields>,
+) {
   const bytes = await unpack(content);
   checkSoundness(bytes);
   let file: IfcFile | undefined;
@@ -57,7 +61,11 @@ async function survey(content: Uint8Array | string, timber: readonly string[], k
     file = await IfcFile.open(bytes);
     const read = readParts(file);
     const parts = withOwnIds(read.parts);
-    return { ...read, parts, ...measure(file, parts, [...new Set([...timber, ...namedBefore(parts, known)])]) };
+    return {
+      ...read,
+      parts,
+      ...measure(file, parts, [...new Set([...timber, ...namedBefore(parts, known)])]),
+    };
   } catch (error) {
     if (error instanceof InputError || (error as NodeJS.ErrnoException).code) throw error;
     throw refusal('The model is damaged, or holds geometry that cannot be built. Export it again.');
@@ -86,7 +94,9 @@ function memberOf(piece: Piece, fields: Fields): ModelImport['members'][number] 
   };
 }
 
-const distinct = (names: readonly (string | undefined)[]): string[] => [...new Set(names.flatMap((name) => name ?? []))];
+const distinct = (names: readonly (string | undefined)[]): string[] => [
+  ...new Set(names.flatMap((name) => name ?? [])),
+];
 
 /** Reads a model. `earlier` has the fields of the elements or rows that there are already, imported or not. */
 export async function readModel(
@@ -94,7 +104,12 @@ export async function readModel(
   { units = 'us', timber = [] }: ModelOptions,
   earlier: readonly Fields[],
 ): Promise<ReadModel> {
-  const known = new Map(earlier.filter(globalIdOf).toReversed().map((fields) => [globalIdOf(fields), fields]));
+  const known = new Map(
+    earlier
+      .filter(globalIdOf)
+      .toReversed()
+      .map((fields) => [globalIdOf(fields), fields]),
+  );
   const { parts, stories, buildings, pieces, leftOut } = await survey(content, timber, known);
   const elevationOf = ({ part }: Piece) => part.story?.elevation ?? Number.MAX_VALUE;
   const timbers = pieces.filter(isTimber).sort((one, other) => elevationOf(one) - elevationOf(other));
@@ -106,7 +121,11 @@ export async function readModel(
     timbers.map((piece) => {
       const [{ globalId }, id] = [piece.part, marks.get(piece) ?? ''];
       const fieldsIn = (system: UnitSystem) => fieldsOf(piece, proposals.get(piece) ?? {}, marks, system);
-      const fresh = { id, origin: originOf(piece), fields: [fieldsIn(units), fieldsIn(units === 'us' ? 'si' : 'us')] as const };
+      const fresh = {
+        id,
+        origin: originOf(piece),
+        fields: [fieldsIn(units), fieldsIn(units === 'us' ? 'si' : 'us')] as const,
+      };
       const before = known.get(globalId);
       const merged = before && reimport(fresh, before);
       if (known.size > 0) changes.push(...(merged?.changes ?? [{ id, globalId, change: 'added' as const }]));
@@ -115,18 +134,28 @@ export async function readModel(
   );
   const reasons = new Map(leftOut.map(({ part, reason }) => [part.globalId, reason]));
   for (const [globalId, fields] of [...known].toReversed())
-    if (!rows.has(globalId)) changes.push({ id: idOf(fields), globalId, change: 'removed', detail: reasons.get(globalId) });
+    if (!rows.has(globalId))
+      changes.push({ id: idOf(fields), globalId, change: 'removed', detail: reasons.get(globalId) });
 
   const members = timbers.map((piece) => memberOf(piece, rows.get(piece.part.globalId) ?? {}));
   const unmet = timber.filter((name) => !parts.some((part) => materialOf(part, false, [name]).named));
   const warnings = [
     ...unmet.map((name) => `No material or type of the model is named ${quoted(name)}.`),
-    ...(buildings > 1 ? [`The model holds ${counted(buildings, 'building')}, so no levels are proposed.`] : []),
+    ...(buildings > 1
+      ? [`The model holds ${counted(buildings, 'building')}, so no levels are proposed.`]
+      : []),
   ];
   const report = {
     members,
-    skipped: leftOut.map(({ part: { globalId, name }, material, reason }) => ({ globalId, name, material: material.name, reason })),
-    unknownMaterials: distinct(leftOut.filter(({ undecided }) => undecided).map(({ material }) => material.name)),
+    skipped: leftOut.map(({ part: { globalId, name }, material, reason }) => ({
+      globalId,
+      name,
+      material: material.name,
+      reason,
+    })),
+    unknownMaterials: distinct(
+      leftOut.filter(({ undecided }) => undecided).map(({ material }) => material.name),
+    ),
     types: [...grouped(members, ({ type }) => type)].map(([name, alike]) => ({
       name,
       kinds: distinct(alike.map(({ kind }) => kind)),

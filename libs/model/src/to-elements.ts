@@ -10,11 +10,14 @@ export interface ImportOptions extends ModelOptions {
 }
 
 const flattened = (element: unknown): Fields =>
-  Object.fromEntries(leavesOf(isRecord(element) ? element : {}).map(([path, value]) => [path.join('.'), value ?? undefined]));
+  Object.fromEntries(
+    leavesOf(isRecord(element) ? element : {}).map(([path, value]) => [path.join('.'), value ?? undefined]),
+  );
 
 function elementOf(fields: Fields): Record<string, unknown> {
   const element = {};
-  for (const [key, value] of Object.entries(fields)) if (value !== undefined) setField(element, key.split('.'), value);
+  for (const [key, value] of Object.entries(fields))
+    if (value !== undefined) setField(element, key.split('.'), value);
   return element;
 }
 

@@ -1,6 +1,13 @@
 // A model as a schedule to complete, and a changed model written into the schedule that was completed.
 import { fold, inFile, InputError, quoted, readDocument, refusal } from '@charline/input';
-import { type Cell, columnLetter, type OutputCell, type OutputSheet, writeCsv, writeXlsx } from '@charline/tables';
+import {
+  type Cell,
+  columnLetter,
+  type OutputCell,
+  type OutputSheet,
+  writeCsv,
+  writeXlsx,
+} from '@charline/tables';
 import { readSheets } from '@charline/tables/read-sheets';
 import type { Fields } from './fields';
 import { globalIdOf, type ModelOptions, readModel } from './read-model';
@@ -15,7 +22,9 @@ const HEADINGS: Readonly<Record<string, string>> = {
   loadBearing: 'Load-bearing', exterior: 'Exterior', 'ifc.proposed': 'Proposed from geometry', openQuestions: 'Open questions',
   'ifc.material': 'IFC material', 'ifc.length': 'IFC length', 'ifc.globalId': 'GlobalId', 'ifc.outline': 'IFC outline', 'ifc.digest': 'IFC digest',
 };
-const KEYS = new Map(Object.entries(HEADINGS).flatMap(([key, heading]) => [key, heading].map((name) => [fold(name), key])));
+const KEYS = new Map(
+  Object.entries(HEADINGS).flatMap(([key, heading]) => [key, heading].map((name) => [fold(name), key])),
+);
 
 export interface ModelScheduleOptions extends ModelOptions {
   readonly format: 'csv' | 'xlsx';
@@ -62,17 +71,30 @@ function fieldsIn(headings: readonly OutputCell[], cells: readonly OutputCell[])
 async function pagesOf(content: Uint8Array | string): Promise<Page[]> {
   const sheets = await readSheets(content);
   const pages = sheets.map(({ name = '', hidden, rows }): Page => {
-    if (hidden) throw refusal(`The sheet ${quoted(name)} is hidden, and would be lost. Show it, or delete it.`);
+    if (hidden)
+      throw refusal(`The sheet ${quoted(name)} is hidden, and would be lost. Show it, or delete it.`);
     const valueOf = (cell: Cell | undefined, row: number, at: number): OutputCell => {
       if (cell?.type === 'unreadable' || cell?.doubt || cell?.type === 'date')
-        throw refusal('This cell cannot be kept as it is. Type its value as text.', { sheet: name, row, column: columnLetter(at) });
+        throw refusal('This cell cannot be kept as it is. Type its value as text.', {
+          sheet: name,
+          row,
+          column: columnLetter(at),
+        });
       return cell?.type === 'number' && Number.isFinite(Number(cell.text)) ? Number(cell.text) : cell?.text;
     };
-    const values = rows.map(({ number, cells }) => Array.from(cells, (cell, at) => valueOf(cell, number, at)));
-    return { name, rows: values, header: values.findIndex((cells) => cells.some((cell) => keyOf(cell) === 'ifc.globalId')) };
+    const values = rows.map(({ number, cells }) =>
+      Array.from(cells, (cell, at) => valueOf(cell, number, at)),
+    );
+    return {
+      name,
+      rows: values,
+      header: values.findIndex((cells) => cells.some((cell) => keyOf(cell) === 'ifc.globalId')),
+    };
   });
   if (pages.every(({ header }) => header < 0))
-    throw refusal('This file has no GlobalId column, so it is not from an import, and nothing was written. Name another.');
+    throw refusal(
+      'This file has no GlobalId column, so it is not from an import, and nothing was written. Name another.',
+    );
   return pages;
 }
 
@@ -92,7 +114,8 @@ function rewritten(pages: readonly Page[], members: ReadonlyMap<string, Fields>)
   const sheets = pages.map(({ name, header, rows }) => {
     const headings = rows[header] ?? [];
     const kept = rows.flatMap((cells, at) => {
-      const globalId = header >= 0 && at > header && keyOf(cells[0]) !== 'id' ? globalIdOf(fieldsIn(headings, cells)) : '';
+      const globalId =
+        header >= 0 && at > header && keyOf(cells[0]) !== 'id' ? globalIdOf(fieldsIn(headings, cells)) : '';
       const fields = unplaced.delete(globalId) && members.get(globalId);
       return fields ? [filled(headings, cells, fields)] : !globalId || members.has(globalId) ? [cells] : [];
     });
@@ -102,23 +125,36 @@ function rewritten(pages: readonly Page[], members: ReadonlyMap<string, Fields>)
   for (const fields of unplaced.values()) home?.rows.push(filled(home.headings, [], fields));
   return sheets.map(({ name, headings, rows }) => ({
     name,
-    rows: rows.map((cells) => Array.from({ length: Math.max(cells.length, headings.length) }, (_cell, at) => cells[at])),
+    rows: rows.map((cells) =>
+      Array.from({ length: Math.max(cells.length, headings.length) }, (_cell, at) => cells[at]),
+    ),
   }));
 }
 
 /** As `importModel`, with the members as the content of a schedule. */
-export async function modelSchedule(content: Uint8Array | string, options: ModelScheduleOptions): Promise<ModelSchedule> {
+export async function modelSchedule(
+  content: Uint8Array | string,
+  options: ModelScheduleOptions,
+): Promise<ModelSchedule> {
   const { format, earlier } = options;
   const pages = earlier
     ? await inFile(earlier.file, () => pagesOf(earlier.content))
     : [{ name: 'Members', header: 0, rows: [Object.values(HEADINGS)] }];
   const before = pages.flatMap(({ header, rows }) =>
-    header < 0 ? [] : rows.slice(header + 1).flatMap((cells) => (keyOf(cells[0]) === 'id' ? [] : fieldsIn(rows[header] ?? [], cells))),
+    header < 0
+      ? []
+      : rows
+          .slice(header + 1)
+          .flatMap((cells) => (keyOf(cells[0]) === 'id' ? [] : fieldsIn(rows[header] ?? [], cells))),
   );
   const { rows, ...report } = await inFile(options.file, () => readModel(content, options, before));
   if (rows.size > 0 && before.some(globalIdOf) && !before.some((fields) => rows.has(globalIdOf(fields))))
-    throw refusal('None of its rows is in this model, so nothing was written. Name another file.', { file: earlier?.file });
+    throw refusal('None of its rows is in this model, so nothing was written. Name another file.', {
+      file: earlier?.file,
+    });
   const sheets = rewritten(pages, rows);
-  const schedule = await (format === 'csv' ? writeCsv(sheets.flatMap((sheet) => sheet.rows)) : writeXlsx(sheets));
+  const schedule = await (format === 'csv'
+    ? writeCsv(sheets.flatMap((sheet) => sheet.rows))
+    : writeXlsx(sheets));
   return { ...report, schedule };
 }

@@ -6,6 +6,7 @@ import { CharResolver } from '../resolvers/char.resolver';
 import { EvaluationResolver } from '../resolvers/evaluation.resolver';
 import { ExchangeResolver } from '../resolvers/exchange.resolver';
 import { MaterialsResolver } from '../resolvers/materials.resolver';
+import { ModelResolver } from '../resolvers/model.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
 import { ProjectResolver } from '../resolvers/project.resolver';
 import { RecordsResolver } from '../resolvers/records.resolver';
@@ -26,6 +27,7 @@ const RESOLVERS = [
   NarrativeResolver,
   SubmittalResolver,
   ScheduleResolver,
+  ModelResolver,
   SearchResolver,
   RecordsResolver,
   ExchangeResolver,

@@ -9,6 +9,8 @@ export const COSTS = {
   comparedTypes: 12,
   /** A small workbook can unpack to a large one, so a schedule is always work for a worker. */
   schedule: 10 * INLINE_LIMITS.cost,
+  /** A few models in one request at most. */
+  model: REQUEST_LIMITS.cost / 5,
 } as const;
 
 /** The work that one request has asked for so far. It is the context of every resolver. */

@@ -17,13 +17,19 @@ class ModelArgs extends UnitsArgs {
   @Field(() => FileInput, { description: 'IFC2X3 or IFC4: plain, IFCZIP or gzip.' })
   model!: FileInput;
 
-  @Field(() => [String], { nullable: true, description: 'Materials that are timber though their names do not say so.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Materials that are timber though their names do not say so.',
+  })
   timber?: string[];
 }
 
 @ArgsType()
 class ImportModelArgs extends ModelArgs {
-  @Field(() => [FileData], { nullable: true, description: "A project's elements. Those from an earlier import keep what was typed." })
+  @Field(() => [FileData], {
+    nullable: true,
+    description: "A project's elements. Those from an earlier import keep what was typed.",
+  })
   elements?: unknown[];
 }
 
@@ -32,7 +38,10 @@ class ModelScheduleArgs extends ModelArgs {
   @Field(() => TableFormatType, { nullable: true, description: 'XLSX if absent.' })
   format?: 'csv' | 'xlsx';
 
-  @Field(() => FileInput, { nullable: true, description: 'The schedule from an earlier import, which keeps what was typed.' })
+  @Field(() => FileInput, {
+    nullable: true,
+    description: 'The schedule from an earlier import, which keeps what was typed.',
+  })
   earlier?: FileInput;
 }
 
@@ -40,7 +49,10 @@ class ModelScheduleArgs extends ModelArgs {
 export class ModelResolver {
   @Query(() => ModelImportType, { description: 'Reads the timber of an IFC model as elements.' })
   @Extensions(HEAVY)
-  importModel(@ArgsOf(ImportModelArgs) { model, ...options }: ImportModelArgs, @Context() workload: Workload) {
+  importModel(
+    @ArgsOf(ImportModelArgs) { model, ...options }: ImportModelArgs,
+    @Context() workload: Workload,
+  ) {
     workload.add(COSTS.model);
     return importModel(bytesOf(model), { ...options, file: model.name ?? 'model' });
   }

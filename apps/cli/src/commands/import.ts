@@ -37,14 +37,28 @@ async function readModelFile(file: string): Promise<Buffer> {
 async function survey(file: string, options: ModelOptions): Promise<[ModelReport, string[]]> {
   const { importModel } = await import('@charline/model/index.js');
   const { elements, ...report } = await importModel(await readModelFile(file), options);
-  return [report, report.members[0] ? [`Next: charline import ${file} -o members.xlsx --project project.yaml`] : []];
+  return [
+    report,
+    report.members[0] ? [`Next: charline import ${file} -o members.xlsx --project project.yaml`] : [],
+  ];
 }
 
-async function write(file: string, options: ModelOptions, output: string, project?: string): Promise<[ModelReport, string[]]> {
+async function write(
+  file: string,
+  options: ModelOptions,
+  output: string,
+  project?: string,
+): Promise<[ModelReport, string[]]> {
   const { modelSchedule } = await import('@charline/model/index.js');
   const format = formatOf(output);
-  const earlier = (await holdsAnything(output)) ? { content: await readInput(output), file: output } : undefined;
-  const { schedule, ...report } = await modelSchedule(await readModelFile(file), { ...options, format, earlier });
+  const earlier = (await holdsAnything(output))
+    ? { content: await readInput(output), file: output }
+    : undefined;
+  const { schedule, ...report } = await modelSchedule(await readModelFile(file), {
+    ...options,
+    format,
+    earlier,
+  });
   if (report.members.length === 0) throw refusal(`${noTimber(report)} Nothing was written.`, { file });
   // Formulas, formats and the rows of removed members are not carried over.
   if (earlier) await writeOutput(`${output}.bak`, earlier.content);
@@ -62,7 +76,9 @@ async function run(file: string, { output, project, json, timber, units }: Impor
   if (project !== undefined && (output === undefined || !/\.ya?ml$/i.test(project)))
     throw refusal('--project takes a name that ends with .yaml, and goes with -o.', { file: project });
   const options = { file, timber, units };
-  const [report, next] = await (output === undefined ? survey(file, options) : write(file, options, output, project));
+  const [report, next] = await (output === undefined
+    ? survey(file, options)
+    : write(file, options, output, project));
   if (json) await printJson(report);
   else print([...modelLines(report, units), ...next.flatMap((line) => ['', printable(line)])]);
 }
@@ -74,7 +90,11 @@ export function defineImport(program: Command): void {
     .argument('<model>', 'an IFC2X3 or IFC4 model (.ifc, .ifczip)')
     .option('-o, --output <file>', 'the schedule (.xlsx, .csv); if it exists, what was typed in it is kept')
     .option('--project <file>', 'also write a project with a template for each type, unless it exists')
-    .option('--timber <name>', 'a material that is timber though its name does not say so; may be repeated', (name, names: string[] = []) => [...names, name])
+    .option(
+      '--timber <name>',
+      'a material that is timber though its name does not say so; may be repeated',
+      (name, names: string[] = []) => [...names, name],
+    )
     .option('--json', 'print the members as JSON')
     .addOption(unitsOption())
     .action(run);

@@ -1,11 +1,11 @@
 import { lstat } from 'node:fs/promises';
-import { dirname, extname, relative, resolve, sep } from 'node:path';
+import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, refusal } from '@charline/input';
 import { packagePath } from '@charline/knowledge';
 import { readProject } from '@charline/project';
 import type { Command } from 'commander';
-import { writeOutput } from '../files';
+import { pathFrom, writeOutput } from '../files';
 import { starterProject } from '../starter-project';
 import { print, printable } from '../terminal/layout';
 
@@ -20,9 +20,6 @@ interface InitOptions {
 const extensionOf = (file: string): string => extname(file).toLowerCase();
 
 const isSchedule = (file: string): boolean => ['.csv', '.xlsx'].includes(extensionOf(file));
-
-const pathFrom = (file: string, target: string): string =>
-  relative(dirname(resolve(file)), resolve(target)).replaceAll(sep, '/');
 
 /** Where the package lies beside the project, a relative path serves everyone who shares the folder. */
 function schemaLocation(file: string): string {

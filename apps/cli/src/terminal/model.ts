@@ -18,7 +18,9 @@ function tally(pairs: readonly (readonly [key: string, name: string])[]): [strin
 }
 
 const timberAdvice = ({ unknownMaterials }: ModelReport): string[] =>
-  unknownMaterials.length > 0 ? [`If any of these is timber, name it with --timber: ${firstFew(unknownMaterials.map(quoted), 20)}.`] : [];
+  unknownMaterials.length > 0
+    ? [`If any of these is timber, name it with --timber: ${firstFew(unknownMaterials.map(quoted), 20)}.`]
+    : [];
 
 export function noTimber(report: ModelReport): string {
   const { skipped, warnings } = report;
@@ -38,7 +40,13 @@ function typeTable({ types, members }: ModelReport, units: UnitSystem): string[]
     ),
   );
   const rows = types.map(({ name, kinds, products, members: ids }) =>
-    [name, kinds.join(', '), products.join(', '), firstFew([...new Set(sections.get(name))], 2), String(ids.length)].map(printable),
+    [
+      name,
+      kinds.join(', '),
+      products.join(', '),
+      firstFew([...new Set(sections.get(name))], 2),
+      String(ids.length),
+    ].map(printable),
   );
   return table([['Type', 'Kind', 'Product', 'Section', 'Count'], ...rows]);
 }
@@ -52,11 +60,20 @@ export function modelLines(report: ModelReport, units: UnitSystem): string[] {
     `${counted(members.length, 'timber member')} of ${counted(types.length, 'type')}.`,
     '',
     ...typeTable(report, units),
-    ...listed('Flagged, and undetermined until the question in the row is settled', each(({ flags }) => flags).map(([flag, ids]) => `${flag}: ${firstFew(ids)}`)),
-    ...listed('Proposed from geometry, and shown as assumptions', each(({ proposed }) => proposed).map(([field, ids]) => `${field}: ${counted(ids.length, 'member')}`)),
+    ...listed(
+      'Flagged, and undetermined until the question in the row is settled',
+      each(({ flags }) => flags).map(([flag, ids]) => `${flag}: ${firstFew(ids)}`),
+    ),
+    ...listed(
+      'Proposed from geometry, and shown as assumptions',
+      each(({ proposed }) => proposed).map(([field, ids]) => `${field}: ${counted(ids.length, 'member')}`),
+    ),
     ...listed(
       'Levels proposed from its stories',
-      levels.map(({ story, name, height, area }) => `story ${story}, ${quoted(name)}: ${show(height)} high${area ? `, ${show(area)}` : ''}`),
+      levels.map(
+        ({ story, name, height, area }) =>
+          `story ${story}, ${quoted(name)}: ${show(height)} high${area ? `, ${show(area)}` : ''}`,
+      ),
     ),
     ...listed('Left out', [
       ...tally(skipped.map(({ reason, name, globalId }) => [reason, name || globalId])).map(
@@ -64,7 +81,13 @@ export function modelLines(report: ModelReport, units: UnitSystem): string[] {
       ),
       ...timberAdvice(report),
     ]),
-    ...listed('Since the last import', changes.map(({ id, change, detail }) => `${id} ${change}${detail ? `: ${detail}` : ''}`)),
-    ...listed('Warnings', warnings.map(({ message }) => message)),
+    ...listed(
+      'Since the last import',
+      changes.map(({ id, change, detail }) => `${id} ${change}${detail ? `: ${detail}` : ''}`),
+    ),
+    ...listed(
+      'Warnings',
+      warnings.map(({ message }) => message),
+    ),
   ];
 }

@@ -3,7 +3,17 @@ import { pointIn, type Side, sizeOf } from '../geometry/box';
 import { heightsAt } from '../geometry/plan';
 import { best, dot, extent, moved, type Range, type Vector } from '../geometry/vector';
 import type { Piece } from '../pieces';
-import { bearingsOn, CONTACT, END_GAP, mayBear, runsAlong, severity, type Spanning, spansOver, worstOf } from './spans';
+import {
+  bearingsOn,
+  CONTACT,
+  END_GAP,
+  mayBear,
+  runsAlong,
+  severity,
+  type Spanning,
+  spansOver,
+  worstOf,
+} from './spans';
 
 // Lengths are in inches.
 /** No panel is made wider, so a narrower deck is one panel, with its strong direction along it. */
@@ -25,14 +35,19 @@ function stripOf({ faces }: Piece, along: Side, across: Side, offset: number): R
       return share >= 0 && share <= 1 ? dot(moved(from, moved(to, from, -1), share), along.axis) : [];
     }),
   );
-  return cuts.reduce<Range>(([least, most], cut) => [Math.min(least, cut), Math.max(most, cut)], [Infinity, -Infinity]);
+  return cuts.reduce<Range>(
+    ([least, most], cut) => [Math.min(least, cut), Math.max(most, cut)],
+    [Infinity, -Infinity],
+  );
 }
 
 function spanningAlong(deck: Piece, along: Side, across: Side, neighbours: readonly Piece[]) {
   const depth = deck.box[2];
   const up = Math.sign(depth.axis[2]);
   const below = moved(pointIn(deck.box), depth.axis, -up * (sizeOf(depth) / 2 + CONTACT));
-  const able = neighbours.filter((other) => mayBear(other) && other.kind !== 'column' && !runsAlong(other, along.axis));
+  const able = neighbours.filter(
+    (other) => mayBear(other) && other.kind !== 'column' && !runsAlong(other, along.axis),
+  );
   const count = Math.min(MOST_STRIPS, Math.ceil(sizeOf(across) / STRIP_SPACING) + 1);
   const strips = stations(across.range, count).flatMap((offset) => {
     const ends = stripOf(deck, along, across, offset);
@@ -47,11 +62,18 @@ function spanningAlong(deck: Piece, along: Side, across: Side, neighbours: reado
 }
 
 /** The beams and walls under a deck, and its worst strip if every strip has two of them. */
-export function deckSupports(deck: Piece, neighbours: readonly Piece[]): { supports: Piece[]; spanning?: Spanning } {
+export function deckSupports(
+  deck: Piece,
+  neighbours: readonly Piece[],
+): { supports: Piece[]; spanning?: Spanning } {
   const [length, width] = deck.box;
-  const ways = [spanningAlong(deck, length, width, neighbours), spanningAlong(deck, width, length, neighbours)];
+  const ways = [
+    spanningAlong(deck, length, width, neighbours),
+    spanningAlong(deck, width, length, neighbours),
+  ];
   const onePanel = sizeOf(width) <= WIDEST_PANEL;
-  const { spanning } = best(onePanel ? ways.slice(0, 1) : ways, (way) => -(way.spanning ? severity(way.spanning) : 1e9)) ?? {};
+  const { spanning } =
+    best(onePanel ? ways.slice(0, 1) : ways, (way) => -(way.spanning ? severity(way.spanning) : 1e9)) ?? {};
   const supports = [...new Set(ways.flatMap((way) => way.supports))];
   // The joints of a deck that is drawn as one slab are not known, so none of it is taken as continuous.
   const simple = spanning && !onePanel && !spanning.left && !spanning.right;
@@ -70,7 +92,10 @@ export function isCovered({ box }: Piece, neighbours: readonly Piece[]): boolean
   const decks = neighbours.filter(({ kind }) => kind === 'floor');
   const top = depth.range[depth.axis[2] > 0 ? 1 : 0];
   const edges = [width.range[0] + CLEAR, width.range[1] - CLEAR];
-  const clear = stations([length.range[0] + END_GAP, length.range[1] - END_GAP], Math.min(200, Math.ceil(sizeOf(length) / 12)));
+  const clear = stations(
+    [length.range[0] + END_GAP, length.range[1] - END_GAP],
+    Math.min(200, Math.ceil(sizeOf(length) / 12)),
+  );
   // The second point is for where the first falls in a joint.
   const covered = (along: number, across: number) =>
     [along, along + CONTACT].some((at) => decks.some((deck) => liesOn(deck, pointIn(box, at, across, top))));

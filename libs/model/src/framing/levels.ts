@@ -37,16 +37,26 @@ export function proposeLevels(stories: readonly Story[], pieces: readonly Piece[
     .map((story) => ({ ...story, area: floorAt(story.elevation, floors) }))
     .sort((one, other) => one.elevation - other.elevation);
   const kept = candidates
-    .filter(({ area, elevation }, at) => area > 0 || at === 0 || floors.length === 0 || Math.abs(elevation) < 1)
+    .filter(
+      ({ area, aboveDatum }, at) => area > 0 || at === 0 || floors.length === 0 || Math.abs(aboveDatum) < 1,
+    )
     .filter((story, _at, all) => {
       const rivals = all.filter(({ elevation }) => Math.abs(elevation - story.elevation) < LEAST_STORY);
       return story === best(rivals, ({ area, elevation }) => area + elevation / 1e3);
     });
-  const first = Math.max(0, kept.findIndex(({ elevation }) => elevation > -DEEPEST_FIRST_STORY));
+  const first = Math.max(
+    0,
+    kept.findIndex(({ aboveDatum }) => aboveDatum > -DEEPEST_FIRST_STORY),
+  );
   return kept.map(({ name, elevation, area }, at) => {
     const ceiling = kept[at + 1]?.elevation ?? top;
     // A structural model may have no slab on grade, and a story is then as large as the deck over it.
     const covered = area || floorAt(ceiling) || undefined;
-    return { story: at < first ? at - first : at - first + 1, name, height: ceiling - elevation, area: covered };
+    return {
+      story: at < first ? at - first : at - first + 1,
+      name,
+      height: ceiling - elevation,
+      area: covered,
+    };
   });
 }

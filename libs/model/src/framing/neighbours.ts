@@ -24,7 +24,9 @@ export function neighboursAmong(pieces: readonly Piece[]): (piece: Piece) => Pie
     if (counts.reduce((product, count) => product * count) > MOST_CELLS) return undefined;
     return spans.reduce(
       (keys, [first = 0], axis) =>
-        keys.flatMap((key) => Array.from({ length: counts[axis] ?? 0 }, (_cell, at) => `${key} ${first + at}`)),
+        keys.flatMap((key) =>
+          Array.from({ length: counts[axis] ?? 0 }, (_cell, at) => `${key} ${first + at}`),
+        ),
       [''],
     );
   };
@@ -34,7 +36,10 @@ export function neighboursAmong(pieces: readonly Piece[]): (piece: Piece) => Pie
 
   return (piece) => {
     const own = bounds.get(piece) ?? [];
-    const near = cellsOf(piece)?.concat('vast').flatMap((cell) => grid.get(cell) ?? []) ?? pieces;
+    const near =
+      cellsOf(piece)
+        ?.concat('vast')
+        .flatMap((cell) => grid.get(cell) ?? []) ?? pieces;
     const overlaps = ([least, most]: Range, axis: number) =>
       least <= (own[axis]?.[1] ?? 0) && most >= (own[axis]?.[0] ?? 0);
     return [...new Set(near)].filter((other) => other !== piece && bounds.get(other)?.every(overlaps));

@@ -30,7 +30,8 @@ function restOf(piece: Piece, near: readonly Piece[]): Proposal & { supports: re
     const posts = near.filter((other) => other.kind === 'column' && reaches(other, piece));
     return { spanning, supports: spanning ? supports : [...supports, ...posts] };
   }
-  if (piece.kind !== 'beam') return { supports: footSupports(piece, near), height: unbracedHeight(piece, near) };
+  if (piece.kind !== 'beam')
+    return { supports: footSupports(piece, near), height: unbracedHeight(piece, near) };
   const bearings = beamBearings(piece, near);
   return {
     supports: bearings.map(({ support }) => support),
@@ -44,7 +45,8 @@ export function propose(pieces: readonly Piece[]): Map<Piece, Proposal> {
   const rests = new Map(pieces.map((piece) => [piece, restOf(piece, neighboursOf(piece))]));
   const loads = new Map(pieces.map((piece) => [piece, new Set<Piece>()]));
   for (const [piece, { supports }] of rests)
-    for (const support of supports) if (!rests.get(support)?.supports.includes(piece)) loads.get(support)?.add(piece);
+    for (const support of supports)
+      if (!rests.get(support)?.supports.includes(piece)) loads.get(support)?.add(piece);
 
   function holdsOnlyRoof(piece: Piece): boolean {
     const above = new Set(loads.get(piece));
@@ -64,7 +66,8 @@ export function propose(pieces: readonly Piece[]): Map<Piece, Proposal> {
         ...rest,
         carries: carried.length > 0 && carried.every(isTimber) ? carried : undefined,
         roofOnly: piece.kind !== 'floor' && holdsOnlyRoof(piece),
-        nonbearing: piece.kind === 'wall' && flagOf(piece.part, 'loadbearing') === false && !isUnderLoad(piece),
+        nonbearing:
+          piece.kind === 'wall' && flagOf(piece.part, 'loadbearing') === false && !isUnderLoad(piece),
       };
       return [piece, proposal];
     }),

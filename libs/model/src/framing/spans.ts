@@ -1,7 +1,19 @@
 // Where a line through a beam or deck meets what holds it up, and the spans between those places.
 import { LIMITS } from '@charline/input';
 import { crossing, pointIn, sizeOf } from '../geometry/box';
-import { alignment, best, cross, dot, extent, middle, moved, type Range, unit, UP, type Vector } from '../geometry/vector';
+import {
+  alignment,
+  best,
+  cross,
+  dot,
+  extent,
+  middle,
+  moved,
+  type Range,
+  unit,
+  UP,
+  type Vector,
+} from '../geometry/vector';
 import { flagOf, type Piece } from '../pieces';
 import { heightsOf } from './neighbours';
 
@@ -31,12 +43,15 @@ export interface Spanning {
 export const isBrace = ({ kind, box, part }: Piece): boolean =>
   kind === 'beam' &&
   (['BRACE', 'STRUT', 'CHORD', 'COLLAR'].includes(part.predefined) ||
-    (alignment(box[0].axis, UP) > STEEPEST_BEAM && part.predefined !== 'RAFTER' && part.className === 'MEMBER'));
+    (alignment(box[0].axis, UP) > STEEPEST_BEAM &&
+      part.predefined !== 'RAFTER' &&
+      part.className === 'MEMBER'));
 
 /** A partition under a beam must not shorten its span. */
 export function mayBear({ kind, part, material }: Piece): boolean {
   if (kind !== 'wall') return kind !== 'floor';
-  const solid = material.sort !== 'unknown' && !/stud/i.test(material.name) && material.product !== 'light-frame';
+  const solid =
+    material.sort !== 'unknown' && !/stud/i.test(material.name) && material.product !== 'light-frame';
   return flagOf(part, 'loadbearing') ?? solid;
 }
 
@@ -45,7 +60,12 @@ export const runsAlong = ({ kind, box }: Piece, direction: Vector): boolean =>
   kind !== 'column' && alignment(unit(cross(box[0].axis, UP)), unit(cross(direction, UP))) > 0.94;
 
 /** Where a line meets each of `supports`, within reach of the stretch `ends`. Distances are along `direction`. */
-export function bearingsOn(supports: readonly Piece[], through: Vector, direction: Vector, ends: Range): Bearing[] {
+export function bearingsOn(
+  supports: readonly Piece[],
+  through: Vector,
+  direction: Vector,
+  ends: Range,
+): Bearing[] {
   const origin = moved(through, direction, -dot(through, direction));
   return supports.flatMap((support) => {
     const along = crossing(support.box, origin, direction);
@@ -61,11 +81,16 @@ export function spansOver(bearings: readonly Bearing[], [start, end]: Range): Sp
         ? [along[0] + MOST_HALF_BEARING, along[1] - MOST_HALF_BEARING]
         : middle(along),
     )
-    .map((at) => Math.min(Math.max(at, start - MOST_HALF_BEARING - END_GAP), end + MOST_HALF_BEARING + END_GAP))
+    .map((at) =>
+      Math.min(Math.max(at, start - MOST_HALF_BEARING - END_GAP), end + MOST_HALF_BEARING + END_GAP),
+    )
     .sort((one, other) => one - other);
   const [first = 0, last = 0] = [centres[0], centres.at(-1)];
   const between = centres.filter(
-    (at, index) => at - (centres[index - 1] ?? at) >= LEAST_SPAN / 2 && at - first >= LEAST_SPAN && last - at >= LEAST_SPAN,
+    (at, index) =>
+      at - (centres[index - 1] ?? at) >= LEAST_SPAN / 2 &&
+      at - first >= LEAST_SPAN &&
+      last - at >= LEAST_SPAN,
   );
   const points = [first, ...between, last];
   const spans = points.slice(1).map((at, index) => at - (points[index] ?? 0));
@@ -96,10 +121,12 @@ export function beamBearings(beam: Piece, neighbours: readonly Piece[]): Bearing
   );
   const under = bearingsOn(able, below, length.axis, length.range).filter(({ support, along }) => {
     if (support.kind !== 'beam') return true;
-    const top = crossing(support.box, moved(at(middle(along)), depth.axis, -up * sizeOf(depth) / 2), UP)?.[1] ?? 0;
+    const top =
+      crossing(support.box, moved(at(middle(along)), depth.axis, (-up * sizeOf(depth)) / 2), UP)?.[1] ?? 0;
     return top < sizeOf(depth) / 2;
   });
-  const isEnd = ({ along }: Bearing) => along[0] <= length.range[0] + END_GAP || along[1] >= length.range[1] - END_GAP;
+  const isEnd = ({ along }: Bearing) =>
+    along[0] <= length.range[0] + END_GAP || along[1] >= length.range[1] - END_GAP;
   const beside = bearingsOn(able, centre, length.axis, length.range).filter(
     (bearing) =>
       isEnd(bearing) &&
@@ -113,10 +140,14 @@ export function beamBearings(beam: Piece, neighbours: readonly Piece[]): Bearing
     (bearing) =>
       bearing.support.kind !== 'beam' ||
       under.includes(bearing) ||
-      !all.some(({ support, along }) => support.kind !== 'beam' && Math.abs(middle(along) - middle(bearing.along)) < LEAST_SPAN),
+      !all.some(
+        ({ support, along }) =>
+          support.kind !== 'beam' && Math.abs(middle(along) - middle(bearing.along)) < LEAST_SPAN,
+      ),
   );
 }
 
-export const severity = ({ spans, left = 0, right = 0 }: Spanning): number => Math.max(...spans, 2 * left, 2 * right);
+export const severity = ({ spans, left = 0, right = 0 }: Spanning): number =>
+  Math.max(...spans, 2 * left, 2 * right);
 
 export const worstOf = (some: readonly Spanning[]): Spanning | undefined => best(some, severity);

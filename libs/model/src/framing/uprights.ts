@@ -41,7 +41,9 @@ export function unbracedHeight(piece: Piece, neighbours: readonly Piece[]): numb
   const [base, top] = heightsOf(piece);
   const around = piece.box
     .slice(1)
-    .flatMap((side) => [-1, 1].map((sign) => moved(pointIn(piece.box), side.axis, sign * (sizeOf(side) / 2 + END_GAP))));
+    .flatMap((side) =>
+      [-1, 1].map((sign) => moved(pointIn(piece.box), side.axis, sign * (sizeOf(side) / 2 + END_GAP))),
+    );
   const floors = neighbours
     .filter(({ kind }) => kind === 'floor')
     .flatMap((deck) => around.map((point) => heightsOver(deck, point)))

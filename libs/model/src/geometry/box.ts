@@ -50,7 +50,8 @@ const oriented = (line: Vector): Vector => (dot(line, [0.83, 0.47, 0.29]) < 0 ? 
 
 /** The directions in which faces look, from the greatest area to the least. */
 export function directionsOf(faces: readonly Face[]): Vector[] {
-  const keyOf = ({ normal }: Face) => oriented(normal).reduce((key, part) => key * 1000 + Math.round(part * 300), 0);
+  const keyOf = ({ normal }: Face) =>
+    oriented(normal).reduce((key, part) => key * 1000 + Math.round(part * 300), 0);
   return [...grouped(faces, keyOf).values()]
     .sort((one, other) => areaOf(other) - areaOf(one))
     .map((alike) => oriented((best(alike, ({ area }) => area) ?? alike[0]).normal));
@@ -79,7 +80,10 @@ export function fitBox(faces: readonly Face[]): Box | undefined {
 
 /** The point at these distances along the box's axes; midway along any that is not given. */
 export const pointIn = (box: Box, ...along: (number | undefined)[]): Vector =>
-  box.reduce<Vector>((point, { axis, range }, at) => moved(point, axis, along[at] ?? middle(range)), [0, 0, 0]);
+  box.reduce<Vector>(
+    (point, { axis, range }, at) => moved(point, axis, along[at] ?? middle(range)),
+    [0, 0, 0],
+  );
 
 export const vertices = (box: Box): Vector[] =>
   box[0].range.flatMap((a) => box[1].range.flatMap((b) => box[2].range.map((c) => pointIn(box, a, b, c))));

@@ -32,10 +32,12 @@ function arranged(box: Box, meantUpright: boolean): { box: Box; upright: boolean
   );
   const length = best(fitting, sizeOf) ?? longest;
   const upright = alignment(length.axis, UP) > UPRIGHT;
-  const score = (side: Side) => (upright ? sizeOf(side) : alignment(side.axis, UP));
-  const [width = length, depth = length] = box
-    .filter((side) => side !== length)
-    .sort((one, other) => score(one) - score(other));
+  const section = box.filter((side) => side !== length);
+  const rises = section.map(({ axis }) => alignment(axis, UP));
+  // On its corner, a section has no side that is the more upright.
+  const bySize = upright || Math.min(...rises) > 0.8 * Math.max(...rises);
+  const score = (side: Side) => (bySize ? sizeOf(side) : alignment(side.axis, UP));
+  const [width = length, depth = length] = section.sort((one, other) => score(one) - score(other));
   return { box: [length, width, depth], upright };
 }
 
@@ -84,7 +86,9 @@ function flawsOf(faces: readonly Face[], box: Box, pieces: number): Flaw[] {
 
 /** Along its longest edge, which for a rafter with plumb cuts is less than its box. */
 function edgeLength(faces: readonly Face[], [length, width, depth]: Box): number {
-  const onEdge = cornersOf(faces).filter((point) => Math.max(gapTo(point, width), gapTo(point, depth)) <= FLUSH);
+  const onEdge = cornersOf(faces).filter(
+    (point) => Math.max(gapTo(point, width), gapTo(point, depth)) <= FLUSH,
+  );
   const edges = width.range.flatMap((across) =>
     depth.range.map((deep) =>
       onEdge.filter(

@@ -40,8 +40,11 @@ export function panelShape(
   const isJoint = (face: Face) => liesNear(face, length, JOINT) || liesNear(face, width, JOINT);
   const broad = faces.filter((face) => alignment(face.normal, normal) > 0.95);
   const outer = broad.filter((face) => liesNear(face, depth, FLUSH));
-  const isInterface = (face: Face) => layers > 1 && solids.length > 1 && alignment(face.normal, normal) > 0.99999;
-  const recessed = broad.some((face) => !liesNear(face, depth, FLUSH) && !isJoint(face) && !isInterface(face));
+  const isInterface = (face: Face) =>
+    layers > 1 && solids.length > 1 && alignment(face.normal, normal) > 0.99999;
+  const recessed = broad.some(
+    (face) => !liesNear(face, depth, FLUSH) && !isJoint(face) && !isInterface(face),
+  );
   const whole = sizeOf(length) * sizeOf(width);
   const [flat, fill] = [areaOf(outer) / 2, (areaOf(outer) + areaOf(broad.filter(isJoint)) / 2) / 2 / whole];
   // Of a folded or curved panel, few faces are on the sides of its box.

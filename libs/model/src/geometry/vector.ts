@@ -50,7 +50,6 @@ export function best<T>(entries: readonly T[], score: (entry: T) => number): T |
 /** The entries under each key, in the order in which the keys first come. */
 export function grouped<T, Key>(entries: readonly T[], keyOf: (entry: T) => Key): Map<Key, [T, ...T[]]> {
   const groups = new Map<Key, [T, ...T[]]>();
-  for (const entry of entries)
-    if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
+  for (const entry of entries) if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
   return groups;
 }

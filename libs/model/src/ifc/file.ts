@@ -73,7 +73,7 @@ export class IfcFile {
 
   /** How high a placement is, in the model's own unit of length. */
   heightOf(placement: number): number {
-    return this.api.GetWorldTransformMatrix(this.model, placement)[13] ?? 0;
+    return this.api.GetWorldTransformMatrix(this.model, placement)[14] ?? 0;
   }
 
   private solid({ geometryExpressID, flatTransformation: matrix }: PlacedGeometry): Triangle[] {

@@ -2,7 +2,16 @@
 import type { Entity, IfcFile } from './file';
 import { inchesPerUnit } from './units';
 
-const CLASSES = ['BEAM', 'COLUMN', 'MEMBER', 'SLAB', 'PLATE', 'ROOF', 'WALL', 'BUILDINGELEMENTPROXY'] as const;
+const CLASSES = [
+  'BEAM',
+  'COLUMN',
+  'MEMBER',
+  'SLAB',
+  'PLATE',
+  'ROOF',
+  'WALL',
+  'BUILDINGELEMENTPROXY',
+] as const;
 const PROPERTIES = /^(?:mark|piecemark|partmark|firerating|loadbearing|isexternal|(?:structural)?material)$/;
 const MOST_ANCESTORS = 12;
 
@@ -16,8 +25,10 @@ export interface Layer {
 export interface Story {
   readonly id: number;
   readonly name: string;
-  /** In inches. */
+  /** In inches, among the model's geometry. */
   readonly elevation: number;
+  /** In inches, above the building's own zero. */
+  readonly aboveDatum: number;
 }
 
 export interface Part {
@@ -77,16 +88,29 @@ function layersOf(file: IfcFile, entity: Entity, inches: number, depth = 0): Lay
 const propertiesIn = (file: IfcFile, set: Entity): [string, string][] =>
   (set.className === 'IFCPROPERTYSET' ? file.follow(set, 4) : [])
     .filter(({ className }) => className === 'IFCPROPERTYSINGLEVALUE')
-    .map((property): [string, string] => [property.text(0).toLowerCase().replace(/\W|_/g, ''), property.text(2)])
+    .map((property): [string, string] => [
+      property.text(0).toLowerCase().replace(/\W|_/g, ''),
+      property.text(2),
+    ])
     .filter(([name, value]) => PROPERTIES.test(name) && value !== '');
+
+/** Some exporters place every story at the origin, and give its height only as an elevation. */
+function storiesOf(file: IfcFile, inches: number): Story[] {
+  const stories = file.all('IFCBUILDINGSTOREY');
+  const placed = stories.map((story) => story.references(5).map((id) => file.heightOf(id))[0] ?? 0);
+  const flat = new Set(placed).size === 1;
+  return stories.map((story, at) => {
+    const [height = 0, stated] = [placed[at], story.text(9)];
+    const aboveDatum = stated === '' ? height : Number(stated);
+    const elevation = flat && stories.length > 1 ? height + aboveDatum : height;
+    const name = story.text(2) || `Story #${story.id}`;
+    return { id: story.id, name, elevation: inches * elevation, aboveDatum: inches * aboveDatum };
+  });
+}
 
 export function readParts(file: IfcFile): { parts: Part[]; stories: Story[]; buildings: number } {
   const inches = inchesPerUnit(file);
-  const stories = file.all('IFCBUILDINGSTOREY').map((story) => {
-    const [placement] = story.references(5);
-    const elevation = inches * (placement ? file.heightOf(placement) : Number(story.text(9)));
-    return { id: story.id, name: story.text(2) || `Story #${story.id}`, elevation };
-  });
+  const stories = storiesOf(file, inches);
   const wholes = related(file, 'IFCRELAGGREGATES', 5, 4);
   const pieces = related(file, 'IFCRELAGGREGATES', 4, 5);
   const containers = related(file, 'IFCRELCONTAINEDINSPATIALSTRUCTURE', 4, 5);

@@ -54,13 +54,17 @@ function scan(bytes: Buffer, reader: Reader): void {
     // \S\ takes the next character as part of a letter, even an apostrophe.
     if (byte === QUOTE)
       do at = skipTo("'", at + 1);
-      while (bytes.toString('latin1', at - 3, at) === '\\S\\' && !/[,)]/.test(bytes.toString('latin1', at + 1, at + 2)));
+      while (
+        bytes.toString('latin1', at - 3, at) === '\\S\\' &&
+        !/[,)]/.test(bytes.toString('latin1', at + 1, at + 2))
+      );
     else if (byte === SLASH && bytes[at + 1] === STAR) at = skipTo('*/', at + 2);
     else if (byte === OPEN) depth++;
     else if (byte === CLOSE) depth--;
     else if (byte === HASH) {
       id = 0;
-      for (let digit; (digit = (bytes[at + 1] ?? 0) - (ZERO ?? 0)) >= 0 && digit <= 9; at++) id = id * 10 + digit;
+      for (let digit; (digit = (bytes[at + 1] ?? 0) - (ZERO ?? 0)) >= 0 && digit <= 9; at++)
+        id = id * 10 + digit;
       if (depth > 0) reader.reference?.(id, start);
     } else if (byte === 0 || ((byte === SEMICOLON || byte === EQUALS) && depth !== 0))
       throw damaged(bytes, byte === 0 ? at : start, 'an entity is broken off');
