@@ -6,6 +6,7 @@ export {
   type SentFile,
   writeNarrative,
 } from '@charline/narrative';
+export {
   importModel,
   type ImportOptions,
   type ModelImport,
@@ -14,7 +15,6 @@ export {
   modelSchedule,
   type ModelScheduleOptions,
 } from '@charline/model';
-export { type Narrative, type NarrativeOptions, type SentFile, writeNarrative } from '@charline/narrative';
 export { decisiveBasis, projectBasis } from '@charline/result';
 export { readSchedule, type Schedule, type ScheduleOptions } from '@charline/schedule';
 export {

@@ -76,12 +76,7 @@ export function reimport(fresh: Fresh, earlier: Fields): { fields: Fields; chang
   const followed = [...moved.filter((key) => !disputed.includes(key)), ...retold];
   const details = [
     ['resized', followed.filter((key) => SIZES.includes(key)).map(told)],
-    [
-      'changed',
-      followed
-        .filter((key) => !SIZES.includes(key) && (merged[key] === model[key] || !moved.includes(key)))
-        .map(told),
-    ],
+    ['changed', followed.filter((key) => !SIZES.includes(key)).map(told)],
     ['conflict', disputed.map(dispute)],
   ] as const;
   const globalId = spelled(fresh.origin['ifc.globalId']);

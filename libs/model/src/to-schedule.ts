@@ -145,7 +145,7 @@ export async function modelSchedule(
       ? []
       : rows
           .slice(header + 1)
-          .flatMap((cells) => (keyOf(cells[0]) === 'id' ? [] : fieldsIn(rows[header] ?? [], cells))),
+          .flatMap((cells) => (keyOf(cells[0]) === 'id' ? [] : [fieldsIn(rows[header] ?? [], cells)])),
   );
   const { rows, ...report } = await inFile(options.file, () => readModel(content, options, before));
   if (rows.size > 0 && before.some(globalIdOf) && !before.some((fields) => rows.has(globalIdOf(fields))))

@@ -68,7 +68,10 @@ function scan(bytes: Buffer, reader: Reader): void {
       if (depth > 0) reader.reference?.(id, start);
     } else if (byte === 0 || ((byte === SEMICOLON || byte === EQUALS) && depth !== 0))
       throw damaged(bytes, byte === 0 ? at : start, 'an entity is broken off');
-    else if (byte === EQUALS) reader.entity?.(id, (start = at + 1));
+    else if (byte === EQUALS) {
+      start = at + 1;
+      reader.entity?.(id, start);
+    }
   }
   if (depth !== 0) throw damaged(bytes, start, 'an entity is broken off');
 }
