@@ -29,6 +29,19 @@ describeApp('the building, schedule and narrative screens', (journey) => {
     expect(await user.field('Construction type').inputValue()).toBe('IV-A');
   });
 
+  journey('restates a building as levels, and draws a story that is added', async (user) => {
+    await user.visit();
+    await user.visit('building');
+    await user.button('Describe each story').click();
+    await user.button('Add a story on top').click();
+    const top = user.page.getByRole('region', { name: 'Story 7' });
+    await top.getByLabel('Occupancy', { exact: true }).selectOption('A-3');
+    // IBC Table 504.4, Type IV-C with NFPA 13: Group A-3 on 6 stories, whether separated or not.
+    await user.page.getByRole('img', { name: /Stories 1 to 6: Group B.*Story 7: Group A-3/ }).waitFor();
+    expect(await user.read('.card:has(h2:text("This building as designed"))')).toMatch(/A-3 rises 7 stories/);
+    expect(await user.violations()).toEqual([]);
+  });
+
   journey('names what was not examined, until it is left to others', async (user) => {
     await user.visit();
     expect(await user.read('.card:has(h2:text("What this pass rests on"))')).toMatch(/no concealed space/);

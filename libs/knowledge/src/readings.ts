@@ -30,3 +30,6 @@ export async function readingsOf(work: () => Promise<unknown>): Promise<Reading[
     if (--listening === 0) current.disable();
   }
 }
+
+/** Does work that no result rests on, such as trying another design, without listing what it reads. */
+export const unlisted = <T>(work: () => T): T => (readings() ? current.run([], work) : work());

@@ -87,7 +87,7 @@ function Ticks({ field, path }: Props) {
 }
 
 /** Lists for which an empty one is an answer, and not the same as none given. */
-const ANSWERED_BY_NOTHING = ['carries'];
+const ANSWERED_BY_NOTHING = ['carries', 'servesAs'];
 
 function Nothing({ field, path }: Props) {
   const form = useForm();

@@ -1,3 +1,4 @@
+import { unlisted } from '@charline/knowledge';
 import type { TypeOption } from '@charline/result';
 import type { Code } from '../code/code';
 import { type Judged, judgeLimits } from './limits';
@@ -24,7 +25,7 @@ export async function judgeHeightAndArea(code: Code, otherTypes = false): Promis
     anyFails && levels && !mixedOccupancy ? changed(code, { mixedOccupancy: 'separated' }) : code;
   const atBest = lenient === code ? stated : await judgeLimits(lenient);
   const tried: Tried = Object.values(atBest).some(fails)
-    ? await tryWaysOut(lenient, otherTypes)
+    ? await unlisted(() => tryWaysOut(lenient, otherTypes))
     : NOTHING_TRIED;
 
   const judge = async (id: Measure): Promise<Judged> => {
