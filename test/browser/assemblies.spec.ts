@@ -12,6 +12,9 @@ describeApp('the tested assemblies screen', (journey) => {
     expect(await user.violations()).toEqual([]);
     await user.page.reload();
     expect(await user.read('.hits a')).toBe(walls);
+    await user.fill({ 'Search the tests': '4 hour CLT wlal' });
+    await user.page.getByRole('list', { name: 'Nearest tests' }).waitFor();
+    expect(await user.read('main')).toMatch(/"wlal" taken as "wall"[^]*Differs: not rated/);
     await user.fill({ 'Search the tests': 'granite' });
     expect(await user.read('.empty')).toMatch(/No test matches/);
   });

@@ -8,16 +8,19 @@ import { relevanceKey, SCORE_DIGITS, scoreOf } from './relevance';
 /** What is sought: the criteria, and the words that count for more in a name. */
 export interface Sought {
   readonly criteria: readonly Criterion[];
+  /** Those of them that were read from the text. */
+  readonly typed: readonly Criterion[];
   readonly words: readonly string[];
 }
 
 type Score = (at: number, document: StoredAssembly) => number;
 
-function scorer(index: MemoryIndex, { criteria, words }: Sought): Score {
-  const naming = words.map((word) => index.naming(word));
-  const [least] = clausesOf(criteria).ranges.flatMap(
-    (range) => (range.minutes ?? range.ratingMinutes)?.$gte ?? [],
-  );
+const leastMinutesOf = ({ criteria }: Sought): number | undefined =>
+  clausesOf(criteria).ranges.flatMap((range) => (range.minutes ?? range.ratingMinutes)?.$gte ?? [])[0];
+
+function scorer(index: MemoryIndex, sought: Sought): Score {
+  const naming = sought.words.map((word) => index.naming(word));
+  const least = leastMinutesOf(sought);
   const { merits } = index;
   return (at, { minutes = 0 }) => {
     let unnamed = 0;
@@ -59,21 +62,23 @@ export interface Miss extends Hit {
   readonly distance: number;
 }
 
-/** The records that fail the least. One must meet something that was asked, or fall short only in a measure. */
+/** The records that fail the least. One must meet something in the text, or fall short of it only in a measure. */
 export async function nearestMisses(index: MemoryIndex, sought: Sought, most: number): Promise<Miss[]> {
-  const tests = await Promise.all(sought.criteria.map((criterion) => index.passing(clausesOf([criterion]))));
-  const failedAt = (at: number) => sought.criteria.filter((_, which) => !tests[which]?.(at));
-  const asked = sought.criteria.filter(({ about }) => about !== 'origin').length;
-  const distances = index.documents.map(({ product }, at) => {
+  const { criteria, typed } = sought;
+  const tests = await Promise.all(criteria.map((criterion) => index.passing(clausesOf([criterion]))));
+  const failedAt = (at: number) => criteria.filter((_, which) => !tests[which]?.(at));
+  const asked = typed.length > 0 ? typed : criteria.filter(({ about }) => about !== 'origin');
+  const least = leastMinutesOf(sought);
+  const distances = index.documents.map(({ product, minutes = 0 }, at) => {
     const failed = failedAt(at);
-    const unrelated = failed.length === asked && failed.some(({ ranges }) => !ranges);
+    const unrelated = asked.every((one) => failed.includes(one)) && asked.some(({ ranges }) => !ranges);
     if (unrelated || failed.some(({ about }) => about === 'origin')) return Infinity;
-    // One kind of mass timber is nearer to another than light frame is.
+    // One kind of mass timber is nearer to another than light frame is, and a longer time to that asked.
     const unlike = product === 'light-frame' && failed.some(({ about }) => about === 'product');
-    return failed.reduce((sum, { about }) => sum + (WEIGHTS[about] ?? 2), Number(unlike));
+    const shortBy = least ? Math.max(1 - minutes / least, 0) : 0;
+    return failed.reduce((sum, { about }) => sum + (WEIGHTS[about] ?? 2), Number(unlike) + shortBy);
   });
-  // What lasted too short a time is the nearer the longer it lasted, which the order of ratings already gives.
-  const score = scorer(index, { ...sought, criteria: [] });
+  const score = scorer(index, sought);
   return [...new Set(distances)]
     .filter(Number.isFinite)
     .sort((one, other) => one - other)

@@ -33,7 +33,7 @@ test('a slip is forgiven, in any order of results', async () => {
     expect(await ids('strucutrlam', { sort })).toEqual(['structurlam-intertek-2017-clt-floor']);
 });
 
-test.each([undefined, 'floor', '2 hour wall', 'CLT', 'nlt or clt', 'gypsum'])(
+test.each([undefined, 'floor', '1 hour wall', 'CLT', 'nlt or clt', 'gypsum'])(
   'no foreign or research test outranks a rating under ASTM E119, for %s',
   async (text) => {
     const { nodes } = await search(text);

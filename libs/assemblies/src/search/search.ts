@@ -81,6 +81,7 @@ export async function searchIn(collections: Collections, request: SearchRequest)
   const text = search === undefined ? { criteria: [], slips: [], words: [] } : readText(search, known, units);
   const soughtWith = (read: readonly Criterion[]): Sought => ({
     criteria: [...read, ...filterCriteria(filter, units)],
+    typed: read,
     words: text.words,
   });
   const pageFor = async (read: readonly Criterion[]): Promise<AssemblyPage> => ({

@@ -46,7 +46,7 @@ async function ranked(
 }
 
 function draftOf(id: string, comparison: Comparison, cited: boolean, context: RouteContext): RouteDraft {
-  const { item, minutes, status, points, approvals } = comparison;
+  const { item, minutes, status, approvals } = comparison;
   const description = itemPhrase(item, context.code.units);
   const failed = status === 'not-satisfied';
   const verdict: RouteDraft = {
