@@ -221,6 +221,13 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
     expect(report.unchanged).toHaveLength((await store.search()).totalCount);
   });
 
+  it('takes an older export of a shipped record, to which a fact has since been added, as unchanged', async () => {
+    const { penetrates, ...older } = (await store.get('tdi-wfc-2017-clt-penetrations')).record;
+    expect(penetrates).toBe('floor');
+    expect((await load([older])).unchanged).toEqual([older.id]);
+    await expect(load([{ ...older, fRating: '4 h' }])).rejects.toThrow('shipped');
+  });
+
   it('imports an export of format version 1, and exports it alike', async () => {
     const file = readFileSync(join(__dirname, 'fixtures', 'store-format-1.json'));
     await importAssemblies(store, file);

@@ -29,7 +29,7 @@ export class MemoryIndex {
   private readonly facets;
   private readonly measures;
   private readonly orders: Partial<Record<StoredSort, number[]>> = {};
-  private headlines?: Map<string, number[]>;
+  private headlines?: readonly { term: string; positions: number[] }[];
   private ownMerits?: readonly Merit[];
 
   constructor(readonly documents: readonly StoredAssembly[]) {
@@ -60,9 +60,13 @@ export class MemoryIndex {
 
   /** Whether a document's name, id or maker has a word that starts so. */
   naming(word: string): Passes {
-    this.headlines ??= postings(this.documents, headlineOf);
-    const lists: number[][] = [];
-    for (const [term, positions] of this.headlines) if (term.startsWith(word)) lists.push(positions);
+    this.headlines ??= [...postings(this.documents, headlineOf)].map(([term, positions]) => ({
+      term,
+      positions,
+    }));
+    const lists = this.headlines
+      .filter(({ term }) => term.startsWith(word))
+      .map(({ positions }) => positions);
     return this.inEach([lists]);
   }
 

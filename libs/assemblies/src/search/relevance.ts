@@ -25,8 +25,8 @@ export function meritOf({ facets, ratingMinutes, record, product }: StoredAssemb
   };
 }
 
-export const headlineOf = ({ _id, record, kind, product }: StoredAssembly): string[] =>
-  wordsOf([_id, record.name, record.manufacturer, record.report, kind, product].join(' '));
+export const headlineOf = ({ _id, record }: StoredAssembly): string[] =>
+  wordsOf([_id, record.name, record.manufacturer, record.report].join(' '));
 
 const MOST_OF_A_PART = 99;
 const SURPLUS_STEP_MINUTES = 15;

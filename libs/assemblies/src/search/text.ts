@@ -101,10 +101,10 @@ export function readText(text: string, known: Known, units: UnitSystem): ReadTex
     .replace(MEASURE, (whole, number: string, unit: string) => taken(whole, measureOf(number, unit, units)));
   const typed = wordsOf(rest);
   const meant = new Map([...new Set(typed)].map((word) => [word, meantBy(word, known.vocabularies)]));
-  const words = typed.map((word) => meant.get(word) ?? word);
+  const meanings = meaningsOf(typed.map((word) => meant.get(word) ?? word));
   return {
-    criteria: [...measures.values(), ...criteriaOf(meaningsOf(words))],
+    criteria: [...measures.values(), ...criteriaOf(meanings)],
     slips: [...meant].flatMap(([word, mended]) => (mended ? `"${word}" taken as "${mended}"` : [])),
-    words: [...new Set(words.filter((word) => !IDLE_WORDS.has(word)).map(singular))],
+    words: [...new Set(meanings.flatMap(({ name, values }) => (name === 'word' ? values : [])))],
   };
 }

@@ -20,7 +20,13 @@ export const shippedIdMessage = (id: string): string =>
 function holds(document: StoredAssembly, { input, test }: TestRecord): boolean {
   if (isDeepStrictEqual(document.record, input)) return true;
   try {
-    return JSON.stringify(testOf(document)) === JSON.stringify(test);
+    const stored: Record<string, unknown> = testOf(document);
+    // An export by an earlier release lacks the facts that its shipped records have gained since.
+    if (document.origin === 'shipped')
+      return Object.entries(test).every(
+        ([field, value]) => JSON.stringify(value) === JSON.stringify(stored[field]),
+      );
+    return JSON.stringify(stored) === JSON.stringify(test);
   } catch {
     // An import repairs a record that cannot be read.
     return false;

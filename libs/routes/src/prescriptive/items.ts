@@ -7,6 +7,7 @@ import type { RouteContext, RouteDraft, RouteModule } from '../route';
 import { compareItem, type Comparison, isBearing, type PointId } from './comparison';
 import { assumptionsOf, conditionsOf, noteOn, questionsOf, warningsOf } from './notes';
 import { checklistOf } from './side-by-side';
+import { compareNearFace } from './wall-faces';
 
 const MOST_OTHERS = 3;
 
@@ -43,6 +44,16 @@ async function ranked(
   return comparisons
     .sort(byMerit(context))
     .filter(({ item }, index, all) => all.findIndex((first) => first.item.item === item.item) === index);
+}
+
+/** Most items have other boards. They are put to the rules only where none of the rest fits, or one is named. */
+async function candidates(items: readonly TableItem[], context: RouteContext): Promise<Comparison[]> {
+  const { element } = context;
+  const likely = items.filter((item) =>
+    variantsOf(item).some((variant) => compareNearFace(variant, element).match !== 'other'),
+  );
+  const found = await ranked(element.route?.startsWith('prescriptive:') ? items : likely, context);
+  return found.some(({ status }) => status !== 'not-satisfied') ? found : ranked(items, context);
 }
 
 function draftOf(id: string, comparison: Comparison, cited: boolean, context: RouteContext): RouteDraft {
@@ -89,7 +100,7 @@ export const prescriptiveRoutes: RouteModule = async (context, id) => {
   if (element.prescriptive && !item) return citedDesignRoute('prescriptive')(context, id);
   const [cited] = item ? await ranked([item], context, element.prescriptive?.rating) : [];
   const ofKind = prescriptiveItems().filter(({ kinds }) => kinds.some((kind) => kind === element.kind));
-  const found = await ranked(ofKind, context);
+  const found = await candidates(ofKind, context);
   const first = cited ?? found[0];
   if (!first) return { routes: [{ id, status: 'undetermined' }] };
   const idOf = (comparison: Comparison) => `${id}:${comparison.item.item}`;
