@@ -5,7 +5,7 @@ import { BEAM, COLUMN, FLOOR, LUMBER, routeOf, TIE, WALL } from './calculation.f
 
 const whole = (min, max) => fc.integer({ min, max });
 const designs = fc.record({
-  form: whole(0, 9),
+  form: whole(0, 14),
   width: whole(3, 14),
   depth: whole(4, 30),
   plies: fc.array(whole(5, 16), { minLength: 7, maxLength: 7 }),
@@ -26,6 +26,10 @@ const SI = {
   psf: [0.047880258980336, 'kPa'],
 };
 
+const PLYWOOD = { Fb: '1250 psi', Fc: '1500 psi', Fs: '80 psi', E: '1400000 psi' };
+const TREATED = { Fb: 0.8, Fc: 0.9, Fv: 0.9, E: 0.95 };
+const BY_FACE = { left: '1/2 in Type X', bottom: '5/8 in Type X' };
+
 /** An element of any kind, and the route that calculates it. */
 function build(
   { form, width, depth, plies, count, exposed, feet, load, minutes, layers, varied },
@@ -45,18 +49,11 @@ function build(
     loads: loads(50, 'plf'),
     lateralLoad: varied ? typed(10, 'psf') : undefined,
   };
+  const seat = { length: typed(8, 'in'), interiorLength: typed(14, 'in'), sealed: true };
+  const beam = { ...BEAM, ...member, spans, bracing: undefined, loads: loads(5, 'plf'), seat };
   const lumber = { ...LUMBER, size: `${2 + (width % 3)}x${4 + 2 * (depth % 5)}` };
   const [element, id = 'nds'] = [
-    [
-      {
-        ...BEAM,
-        ...member,
-        spans,
-        bracing: undefined,
-        loads: loads(5, 'plf'),
-        seat: { length: typed(8, 'in'), sealed: true },
-      },
-    ],
+    [beam],
     [
       {
         ...COLUMN,
@@ -74,6 +71,18 @@ function build(
     [{ ...floor, ...lumber }, 'nlt-abutting-edges'],
     [{ ...wall, ...lumber }, 'nlt-decking'],
     [{ ...wall, ...lumber }, 'nlt-abutting-edges'],
+    [{ ...wall, fireOnBothFaces: true, otherFace: varied ? '5/8 in Type X' : undefined }],
+    [{ ...wall, ...lumber, fireOnBothFaces: true }, 'nlt-decking'],
+    [
+      {
+        ...wall,
+        layup: layup.map((ply) => `${ply} major`),
+        designValues: PLYWOOD,
+        treatmentFactors: TREATED,
+      },
+    ],
+    [{ ...COLUMN, ...member, height: length, loads: loads(300, 'lb'), faceProtection: BY_FACE }],
+    [{ ...beam, faceProtection: BY_FACE, wrap: { thickness: typed(1, 'in'), sealed: varied } }],
   ][form];
   return [
     { ...element, rating: `${minutes} min`, protection: layers ? `${layers} x 5/8 in Type X` : 'none' },
@@ -86,7 +95,7 @@ const worst = (checks) => Math.max(...checks.map(({ ratio }) => ratio ?? Infinit
 const always = (holds) =>
   fc.assert(fc.asyncProperty(designs, holds), {
     seed: 722,
-    numRuns: 40,
+    numRuns: Number(process.env.CHARLINE_PROPERTY_RUNS ?? 40),
   });
 
 describe('every calculation', () => {
@@ -116,7 +125,9 @@ describe('every calculation', () => {
       const numbers = [];
       JSON.stringify(route, (_key, value) => (typeof value === 'number' && numbers.push(value), value));
       expect(numbers.filter((value) => !Number.isFinite(value))).toEqual([]);
-      expect(route.status).toBe(route.enduranceMinutes >= design.minutes ? 'satisfied' : 'not-satisfied');
+      expect(route.status).toMatch(
+        route.enduranceMinutes >= design.minutes ? /^(satisfied|needs-approval)$/ : /^not-satisfied$/,
+      );
     }));
 
   // In newtons, millimetres and minutes: other units than the calculation's own.

@@ -33,3 +33,10 @@ it('has a capacity that never rises with time, even where shear keeps a sliver o
   const capacities = curve.map((point) => checkIn(point, 'bending').capacity.value);
   expect(capacities).toEqual(capacities.toSorted((one, other) => other - one));
 });
+
+it('checks the layup that governs in fire at normal temperature too, under dead load alone', async () => {
+  const layup = ['1/4 in', '3 in', '3 in', '1/2 in', '3 in'];
+  const wall = { ...WALL, rating: '2 h', eccentricity: '3 in', loads: { dead: '30 klf', live: '1 klf' } };
+  const one = await routeOf({ ...wall, layup });
+  expect(one.checks).toEqual((await routeOf({ ...wall, layup: layup.toReversed() })).checks);
+});

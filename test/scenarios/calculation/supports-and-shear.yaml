@@ -61,7 +61,7 @@
       expect: { status: not-satisfied, checks/shear: { demand: 16000, capacity: 15540.525 } }
     - name: with shear in the depth, each of which passes alone
       element: { forces: { moment: 10 kip-ft, shear: 14 kip, weakShear: -12 kip } }
-      expect: { status: not-satisfied, checks/combined/ratio: 1.0989094 }
+      expect: { status: not-satisfied, checks/shear/ratio: 1.0989094 }
     - name: SCL has no table
       element:
         product: scl

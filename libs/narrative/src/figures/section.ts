@@ -8,9 +8,9 @@ import { type Drawing, sheet } from './sheet';
 
 const KEY_LEFT = 300;
 
-/** A depth on the faces that burn: one figure, or the least and the greatest. */
-function depthText(section: Section, reach: 'charDepth' | 'effectiveCharDepth'): string {
-  const depths = [section, ...(section.faces ?? [])].map((face) => face[reach]);
+/** The char on the faces that burn: one figure, or the least and the greatest. */
+function charText(section: Section): string {
+  const depths = [section, ...(section.faces ?? [])].map(({ charDepth }) => charDepth);
   const texts = depths.sort((one, other) => one.value - other.value).map((depth) => quantityText(depth));
   return [...new Set([texts[0], texts.at(-1)])].join(' to ');
 }
@@ -19,10 +19,10 @@ function fireEntries(section: Section): KeyEntry[] {
   const { form, effectiveCharDepth } = section;
   if (effectiveCharDepth.value <= 0) return [];
   const zone = form === 'laminations' ? 'Heat-affected zone and edge loss' : 'Heat-affected zone';
-  const reach = form === 'laminations' ? '' : `, to ${depthText(section, 'effectiveCharDepth')}`;
+  const reach = form === 'laminations' || section.faces ? '' : `, to ${quantityText(effectiveCharDepth)}`;
   return [
     { fill: FILLS.heated, text: zone + reach },
-    { fill: FILLS.char, text: `Char, ${depthText(section, 'charDepth')} deep` },
+    { fill: FILLS.char, text: `Char, ${charText(section)} deep` },
   ];
 }
 
@@ -47,7 +47,7 @@ function describe(section: Section): string {
     residualWidth.value > 0 && residualDepth.value > 0
       ? `${quantityText(residualWidth)} by ${quantityText(residualDepth)} remains`
       : 'nothing remains';
-  return `Section ${sizeText(width)} by ${sizeText(depth)} after ${showNumber(section.minutes)} min of fire: the char is ${depthText(section, 'charDepth')} deep and ${left}.`;
+  return `Section ${sizeText(width)} by ${sizeText(depth)} after ${showNumber(section.minutes)} min of fire: the char is ${charText(section)} deep and ${left}.`;
 }
 
 /** A route's `section` to scale, dimensioned in the units that it comes in. */
