@@ -4,9 +4,20 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { coldStart, manyElements, manyRecords, mixedElements } from './command.mjs';
+import { longestReport, reports, serverMemory } from './narrative.mjs';
 import { requests, searches } from './server.mjs';
 
-const BENCHMARKS = { mixedElements, coldStart, manyElements, manyRecords, requests, searches };
+const BENCHMARKS = {
+  mixedElements,
+  coldStart,
+  manyElements,
+  manyRecords,
+  requests,
+  searches,
+  reports,
+  longestReport,
+  serverMemory,
+};
 
 const bench = new Command('npm run bench --')
   .argument('[checkout]', 'another checkout, built, to time side by side')

@@ -16,7 +16,7 @@ const SEARCHES = ['2 hour 5-ply exposed CLT floor', 'clt wall', 'example mill', 
 /** A reply slower than this is no longer felt as prompt. */
 const PROMPT_MILLISECONDS = 250;
 
-async function withServer(env, use) {
+export async function withServer(env, use) {
   const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0'], {
     env,
     stdio: ['ignore', 'pipe', 2],
@@ -32,7 +32,7 @@ async function withServer(env, use) {
       });
       const text = await response.text();
       if (!text.startsWith('{"data"')) throw new Error(text.slice(0, 500));
-    });
+    }, server.pid);
   } finally {
     server.kill();
     await exit;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { workspace } from '../command';
+import { blankPdf } from '../pdf.fixture';
 import { startServer } from '../server';
 import { FLOOR } from './projects.fixture';
 
@@ -35,6 +36,43 @@ describe('the narrative', () => {
       expect((await server.data(query, { text })).narrative.base64).toBe(written);
     },
   );
+
+  it('takes the content of an attachment, where the command line follows its path', async () => {
+    const attached = JSON.stringify({
+      ...JSON.parse(text),
+      attachments: [{ title: 'Listing', file: 'a.pdf' }],
+    });
+    const bytes = await blankPdf();
+    space.write('a.pdf', bytes);
+    space.charline('report', space.write('attached.json', attached), '-o', 'attached.md');
+    const written = readFileSync(space.path('attached.md'), 'utf8');
+    expect(written).toContain('| Attachment 1 | Listing |');
+    const query = `query ($attached: String, $files: [FileInput!]) {
+      narrative(text: $attached, format: MD, attachments: $files) { text }
+    }`;
+    const files = [{ name: 'a.pdf', base64: bytes.toString('base64') }];
+    expect((await server.data(query, { attached, files })).narrative.text).toBe(written);
+    const body = new FormData();
+    body.set('project', attached);
+    body.set('a.pdf', new Blob([bytes]));
+    expect(await (await fetch(`${server.url}/narrative?format=md`, { method: 'POST', body })).text()).toBe(
+      written,
+    );
+    // The file is in the server's own folder.
+    expect((await server.graphql(query, { attached })).errors[0].message).toContain(
+      'a.pdf (Listing) was not sent',
+    );
+  });
+
+  it('tells its progress to whoever named the run, until it ends', async () => {
+    const stage = async () => (await (await fetch(`${server.url}/narrative/progress?run=7`)).json()).stage;
+    let running = true;
+    const download = server.post('/narrative?run=7', text).finally(() => (running = false));
+    const stages = new Set();
+    while (running) stages.add(await stage());
+    expect((await download).status).toBe(200);
+    expect([stages.has('typesetting'), await stage()]).toEqual([true, 'none']);
+  });
 
   it('comes as DOCX, marked as a draft where a fact is missing', async () => {
     const { narrative } = await server.data(`{

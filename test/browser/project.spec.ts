@@ -1,3 +1,4 @@
+import { blankPdf } from '../pdf.fixture';
 import { describeApp } from './app';
 import { APARTMENTS, BEAM } from './projects';
 
@@ -113,6 +114,22 @@ describeApp('the building, schedule and narrative screens', (journey) => {
       (await user.downloaded(() => user.button(name).click())).toString('latin1', 0, 4);
     expect(await start('Download PDF')).toBe('%PDF');
     expect(await start('Download DOCX')).toBe('PK\x03\x04');
+  });
+
+  journey("binds an attachment into the narrative, with the author's text", async (user) => {
+    await user.visit();
+    await user.open(`${BEAM}commentary: [{ text: Old words. }]\n`);
+    await user.visit('narrative');
+    await user.fill({ Text: 'One.\n\nThe second paragraph.' });
+    const preview = user.page.frameLocator('iframe');
+    await preview.getByText('The second paragraph.', { exact: true }).waitFor();
+    await user.give('listing.pdf', 'Not a PDF.', () => user.button('Attach a PDF').click());
+    await user.page.getByText('listing.pdf (listing) is not a PDF').waitFor();
+    await user.give('sound.pdf', await blankPdf(), () => user.button('Replace listing.pdf').click());
+    await preview.getByText('Attachment 1').waitFor();
+    expect(await user.violations()).toEqual([]);
+    await user.field('Covers').selectOption('Notes for the drawings');
+    await preview.getByText('Code summary and fire-resistance notes').waitFor();
   });
 
   journey('never calls a project satisfied while its schedule is unread', async (user) => {

@@ -44,6 +44,9 @@ export const introduced = (lead: Words, blocks: readonly Block[]): Block[] =>
 export const headed = (heading: Omit<Heading, 'type'>, blocks: readonly Block[]): Block[] =>
   blocks.length > 0 ? [{ type: 'heading', ...heading }, ...blocks] : [];
 
+const LONG_CELL = 100;
+const WIDENING = 2.2;
+
 /** Widths are in any proportion. A column that is empty in every row is left out. */
 export function table(
   naming: Pick<Table, 'caption' | 'anchor'>,
@@ -54,8 +57,14 @@ export function table(
   const used = (_: unknown, column: number) => rows.some((row) => (row[column]?.length ?? 0) > 0);
   const filled = columns.map(used);
   const kept = <T>(entries: readonly T[]) => entries.filter((_, column) => filled[column]);
-  const total = kept(columns).reduce((sum, { width }) => sum + width, 0);
-  const shares = kept(columns).map((column) => ({ ...column, width: column.width / total }));
+  const isLong = (cell: Text = []) => cell.some((span) => span.text.length > LONG_CELL);
+  const sized = columns.map((column, at) =>
+    column.ids && rows.some((row) => isLong(row[at]))
+      ? { ...column, width: column.width * WIDENING }
+      : column,
+  );
+  const total = kept(sized).reduce((sum, { width }) => sum + width, 0);
+  const shares = kept(sized).map((column) => ({ ...column, width: column.width / total }));
   return rows.length > 0 ? [{ type: 'table', ...naming, columns: shares, rows: rows.map(kept) }] : [];
 }
 

@@ -28,6 +28,8 @@ export interface Column {
   /** Its share of the table's width. */
   readonly width: number;
   readonly numeric?: boolean;
+  /** It names elements, and is widened where it must name many. */
+  readonly ids?: boolean;
 }
 
 interface Captioned {

@@ -44,11 +44,20 @@ interface Reply<Data> {
   readonly errors?: readonly { message: string; extensions?: { problems?: Problem[] } }[];
 }
 
-export async function graphql<Data>(query: string, variables: object, signal?: AbortSignal): Promise<Data> {
+export const authorization = ({ token } = access.get()): Record<string, string> =>
+  token ? { authorization: `Bearer ${token}` } : {};
+
+/** `run` names a long request, so that its progress can be asked for. */
+export async function graphql<Data>(
+  query: string,
+  variables: object,
+  signal?: AbortSignal,
+  run?: string,
+): Promise<Data> {
   const { token } = access.get();
-  const response = await fetch('graphql', {
+  const response = await fetch(run ? `graphql?run=${run}` : 'graphql', {
     method: 'POST',
-    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+    headers: { 'content-type': 'application/json', ...authorization() },
     body: JSON.stringify({ query, variables }),
     signal,
   }).catch(() => {

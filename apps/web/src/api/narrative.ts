@@ -1,7 +1,7 @@
 import type { UnitSystem } from '@charline/result';
 import { uploadsFor } from '../narrative/attached-files';
 import type { Draft } from '../project/values';
-import { graphql, type OutputFile } from './client';
+import { authorization, graphql, type OutputFile } from './client';
 import { enumOf, textToAsk } from './evaluation';
 
 export interface NarrativeOptions {
@@ -14,6 +14,22 @@ export interface NarrativeOptions {
   readonly departure?: string;
   /** An earlier revision, to add the changes since it. */
   readonly since?: Draft;
+  readonly notes: boolean;
+  readonly allWorking: boolean;
+}
+
+export interface Progress {
+  readonly stage: 'none' | 'waiting' | 'checking' | 'typesetting';
+  readonly done?: number;
+  readonly total?: number;
+}
+
+/** Tells this tab's requests from another's. */
+const TAB = Math.random().toString(36).slice(2);
+
+export async function narrativeProgress(what: 'narrative' | 'file'): Promise<Progress> {
+  const response = await fetch(`narrative/progress?run=${TAB}-${what}`, { headers: authorization() });
+  return (await response.json()) as Progress;
 }
 
 async function narrative<T>(
@@ -24,8 +40,8 @@ async function narrative<T>(
   signal?: AbortSignal,
 ) {
   const data = await graphql<{ narrative: T & { warnings: string[] } }>(
-    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $departure: String, $since: RevisionInput, $referenceMethods: Boolean, $attachments: [FileInput!]) {
-      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, departure: $departure, since: $since, referenceMethods: $referenceMethods, attachments: $attachments) {
+    `query ($text: String, $format: NarrativeFormat, $units: UnitSystem, $paper: Paper, $element: String, $departure: String, $since: RevisionInput, $referenceMethods: Boolean, $notes: Boolean, $allWorking: Boolean, $attachments: [FileInput!]) {
+      narrative(text: $text, format: $format, units: $units, paper: $paper, element: $element, departure: $departure, since: $since, referenceMethods: $referenceMethods, notes: $notes, allWorking: $allWorking, attachments: $attachments) {
         ${fields} warnings
       }
     }`,
@@ -39,6 +55,7 @@ async function narrative<T>(
       paper: enumOf(options.paper),
     },
     signal,
+    `${TAB}-${format === 'html' ? 'narrative' : 'file'}`,
   );
   return data.narrative;
 }

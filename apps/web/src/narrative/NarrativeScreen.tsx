@@ -6,7 +6,7 @@ import { useOverview } from '../api/overview';
 import { useAction, useAnswer } from '../api/use-answer';
 import { downloadOutput } from '../controls/files';
 import { Icon } from '../controls/Icon';
-import { Empty, Failure, Loading, Notice } from '../controls/states';
+import { Empty, Failure, Notice } from '../controls/states';
 import { FormField, Members } from '../forms/FormField';
 import { Refusal } from '../forms/Problems';
 import { ProjectForm } from '../forms/providers';
@@ -18,10 +18,14 @@ import { Split } from '../shell/Split';
 import { SubmittalOptions, useSubmittalOptions } from '../submittal/SubmittalOptions';
 import { chosenFiles, filesNamed } from './attached-files';
 import { Attachments } from './Attachments';
+import { Writing } from './Writing';
 
 const PREVIEW_PAUSE_MS = 600;
 /** A longer narrative takes too long to write again at every keystroke, so its preview waits to be asked for. */
 const PREVIEWED_UNASKED = 300;
+
+/** Among the ids in the list of what to cover. No id starts with a space. */
+const NOTES = ' notes';
 
 function useOptions(ids: readonly string[]): NarrativeOptions {
   const { query } = address.use();
@@ -30,6 +34,8 @@ function useOptions(ids: readonly string[]): NarrativeOptions {
     paper: query.get('paper') === 'a4' ? 'a4' : 'letter',
     element: ids.find((id) => id === query.get('element')),
     referenceMethods: query.has('methods'),
+    notes: query.has('notes') && !query.has('element'),
+    allWorking: query.has('working'),
     ...useSubmittalOptions(),
   };
 }
@@ -41,10 +47,17 @@ const Options = ({ ids, options }: { ids: readonly string[]; options: NarrativeO
       <label className="field">
         <span className="field-label">Covers</span>
         <select
-          value={options.element ?? ''}
-          onChange={({ target }) => setParameters({ element: target.value })}
+          value={options.notes ? NOTES : (options.element ?? '')}
+          onChange={({ target }) =>
+            setParameters(
+              target.value === NOTES
+                ? { notes: 'yes', element: undefined }
+                : { notes: undefined, element: target.value },
+            )
+          }
         >
           <option value="">Whole project</option>
+          <option value={NOTES}>Notes for the drawings</option>
           {[...new Set(ids)].map((id) => (
             <option key={id} value={id}>
               Memo on {id}
@@ -69,6 +82,14 @@ const Options = ({ ids, options }: { ids: readonly string[]; options: NarrativeO
           />
           Add second opinions by other methods
         </label>
+        <label>
+          <input
+            type="checkbox"
+            checked={options.allWorking}
+            onChange={({ target }) => setParameters({ working: target.checked ? 'yes' : undefined })}
+          />
+          Work every element in full
+        </label>
       </div>
     </div>
   </section>
@@ -83,7 +104,7 @@ function Preview({ options }: { options: NarrativeOptions }) {
   );
   const { data, error, pending } = answer;
   if (error && !pending) return <Refusal answer={answer} />;
-  if (!data) return <Loading>Writing the narrative</Loading>;
+  if (!data) return <Writing what="narrative" />;
   return (
     <>
       {data.draft && (
@@ -120,7 +141,7 @@ function Document({ options, count }: { options: NarrativeOptions; count: number
     <>
       <header className="page-head">
         <h1>Narrative</h1>
-        {busy && <Loading>Writing the file</Loading>}
+        {busy && <Writing what="file" />}
         {(['docx', 'pdf'] as const).map((format) => (
           <button
             type="button"

@@ -126,7 +126,7 @@ const elementSection = (family: Family, subject: Subject): Block[] =>
 
 const abridgment = ({ families }: Subject): string | false =>
   families.some(({ worked, lead }) => !worked && isLong(lead.route)) &&
-  'Every element was checked with its own values, and has its row or its section here. The calculations that govern are drawn and worked step by step: the highest ratio of each kind of element, and a pass of each product by each method. The author can print the working of any other on request.';
+  'Every element was checked with its own values, and has its row or its section here. The calculations that govern are drawn and worked step by step, among them the highest ratio of each kind of element. The author can print the working of any other on request.';
 
 export const elementsSection = (subject: Subject): Block[] =>
   headed({ level: 1, title: 'Fire resistance of each element' }, [

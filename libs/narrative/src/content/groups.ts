@@ -36,6 +36,7 @@ export interface Family {
 const MOST_SECTIONS = 16;
 /** A worked element takes three or four pages. */
 const MOST_WORKED = 20;
+/** Room for a pass and a failure of each kind. */
 const MOST_WORKED_OF_MIXED = 14;
 const MOST_WORKED_ON_REQUEST = 2_000;
 
@@ -131,10 +132,8 @@ function governing(leads: readonly Design[]): Set<Design> {
     groupedBy(calculated, keyOf).map(([first]) => first);
   const ofEachKind = firstOfEach((design) => [design.element.kind, passing(design)]);
   const ofEachMethod = firstOfEach(({ element, route }) => [element.kind, element.product, route?.id]);
-  const needed = new Set([...ofEachKind, ...ofEachMethod.filter(passing)]);
-  return new Set(
-    [...new Set([...needed, ...calculated])].slice(0, Math.max(needed.size, MOST_WORKED_OF_MIXED)),
-  );
+  const inOrder = new Set([...ofEachKind, ...ofEachMethod.filter(passing), ...calculated]);
+  return new Set([...inOrder].slice(0, MOST_WORKED_OF_MIXED));
 }
 
 /** Groups of like designs, as close as keeps them few: by cross-section, or failing that by material. */

@@ -31,9 +31,9 @@ function bySpanAndLoad({ designs, lead }: Family, { units }: Subject): Layout {
   const lengths = ({ element: { spans, height } }: Design) => spans ?? (height === undefined ? [] : [height]);
   return [
     [
-      { title: 'Section', width: 20 },
-      { title: lead.element.spans ? 'Span' : 'Height', width: 10 },
-      { title: 'Load', width: 27 },
+      { title: 'Section', width: 25 },
+      { title: lead.element.spans ? 'Span' : 'Height', width: 14 },
+      { title: 'Load', width: 35 },
     ],
     (design) => [
       sized && sizeWords(design),
@@ -65,8 +65,8 @@ function layoutOf(family: Family, subject: Subject): Layout {
   const maker = ({ element }: Design) => (element.manufacturer ? ` made by ${element.manufacturer}` : '');
   return [
     [
-      { title: 'Particulars', width: 68 },
-      { title: 'Required', width: 14 },
+      { title: 'Particulars', width: 76 },
+      { title: 'Required', width: 16 },
     ],
     (design) => [
       joined([strong(`${capitalized(described(design))}${maker(design)}.`), ...own(design)]),
@@ -106,11 +106,11 @@ export function members(family: Family, subject: Subject): Block[] {
         anchor: `${anchor}-members`,
       },
       [
-        { title: 'Element', width: 15 },
+        { title: 'Element', width: 17, ids: true },
         ...columns,
-        { title: 'Check', width: 25 },
-        { title: 'Ratio', width: 11, numeric: true },
-        { title: 'Provided', width: 15, numeric: true },
+        { title: 'Check', width: 27 },
+        { title: 'Ratio', width: 12, numeric: true },
+        { title: 'Provided', width: 18, numeric: true },
       ],
       designs.map((design) => [idList(design.ids), ...cells(design), ...resultCells(design)]),
     ),

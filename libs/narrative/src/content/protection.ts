@@ -47,7 +47,7 @@ function coverings(subject: Subject): Block[] {
     table(
       { caption: 'Protection of the timber.', anchor: 'protection' },
       [
-        { title: 'Elements', width: 16 },
+        { title: 'Elements', width: 16, ids: true },
         { title: 'Required', width: 11 },
         { title: 'Provided', width: 30 },
         { title: 'Credited', width: 11 },

@@ -29,7 +29,7 @@ function ratings(subject: Subject): Block[] {
     table(
       { caption: 'Required ratings and protection.', anchor: 'requirements' },
       [
-        { title: 'Elements', width: 16 },
+        { title: 'Elements', width: 16, ids: true },
         { title: 'Rating', width: 11 },
         { title: 'Protection', width: 12 },
         { title: 'Basis', width: 61 },
@@ -59,7 +59,7 @@ function otherRequirements(subject: Subject): Block[] {
     table(
       { caption: 'Other requirements on the elements.', anchor: 'other-requirements' },
       [
-        { title: 'Elements', width: 16 },
+        { title: 'Elements', width: 16, ids: true },
         { title: 'Requirement', width: 17 },
         { title: 'Finding', width: 53 },
         { title: 'Status', width: 14 },

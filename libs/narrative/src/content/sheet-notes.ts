@@ -1,11 +1,11 @@
-import { capitalized, isDecisive, subjectText } from '@charline/result';
-import { headed, introduced, joined, list, paragraph, particulars, table, type Words } from '../compose';
+import { capitalized, subjectText } from '@charline/result';
+import { headed, joined, list, paragraph, particulars, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { requests } from './approvals';
 import { commentaryIn } from './commentary';
 import { conditionsOf } from './details';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
-import { assumptionsOf, unconfirmedNotes } from './limits';
+import { unconfirmedNotes } from './limits';
 import { concerned, noteItems } from './notes';
 import { protectionProvided } from './protection';
 import { standardsOf } from './references';
@@ -18,20 +18,18 @@ function codeSummary({ project: { building }, evaluation, code, findings }: Subj
   const { nds, loads } = standardsOf(evaluation.edition);
   const { constructionType, occupancy = [], sprinklers } = building ?? {};
   const stated = (value: string | undefined) => building && (value || 'Not given');
-  return [
-    ...particulars([
-      ['Code', `${code} (IBC), with the ${nds} NDS and ${loads}`],
-      ['Local amendments', joined(evaluation.amendments.map(cited))],
-      ['Construction type', stated(constructionType)],
-      ['Occupancy', stated(series(occupancy))],
-      ['Sprinklers', stated(sprinklers && capitalized(sprinklers.replace('-', ' ')))],
-      ['Building', !building && 'Not examined. The ratings are those that the designer states.'],
-      ...findings.map((finding): [string, Words] => [
-        finding.title,
-        joined([cited(finding), finding.status !== 'satisfied' && statusWord(finding.status)]),
-      ]),
+  return particulars([
+    ['Code', `${code} (IBC), with the ${nds} NDS and ${loads}`],
+    ['Local amendments', joined(evaluation.amendments.map(cited))],
+    ['Construction type', stated(constructionType)],
+    ['Occupancy', stated(series(occupancy))],
+    ['Sprinkler system', stated(sprinklers && capitalized(sprinklers.replace('-', ' ')))],
+    ['Building', !building && 'Not examined. The ratings are those that the designer states.'],
+    ...findings.map((finding): [string, Words] => [
+      finding.title,
+      joined([cited(finding), finding.status !== 'satisfied' && statusWord(finding.status)]),
     ]),
-  ];
+  ]);
 }
 
 function ratings(subject: Subject): Block[] {
@@ -46,7 +44,7 @@ function ratings(subject: Subject): Block[] {
   return table(
     {},
     [
-      { title: 'Elements', width: 22 },
+      { title: 'Elements', width: 16, ids: true },
       { title: 'Rating', width: 10 },
       { title: 'Protection required', width: 12 },
       { title: 'Covering', width: 24 },
@@ -68,7 +66,7 @@ function closing(subject: Subject): Block[] {
     ...(project.byOthers ?? []).map(({ subject: part, note }) => `By others, ${named([part])}: ${note}`),
     unconfirmedNotes(subject).length > 0 &&
       `A citation marked ${UNCONFIRMED} has not been checked against the printed standard.`,
-    'The compliance narrative with the same fingerprint gives the calculations, and every assumption.',
+    'The compliance narrative with the same fingerprint gives the calculations, and the assumptions that the results also rest on.',
   );
 }
 
@@ -97,12 +95,6 @@ export function sheetNotesBlocks(whole: Subject): Block[] {
     ...part('Notes', [...numbered(conditionsOf(subject)), ...commentaryIn(subject, 'notes')]),
     ...part('Special inspections', list(subject.evaluation.inspections.map(cited), true)),
     ...part("Subject to the building official's approval", numbered(requests(subject))),
-    ...part('Basis', [
-      ...introduced(
-        'The design assumes:',
-        numbered(assumptionsOf(subject).filter(({ note }) => isDecisive(note))),
-      ),
-      ...closing(subject),
-    ]),
+    ...part('Basis', closing(subject)),
   ];
 }

@@ -49,8 +49,10 @@ describe('PDF', () => {
   test('warns of the characters that its fonts lack, and of no others', async () => {
     const warnings = async (name) => (await narrate({ ...PROJECT, name }, { format: 'pdf' })).warnings;
     expect(await warnings('Łódź Ωμέγα Жук ⅞ ≤')).toEqual([]);
-    expect(await warnings('Tower 木 🔥')).toEqual([
-      expect.stringContaining('lack 木 (U+6728), 🔥 (U+1F525);'),
+    expect(await warnings('Tower 木 🔥（a），。')).toEqual([
+      expect.stringContaining(
+        'lack 木 (U+6728), 🔥 (U+1F525), （ (U+FF08), ） (U+FF09), ， (U+FF0C), 。 (U+3002);',
+      ),
     ]);
   });
 });
@@ -92,6 +94,11 @@ describe('HTML', () => {
     expect(html).not.toContain('<i>');
     expect(html.match(/<\/style>/g)).toHaveLength(1);
   });
+});
+
+test('a right-to-left name in a heading is closed off from the numbers beside it', async () => {
+  const markdown = await narrated({ elements: [{ ...BEAM, id: 'קורה', name: 'ראשית' }] });
+  expect(markdown).toContain('- 4.1 \u200eקורה: ראשית\u200e\n');
 });
 
 test('Markdown takes markup as text', async () => {

@@ -28,12 +28,13 @@ const named = (name: string, run: object, paragraph: object) => ({
 });
 
 /** Named styles, so that a firm can restyle the whole document from Word's own gallery. */
-export function stylesOf({ form }: NarrativeDocument): IStylesOptions {
+export function stylesOf({ form, compact }: NarrativeDocument): IStylesOptions {
   const memo = form === 'memo';
-  const small = memo ? 8 : 8.5;
+  const small = compact ? 7.5 : memo ? 8 : 8.5;
+  const body = compact ? sans(8) : { font: 'Times New Roman', size: memo ? 19 : 22 };
   return {
     default: {
-      document: { run: { font: 'Times New Roman', size: memo ? 19 : 22, language: { value: 'en-US' } } },
+      document: { run: { ...body, language: { value: 'en-US' } } },
       title: { run: sans(memo ? 17 : 28, { bold: true, color: COLORS.accent }), paragraph: spaced(4, 6) },
       heading1: memo ? heading(10.5, 6) : heading(13, 20, { border: { bottom: { ...RULE, space: 3 } } }),
       heading2: heading(memo ? 9.5 : 10.5, 14),

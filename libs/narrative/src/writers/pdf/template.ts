@@ -43,7 +43,7 @@ export const TEMPLATE = String.raw`
 #set page(
   width: sheet.width * 1pt,
   height: sheet.height * 1pt,
-  margin: (x: (sheet.width - sheet.measure) / 2 * 1pt, y: if memo { 52pt } else { 68pt }),
+  margin: (x: if compact { 40pt } else { (sheet.width - sheet.measure) / 2 * 1pt }, y: if memo { 52pt } else { 68pt }),
   header: context if here().page() > 1 or not opening {
     margin(doc.project, if draft == none { doc.title } else { draftMark })
   } else { margin(none, draftMark) },
