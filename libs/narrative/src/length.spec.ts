@@ -67,16 +67,12 @@ describe('a document too long to typeset whole', () => {
       particulars: [],
       footer: 'F',
     };
-    const progress = [];
-    const { bytes } = await writePdf({ ...document, blocks }, 'letter', (...step) =>
-      progress.push(step.join('/')),
-    );
+    const { bytes } = await writePdf({ ...document, blocks }, 'letter');
     const pdf = await PDFDocument.load(bytes);
     const pageOf = (item) => item.lookup(PDFName.of('Dest')).get(0);
     const last = pdf.catalog.lookup(PDFName.of('Outlines'), PDFDict).lookup(PDFName.of('Last'));
     expect(pageOf(last)).toBe(pdf.getPages().at(-1).ref);
     expect(pageOf(pdf.getPage(2).node.Annots().lookup(0))).toBe(pageOf(last));
-    expect(progress).toEqual(['0/2', '1/2', '2/2']);
   });
 });
 

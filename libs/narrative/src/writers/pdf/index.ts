@@ -52,7 +52,8 @@ async function typesetInRuns(
     const run = await typeset({ ...copy, blocks, firstPage: pages + 1, contents: undefined }, paper);
     for (const { anchor, page } of run.places) pageOf.set(anchor, pages + page);
     pages += run.count;
-    onProgress?.(body.push(run), runs.length);
+    body.push(run);
+    onProgress?.(body.length, runs.length);
   }
   const all = [...(await front()), ...body];
   const { join } = await import('./join.js');
