@@ -56,6 +56,15 @@ const present = (element) =>
 const each = (like, products, more = {}) =>
   Object.values(products).map((own) => present(sample(like, { ...own, ...more })));
 
+const LISTED = { certifiedDesign: { reference: 'Design 2', rating: '3 h', reviewed: true } };
+const NONCOMBUSTIBLE = [
+  { kind: 'floor', product: 'concrete', depth: '8 in' },
+  { kind: 'wall', product: 'masonry' },
+  { kind: 'wall', product: 'steel-stud', protection: '2 x 5/8 in Type X' },
+  { kind: 'beam', product: 'steel', designation: 'W18x50' },
+  { kind: 'column', product: 'concrete', width: '16 in', depth: '16 in' },
+].map((design) => ({ ...design, ...LISTED }));
+
 export const DESIGNS = [
   ...each('clt-floor', {
     ...PANELS,
@@ -72,6 +81,7 @@ export const DESIGNS = [
   ...each('glulam-column', MEMBERS),
   ...each('glulam-column', MEMBERS, TIE),
   { kind: 'connection', product: 'glulam', cover: { thickness: '4 in', sealed: true } },
+  ...NONCOMBUSTIBLE,
 ];
 
 const byKind =
@@ -87,6 +97,8 @@ export const WORSE = {
   grade: 'No such grade',
   species: 'Ponderosa pine',
   manufacturer: 'Example Mill',
+  template: 'No such template',
+  designation: 'W4x13',
   width: '1 in',
   depth: '1 in',
   size: '2x3',
@@ -134,6 +146,9 @@ export const WORSE = {
   loadBearing: true,
   fireSeparationDistance: '2 ft',
   servesAs: 'exit-stair',
+  projection: '40 ft',
+  sprinklered: false,
+  shieldedBy: 'Rated',
   storiesConnected: 6,
   passesThrough: 'Rated',
   separates: ['I-2', 'B'],

@@ -26,10 +26,11 @@ function layupPhrase(layup: readonly Ply[], units: UnitSystem): string {
   return runs(layup.map((ply) => `${showSize(ply.thickness, units)}${doubled ? ` ${ply.direction}` : ''}`));
 }
 
-type Sized = Pick<Test, 'product' | 'layup' | 'size' | 'width' | 'depth' | 'plyCount' | 'thickness'>;
+type Sized = Pick<Test, 'product' | 'layup' | 'size' | 'designation' | 'width' | 'depth' | 'plyCount' | 'thickness'>;
 
 export function sectionPhrase(sized: Sized, units: UnitSystem): string | undefined {
   if (sized.layup) return layupPhrase(sized.layup, units);
+  if (sized.designation) return sized.designation;
   if (sized.size) return `${sized.size.width}x${sized.size.depth}`;
   const { width, depth = sized.thickness ?? sized.depth } = actualDimensions(sized);
   if (width && depth) return `${showSize(width, units)} x ${showSize(depth, units)}`;

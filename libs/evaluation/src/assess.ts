@@ -1,6 +1,6 @@
 import type { TestIndex } from '@charline/assemblies';
 import type { Departure, Element } from '@charline/project';
-import { type Code, requireOf } from '@charline/requirements';
+import { type Code, finding, requireOf } from '@charline/requirements';
 import {
   type ElementResult,
   type Finding,
@@ -18,6 +18,7 @@ import { describeElement } from './describe';
 import { doubtFindings } from './doubts';
 import { geometryFindings } from './proposals';
 import { worstRatio } from './ratios';
+import { judgeShield } from './shield';
 import { unweighedFindings } from './unused-fields';
 
 /** What every element of one evaluation shares. */
@@ -78,8 +79,12 @@ export const contextOf = (element: Element, required: Requirement, job: Job): Ro
 
 /** An element as the file reads, from its requirement to its status. */
 async function judge(element: Element, job: Job, departing: (required: Requirement) => readonly Departure[]) {
-  const { required, findings: ownFindings, doubts } = await requireOf(element, job.code);
-  const { routes: tried, leads } = await tryRoutes(contextOf(element, required, job));
+  const { required, findings: ownFindings, doubts, reliefs } = await requireOf(element, job.code);
+  const context = contextOf(element, required, job);
+  const shield = await judgeShield(element, context.minutes, job.code, (assembly) =>
+    assess(assembly, { ...job, detail: job.detail === 'verdict' ? 'verdict' : 'summary' }),
+  );
+  const { routes: tried, leads } = await tryRoutes({ ...context, shield });
   const departures = departing(required);
   const best = bestRoute(tried);
   const chosen =
@@ -94,7 +99,19 @@ async function judge(element: Element, job: Job, departing: (required: Requireme
     required,
   );
   const status = worstStatus([...(governing ? [governing] : []), ...findings].map(({ status }) => status));
-  return { required, doubts, routes, leads, best, governing, findings, status };
+  return { required, doubts, reliefs, routes, leads, best, governing, findings, status };
+}
+
+/** One that fails, but would not with a relief that the file leaves open, is shown with it and asked about it. */
+async function judgeWithReliefs(element: Element, job: Job, departures: readonly Departure[]) {
+  const stated = await judge(element, job, () => departures);
+  for (const { note, ask, as } of stated.status === 'not-satisfied' ? stated.reliefs : []) {
+    const hoped = await judge({ ...element, ...as }, job, () => departures);
+    if (hoped.status === 'not-satisfied') continue;
+    const question = finding('reading', 'undetermined', note, { missing: ask ? [ask] : [] });
+    return { ...hoped, doubts: [], findings: [...hoped.findings, question], status: question.status };
+  }
+  return stated;
 }
 
 /** One element from its requirement to its verdict, without remedies. */
@@ -103,11 +120,7 @@ export async function assess(
   job: Job,
   departures: readonly Departure[] = [],
 ): Promise<ElementResult> {
-  const { required, doubts, routes, leads, best, governing, findings, status } = await judge(
-    element,
-    job,
-    () => departures,
-  );
+  const { required, doubts, routes, leads, best, governing, findings, status } = await judgeWithReliefs(element, job, departures);
   // A departure is from the requirement as it is printed, and not from a stricter one that another reading would set.
   const departing = ({ leastMinutes, protectionMinutes }: Requirement) =>
     leastMinutes > required.leastMinutes || protectionMinutes > required.protectionMinutes ? [] : departures;

@@ -74,6 +74,9 @@ const HARMLESS: Harmless = {
   role: always,
   loadBearing: always,
   finish: always,
+  shieldedBy: always,
+  sprinklered: always,
+  concealedProtection: always,
 };
 
 /** The rules read these on any element, though the forms offer them only where they are usual. */
@@ -97,6 +100,7 @@ const BEYOND_STRENGTH = [
   'exteriorProtection',
   'exterior',
   'fireSeparationDistance',
+  'projection',
 ];
 
 function couldMatter(field: keyof Element, element: Element, { minutes }: Requirement): boolean {

@@ -1,7 +1,7 @@
 export { judgeBuilding } from './building/judge';
 export { type Code, codeOf } from './code/code';
 export { finding, worstOf } from './code/findings';
-export type { Doubt } from './element/load-path';
+export { carriedElements, type Doubt, shieldOf } from './element/load-path';
 export { listProvisions } from './code/provisions';
 export { type Demands, heavyTimberSize, requireOf } from './element/require';
 export { compareTypes } from './building/types';

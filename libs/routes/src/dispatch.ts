@@ -23,7 +23,7 @@ const completed = ({ id, title, citation, ...draft }: RouteDraft, selected: Sele
 /** A module's verdict is no better than what the rules and the requirement leave settled. */
 function qualified(
   route: Route,
-  { reasons, approvals, assumptions, questions }: Selected,
+  { reasons, approvals, assumptions, conditions, questions }: Selected,
   { required }: RouteContext,
 ): Route {
   if (route.status === 'not-applicable') return route;
@@ -35,6 +35,7 @@ function qualified(
     reasons: [...reasons, ...route.reasons],
     approvals: [...approvals, ...route.approvals],
     assumptions: [...route.assumptions, ...assumptions],
+    conditions: route.status === 'not-satisfied' ? route.conditions : [...route.conditions, ...conditions],
     missing: missingOf([...(required.minutes === null ? [required] : []), { missing: questions }, route]),
   };
 }

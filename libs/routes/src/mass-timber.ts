@@ -1,5 +1,5 @@
 import { layerMinutes } from '@charline/knowledge';
-import { type Element, isPanel, type Layer } from '@charline/project';
+import { type Element, isPanel, type Layer, mayBeMassTimber } from '@charline/project';
 import { heavyTimberSize } from '@charline/requirements';
 import { passesUnaided } from './calculated';
 import { facesOf, weakestFace } from './faces';
@@ -51,14 +51,16 @@ function needingProtection(context: RouteContext, undersized: boolean): RouteNam
 
 const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] };
 
-/** Where protection is not as IBC 722.7 has it: directly on mass timber. These are facts of `rules/routes`. */
+/**
+ * Whether protection is as IBC 722.7 has it, directly on mass timber, and whether a member relies on it (704.2 to
+ * 704.4). These are facts of `rules/routes`.
+ */
 export async function protectionFacts(context: RouteContext) {
   const { element } = context;
-  const { kind, product = 'light-frame' } = element;
   const covered = weakestFace(context).minutes > 0 || element.faceProtection || isShielded(element);
-  if (kind === 'connection' || product === 'light-frame' || !covered) return ORDINARY;
+  if (element.kind === 'connection' || !element.product || !mayBeMassTimber(element) || !covered) return ORDINARY;
   const undersized = await isUndersized(context);
   const boardOverWood = facesOf(context).some(({ layers }) => overWood(layers));
-  if (!undersized && !boardOverWood) return ORDINARY;
+  if (!undersized && !boardOverWood && isPanel(element)) return ORDINARY;
   return { undersized, boardOverWood, needProtection: needingProtection(context, undersized) };
 }

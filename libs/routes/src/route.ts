@@ -1,10 +1,21 @@
 import type { TestIndex } from '@charline/assemblies';
 import type { Element } from '@charline/project';
 import type { Code } from '@charline/requirements';
-import type { Lead, Requirement, Route } from '@charline/result';
+import type { Lead, Missing, Note, Requirement, Route, Status } from '@charline/result';
 
 /** How much to work out: the status and checks; also endurance and notes; also steps, section and curve. */
 export type Detail = 'verdict' | 'summary' | 'explain';
+
+/** The wall or floor that a member lies within, judged at the rating that the member needs. */
+export interface Shield {
+  readonly element: Element;
+  readonly required: Requirement;
+  readonly status: Status;
+  /** Of the route that it takes. */
+  readonly title?: string;
+  readonly conditions: readonly Note[];
+  readonly missing: readonly Missing[];
+}
 
 export interface RouteContext {
   readonly element: Element;
@@ -14,6 +25,7 @@ export interface RouteContext {
   readonly code: Code;
   readonly tests: TestIndex;
   readonly detail: Detail;
+  readonly shield?: Shield;
   /** The time at which an explained section is drawn; the rating if absent. */
   readonly sectionMinutes?: number;
 }

@@ -1,7 +1,10 @@
+import { testsNamed } from '@charline/assemblies';
+import { isNoncombustible } from '@charline/project';
 import type { Missing, Note } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { CITING_FIELDS } from './cited';
+import { encasementFacts } from './encasement';
 import { isTallTimber } from './faces';
 import { carriesNothing } from './fire-test/load';
 import { protectionFacts } from './mass-timber';
@@ -31,6 +34,8 @@ export interface Selected {
   readonly approvals: readonly Note[];
   /** What it takes for a fact that is not given. */
   readonly assumptions: readonly Note[];
+  /** What the drawings must specify if it is relied on. */
+  readonly conditions: readonly Note[];
   /** No module can start without the product and a rating. */
   readonly startable: boolean;
   readonly citation: string;
@@ -67,6 +72,7 @@ function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
       ],
       approvals: notesOf(approvals),
       assumptions: notesOf(own.filter(({ type }) => type === 'assumption')),
+      conditions: notesOf(own.filter(({ type }) => type === 'condition')),
       startable: !opening.every(lacksBasics),
       citation,
       closures: notesOf(closing),
@@ -78,6 +84,8 @@ function selectedIn({ fired, undecided }: Outcome<Params>): Selected[] {
 export async function selectRoutes(context: RouteContext): Promise<readonly Selected[]> {
   const { element, required, minutes, code } = context;
   const { undersized, boardOverWood, needProtection } = await protectionFacts(context);
+  const cited = CITING_FIELDS.filter((field) => element[field]);
+  const encasement = encasementFacts(element);
   const facts = {
     kind: element.kind,
     product: element.product,
@@ -85,7 +93,11 @@ export async function selectRoutes(context: RouteContext): Promise<readonly Sele
     ratingMinutes: minutes > 0 ? minutes : (required.minutes ?? undefined),
     heavyTimber: required.heavyTimber,
     heavyTimberSuffices: required.heavyTimberSuffices,
-    cited: CITING_FIELDS.filter((field) => element[field]),
+    cited,
+    reviewed: cited.filter((field) => element[field]?.reviewed),
+    noncombustible: isNoncombustible(element),
+    offersEvidence: cited.length > 0 || encasement.shielded || testsNamed(element).length > 0,
+    ...encasement,
     itemCompared: citedItem(element) !== undefined,
     jointType: element.joint?.type,
     gapInches: element.joint?.gap,

@@ -2,6 +2,7 @@ import { calculationRoute, resistanceRatio } from './calculated';
 import { citedDesignRoute } from './cited';
 import { componentAdditiveRoute } from './component-additive';
 import { testRoutes } from './fire-test';
+import { membraneRoute } from './membrane';
 import { heavyTimberRoute } from './prescriptive/heavy-timber';
 import { prescriptiveRoutes } from './prescriptive/items';
 import { noRatingRoute } from './prescriptive/no-rating';
@@ -15,6 +16,7 @@ export const ROUTES = {
   'nlt-decking': { title: 'Calculation as lumber decking', run: calculationRoute },
   'nlt-abutting-edges': { title: 'Calculation with char at abutting edges', run: calculationRoute },
   'component-additive': { title: 'Component additive method', run: componentAdditiveRoute },
+  membrane: { title: 'Membrane of the wall or ceiling', run: membraneRoute },
   'certified-design': { title: 'Certified design', run: citedDesignRoute('certifiedDesign') },
   prescriptive: { title: 'Prescriptive design', run: prescriptiveRoutes },
   'approved-source': { title: 'Design from an approved source', run: citedDesignRoute('approvedSource') },

@@ -2,7 +2,7 @@ import { fold, isRecord, LIMITS } from '@charline/input';
 import { PANEL_KINDS } from './kinds';
 import { z } from 'zod';
 import { orientPlies, readLayers, readNominalSize, readPlies } from '../quantities/notation';
-import { choice, field, flag, group, type Kind, list, NONCOMBUSTIBLE_PRODUCTS, type Product, quantity, reading, readSigned, spelled, text } from './fields';
+import { choice, field, flag, group, type Kind, list, NONCOMBUSTIBLE_PRODUCTS, type Product, quantity, reading, readSigned, spelled, text, WOOD_PRODUCTS } from './fields';
 
 export const KIND_ALIASES: Partial<Record<Kind, readonly string[]>> = {
   beam: ['girder', 'purlin', 'joist'],
@@ -86,7 +86,7 @@ const RECTANGULAR = ['nlt', 'dlt', 'glt', 'decking', 'glulam', 'sawn', 'scl', ..
 /** What a thing is made of. An element and a fire test spell these alike. */
 export const constructionFields = {
   grade: field(text(), { title: 'Grade', description: 'V1, 24F-V4, Combination 48, or No.2 with a species.' }),
-  species: field(text(), { title: 'Species', description: 'Species group, such as Douglas Fir-Larch.' }),
+  species: field(text(), { title: 'Species', description: 'Species group, such as Douglas Fir-Larch.', products: WOOD_PRODUCTS }),
   manufacturer: field(text(), { title: 'Manufacturer', description: 'Who makes the product.' }),
   width: field(quantity('length'), {
     title: 'Width',

@@ -11,3 +11,11 @@ export const isExterior = ({
   (exterior ?? (fireSeparationDistance ?? exteriorProtection) !== undefined);
 
 export const isExteriorWall = (element: Element): boolean => element.kind === 'wall' && isExterior(element);
+
+/** A balcony, or a member or connection of one. A wall is a wall wherever it stands. */
+export const isBalcony = ({ kind, servesAs = [] }: Element): boolean =>
+  kind !== 'wall' && servesAs.includes('balcony');
+
+/** It reaches past the exterior wall, as a balcony, an eave or a canopy does. IBC 705.2. */
+export const isProjecting = ({ servesAs = [] }: Element): boolean =>
+  servesAs.includes('balcony') || servesAs.includes('projection');

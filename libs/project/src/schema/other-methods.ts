@@ -63,7 +63,7 @@ const channels = z
   )
   .meta({ shorthand: 'none' });
 
-const LIGHT_FRAME = { kinds: PANEL_KINDS, products: ['light-frame'] } as const;
+const LIGHT_FRAME = { kinds: PANEL_KINDS, products: ['light-frame', 'steel-stud'] } as const;
 
 const characteristic = (title: string, property: string) =>
   field(quantity('stress'), { title, description: `Characteristic ${property}.` });

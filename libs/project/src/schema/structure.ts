@@ -2,7 +2,7 @@ import { fold, LIMITS } from '@charline/input';
 import { fireExposureFields, MASS_TIMBER } from './fire-exposure';
 import { MEMBER_KINDS } from './kinds';
 import { z } from 'zod';
-import { choice, field, flag, group, list, quantity, readSigned, spelled } from './fields';
+import { choice, field, flag, group, list, quantity, readSigned, spelled, WOOD_PRODUCTS } from './fields';
 
 const stress = (title: string, description: string) => field(quantity('stress'), { title, description });
 
@@ -114,6 +114,7 @@ export const structureFields = {
   designValues: field(designValues, {
     title: 'Design values',
     description: "Your own reference design values, which replace the table's. Required for SCL.",
+    products: WOOD_PRODUCTS,
   }),
   minorDesignValues: field(minorDesignValues, {
     title: 'Minor-direction design values',
@@ -137,6 +138,7 @@ export const structureFields = {
   builtUp: field(flag(), {
     title: 'Built up',
     description: 'Made of pieces that are nailed, screwed or bolted together. One solid piece if absent.',
+    products: WOOD_PRODUCTS,
     kinds: MEMBER_KINDS,
   }),
   spanDirection: field(choice(['major', 'minor']), {
@@ -237,7 +239,7 @@ export const structureFields = {
       }),
       sealed: field(flag(), { title: 'Seat sealed', description: 'Whether the joint at the seat is sealed.' }),
     }),
-    { title: 'Seat', description: 'The seats of a beam, for the bearing check.', kinds: ['beam'] },
+    { title: 'Seat', description: 'The seats of a beam, for the bearing check.', kinds: ['beam'], products: WOOD_PRODUCTS },
   ),
   cover: field(
     group('WoodCover', {
@@ -247,7 +249,7 @@ export const structureFields = {
         description: 'Whether every joint in the cover is glued, or closed by a tested seal.',
       }),
     }),
-    { title: 'Wood cover', description: 'The wood that protects a connection.', kinds: ['connection'] },
+    { title: 'Wood cover', description: 'The wood that protects a connection.', kinds: ['connection'], products: WOOD_PRODUCTS },
   ),
   keptDry: field(flag(), {
     title: 'Built tight and kept dry',

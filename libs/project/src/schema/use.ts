@@ -1,12 +1,12 @@
 import { MEMBER_KINDS, PANEL_KINDS } from './kinds';
 import { layers } from './construction';
-import { choice, count, field, flag, group, list, quantity, text } from './fields';
+import { choice, count, field, flag, group, list, quantity, text, WOOD_PRODUCTS } from './fields';
 import { OCCUPANCIES, occupancy } from './occupancy';
 
 // prettier-ignore
 const USES = [
   'shaft', 'exit-stair', 'hoistway', 'corridor', 'unit-separation', 'occupancy-separation', 'fire-area-separation',
-  'incidental-use-separation', 'smoke-barrier', 'fire-wall',
+  'incidental-use-separation', 'smoke-barrier', 'fire-wall', 'balcony', 'projection',
 ] as const;
 
 const use = choice(USES, {
@@ -16,6 +16,8 @@ const use = choice(USES, {
   'unit-separation': ['dwelling unit separation', 'sleeping unit separation', 'demising'],
   'fire-area-separation': ['fire area'],
   'incidental-use-separation': ['incidental use'],
+  balcony: ['porch', 'exterior deck'],
+  projection: ['eave', 'canopy', 'overhang', 'cornice'],
 });
 
 const time = (title: string, description: string) =>
@@ -51,8 +53,23 @@ export const useFields = {
   }),
   servesAs: field(list(use, USES.length), {
     title: 'Serves as',
-    description: 'The enclosures and separations that it forms, each with a rating of its own. None if absent.',
-    kinds: PANEL_KINDS,
+    description: 'The enclosures and separations that it forms, each with a rating of its own; or balcony, or projection. None if absent.',
+    kinds: [...PANEL_KINDS, ...MEMBER_KINDS],
+  }),
+  projection: field(quantity('length'), {
+    title: 'Projection',
+    description: 'How far a balcony or other projection reaches beyond the exterior wall.',
+    kinds: ['floor', 'roof', ...MEMBER_KINDS],
+  }),
+  sprinklered: field(flag(), {
+    title: 'Sprinklered balcony',
+    description: "Whether the building's sprinklers reach the balcony. Asked for where it matters.",
+    kinds: ['floor', 'roof', ...MEMBER_KINDS, 'connection'],
+  }),
+  shieldedBy: field(text(), {
+    title: 'Shielded by',
+    description: 'Id of the wall that it lies wholly within, or of the floor or roof whose ceiling it is above.',
+    kinds: MEMBER_KINDS,
   }),
   storiesConnected: field(count(1, 220), {
     title: 'Stories connected',
@@ -92,6 +109,7 @@ export const useFields = {
     title: 'Integral',
     description: 'Part of a ceiling or wall, and not free-standing. If absent, one with a covered face or under a deck is.',
     kinds: MEMBER_KINDS,
+    products: WOOD_PRODUCTS,
   }),
   concealed: field(flag(), {
     title: 'In a concealed space',
@@ -102,6 +120,7 @@ export const useFields = {
     {
       title: 'Concealed space protection',
       description: 'Heavy timber: sprinklers in the space, a noncombustible insulation fill, or a Type X lining.',
+      products: WOOD_PRODUCTS,
     },
   ),
   exteriorProtection: field(layers(), {

@@ -7,7 +7,7 @@ import {
   protectionMinutes,
   secondFace,
 } from '@charline/knowledge';
-import { type Element, isExterior, type Layer } from '@charline/project';
+import { type Element, isExterior, type Layer, mayBeMassTimber } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
 import { carriedElements } from './load-path';
 
@@ -49,7 +49,7 @@ export function woodShown(element: Element): 'timber' | 'panel' | undefined {
     : interiorFaces(element);
   if (element.wrap && (!element.concealed || faces.length > 0)) return 'panel';
   if (faces.some(([outer]) => outer && isWood(outer))) return 'panel';
-  return element.product !== 'light-frame' && faces.some((face) => face.length === 0) ? 'timber' : undefined;
+  return mayBeMassTimber(element) && faces.some((face) => face.length === 0) ? 'timber' : undefined;
 }
 
 /** The noncombustible protection of the weakest face toward the interior. */
@@ -134,6 +134,18 @@ export function concealedFacts(element: Element) {
   };
 }
 
+const WOOD_SHEATHING: readonly Element['sheathingMaterial'][] = [undefined, 'wood-structural-panel', 'lumber', 'fiberboard'];
+
+/** The wood that is fixed to an element, which matters where the element itself is noncombustible. */
+function addedWood(element: Element) {
+  const { protection = [], otherFace = [], exteriorProtection = [], sheathing, sheathingMaterial } = element;
+  const treatments = [
+    ...[...protection, ...otherFace, ...exteriorProtection].filter(isWood).map(({ treated }) => treated),
+    ...(sheathing && WOOD_SHEATHING.includes(sheathingMaterial) ? [false] : []),
+  ].map((treated) => Boolean(treated || element.fireRetardantTreated));
+  return { untreatedWood: treatments.includes(false), treatedWood: treatments.includes(true) };
+}
+
 export function coverFacts(element: Element, code: Code) {
   const [protection, second] = [element.protection ?? [], statedSecond(element)];
   const other = otherRoom(element);
@@ -162,7 +174,7 @@ export function coverFacts(element: Element, code: Code) {
     attached: attached(element, code),
     integral: element.integral,
     countedInSpaces: code.project.spaces.some((space) => space[area] !== 0),
-    fireRetardantTreated: element.fireRetardantTreated ?? false,
+    ...addedWood(element),
     jointUnsealed: element.joint?.sealed === false,
     unsealedEvidence: unsealedEvidence(element, code),
   };

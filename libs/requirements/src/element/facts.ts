@@ -1,4 +1,4 @@
-import { type Element, isExterior, type Occupancy } from '@charline/project';
+import { type Element, isBalcony, isExterior, isNoncombustible, type Occupancy } from '@charline/project';
 import type { Finding } from '@charline/result';
 import type { Facts } from '@charline/rules';
 import { placeFacts } from '../building/placement';
@@ -11,7 +11,7 @@ import { hasSize, sizeFinding } from './heavy-timber';
 const DEFAULTED = [
   'rating', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'servesAs', 'storiesConnected',
   'passesThrough', 'separates', 'occupantLoad', 'carries', 'levelsCarried', 'integral', 'concealed', 'protection',
-  'fireRetardantTreated', 'firestop', 'builtUp',
+  'fireRetardantTreated', 'firestop', 'builtUp', 'sprinklered', 'projection',
 ] as const;
 
 /** An enclosure that links more stories than stand on the podium must pass through its deck. */
@@ -25,6 +25,28 @@ function crossesPodium({ passesThrough, storiesConnected }: Element, { project }
 const isAlone = (occupancy: Occupancy, { project }: Code): boolean =>
   project.building?.occupancy?.every((group) => group === occupancy) ?? false;
 
+function materialOf(element: Element): string | undefined {
+  if (isNoncombustible(element)) return 'noncombustible';
+  if (element.kind === 'connection') return 'mass-timber';
+  return element.product === 'light-frame' ? 'light-frame' : element.product && 'mass-timber';
+}
+
+/** A length that was converted from millimetres must not fall a hair short of its limit. */
+const rounded = (inches: number): number => Math.round(inches * 100) / 100;
+
+/** The facts on which IBC 705.2 turns. */
+function projectionFacts(element: Element) {
+  const { fireSeparationDistance: distance, projection, sprinklered = false } = element;
+  const edgeInches = distance === undefined || projection === undefined ? undefined : rounded(distance - projection);
+  return {
+    balcony: isBalcony(element),
+    woodBalcony: isBalcony(element) && !isNoncombustible(element),
+    sprinklered,
+    edgeInches,
+    edgeShare: edgeInches && distance && edgeInches / distance,
+  };
+}
+
 /** Where an element stands, with the defaults that the rules then list as assumptions; and its heavy timber size. */
 export async function factsOf(element: Element, code: Code): Promise<{ facts: Facts; size?: Finding }> {
   const { building } = code.project;
@@ -35,6 +57,10 @@ export async function factsOf(element: Element, code: Code): Promise<{ facts: Fa
     ...buildingFacts(code),
     kind: element.kind,
     product: element.product,
+    material: materialOf(element),
+    noncombustible: isNoncombustible(element),
+    fireRetardantTreated: element.fireRetardantTreated ?? false,
+    ...projectionFacts(element),
     role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
     supports,
     exterior: isExterior(element),
@@ -49,6 +75,7 @@ export async function factsOf(element: Element, code: Code): Promise<{ facts: Fa
     levelsCarried: element.levelsCarried ?? (supports === 'roof' ? 1 : levels),
     occupantLoad: element.occupantLoad ?? Infinity,
     clearFeet: feet(element.heightAboveFloor) ?? 0,
+    roofFeet: feet(element.heightAboveFloor),
     heavyTimberSize: size && hasSize(size),
     highestFloorGiven: building?.highestFloor !== undefined,
     ...Object.fromEntries(DEFAULTED.map((field) => [`${field}Given`, element[field] !== undefined])),

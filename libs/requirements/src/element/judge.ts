@@ -1,4 +1,4 @@
-import type { Element } from '@charline/project';
+import { type Element, isBalcony } from '@charline/project';
 import { type Finding, type Requirement, showRating, showSize } from '@charline/result';
 import { type Facts, missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -78,7 +78,7 @@ export async function judgeElement(
   );
   const open = possible(outcome);
   const protection = judgeProtection(ofType(open, 'protection'), cover, full, code);
-  const hasFinish = element.kind !== 'connection' && (woodShown(element) ?? element.finishClass);
+  const hasFinish = element.kind !== 'connection' && !isBalcony(element) && (woodShown(element) ?? element.finishClass);
   const finish = size && hasFinish ? [await judgeFinish(element, facts, size, code)] : [];
   const calculated = [...protection.verdicts, ...ratings.findings, ...finish];
   const shown = shownOf(element, ratings, full.value, cover.outsideMinutes, code);

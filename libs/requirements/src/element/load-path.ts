@@ -1,5 +1,5 @@
 // What the file says of which element holds up which, and what follows for each of them.
-import { type Element, isPanel } from '@charline/project';
+import { type Element, isBalcony, isExteriorWall, isMember, isNoncombustible, isPanel, isProjecting } from '@charline/project';
 import type { Finding, Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -11,6 +11,8 @@ const loadPath = stage(
   'load-path',
   z.strictObject({
     ask: findingParams.ask,
+    /** It is read as no balcony, whatever else it serves as. */
+    notBalcony: z.literal(true).optional(),
     /** The fields of the element under another reading. */
     as: z.strictObject({
       kind: z.literal('floor').optional(),
@@ -18,10 +20,12 @@ const loadPath = stage(
       role: z.literal('primary').optional(),
       loadBearing: z.literal(true).optional(),
       exterior: z.literal(true).optional(),
+      concealed: z.literal(true).optional(),
+      sprinklered: z.literal(true).optional(),
       storiesConnected: z.number().optional(),
       heightAboveFloor: z.literal(0).optional(),
       servesAs: z.array(z.enum(['shaft', 'corridor', 'occupancy-separation'])).optional(),
-    }),
+    }).optional(),
   }),
 );
 
@@ -62,6 +66,20 @@ const mostClearance = ({ id }: Element, carried: readonly Element[], code: Code)
     Math.min(code.project.building?.height ?? Infinity, clearanceBelow(code).get(id) ?? Infinity),
   );
 
+/** The wall or floor that a member is stated to lie within, if the project has it. */
+export const shieldOf = (element: Element, code: Code): Element | undefined =>
+  isMember(element) ? elementsById(code).get(element.shieldedBy ?? '') : undefined;
+
+function shieldKind(element: Element, code: Code): string {
+  if (!isMember(element) || element.shieldedBy === undefined) return 'none';
+  const shield = shieldOf(element, code);
+  if (shield?.kind !== 'wall') return 'other';
+  return isExteriorWall(shield) ? 'exterior-wall' : 'interior-wall';
+}
+
+const isStructure = ({ kind, loadBearing }: Element): boolean =>
+  kind !== 'connection' && (kind !== 'wall' || loadBearing !== false);
+
 function loadPathFacts(element: Element, code: Code) {
   const carried = carriedElements(element, code);
   const named = (picked: (above: Element) => boolean) => carried.find(picked)?.id ?? '';
@@ -75,9 +93,14 @@ function loadPathFacts(element: Element, code: Code) {
     statesLevels: element.supports !== undefined || (element.levelsCarried ?? 0) > 0,
     carriedFloor: named((above) => above.kind === 'floor' || holdsFloor(above)),
     carriedFrame: named(({ kind, role }) => kind === 'column' || role === 'primary'),
-    carriedStructure: named(
-      ({ kind, loadBearing }) => kind !== 'connection' && (kind !== 'wall' || loadBearing !== false),
-    ),
+    carriedStructure: named(isStructure),
+    carriedIndoors: named((above) => isStructure(above) && !isProjecting(above)),
+    constructionType: code.project.building?.constructionType ?? 'none',
+    sprinklers: code.project.building?.sprinklers ?? 'none',
+    noncombustible: isNoncombustible(element),
+    balcony: isBalcony(element),
+    sprinkleredGiven: element.sprinklered !== undefined,
+    shield: shieldKind(element, code),
     liveLoad: liveLoad(element),
     clearFeet: (element.heightAboveFloor ?? 0) / 12,
     mostClearFeet: mostClearance(element, carried, code) / 12,
@@ -105,6 +128,8 @@ export interface Standing {
   readonly element: Element;
   readonly corrections: readonly Note[];
   readonly doubts: readonly Doubt[];
+  /** More lenient readings. They matter only if the element fails without them. */
+  readonly reliefs: readonly Doubt[];
   readonly findings: readonly Finding[];
 }
 
@@ -112,11 +137,23 @@ export interface Standing {
 export async function standingOf(given: Element, code: Code): Promise<Standing> {
   const { element, ...place } = await placed(given, code);
   const { fired } = await loadPath.decide(loadPathFacts(element, code), code.edition);
-  const corrections = ofType(fired, 'correction');
+  const otherUses = { servesAs: element.servesAs?.filter((use) => use !== 'balcony') };
+  const readings = (type: string): Doubt[] =>
+    ofType(fired, type).map(({ note, params: { ask, as, notBalcony } }) => ({
+      note,
+      ask,
+      as: { ...as, ...(notBalcony && otherUses) },
+    }));
+  const corrections = readings('correction');
+  // A member is as far from the line as the wall that holds it.
+  const shield = shieldOf(element, code);
+  const distance = shield && isExteriorWall(shield) ? shield.fireSeparationDistance : undefined;
+  const located = { ...element, fireSeparationDistance: element.fireSeparationDistance ?? distance };
   return {
-    element: corrections.reduce<Element>((read, { params }) => ({ ...read, ...params.as }), element),
+    element: corrections.reduce<Element>((read, { as }) => ({ ...read, ...as }), located),
     corrections: [...place.corrections, ...corrections.map(({ note }) => note)],
-    doubts: [...place.doubts, ...ofType(fired, 'doubt').map(({ note, params }) => ({ note, ...params }))],
+    doubts: [...place.doubts, ...readings('doubt')],
+    reliefs: readings('relief'),
     findings: place.findings,
   };
 }

@@ -34,6 +34,10 @@ const paramsSchema = z.strictObject({
   heavyTimberInstead: z.boolean().optional(),
   /** A reduction of Table 601; all of it if absent. */
   byHours: z.number().optional(),
+  /** The reduction also lifts a requirement for heavy timber. */
+  waivesSize: z.boolean().optional(),
+  /** The rating takes the place of heavy timber sizes, and is lifted with them. */
+  standsForSize: z.boolean().optional(),
   /** Heavy timber is asked for, not merely allowed. */
   required: z.boolean().optional(),
 });
@@ -124,13 +128,16 @@ function sourceOf(
   return { ...bounds, params, reasons };
 }
 
+const sizeWaived = ({ fired }: Outcome<Params>): boolean => fired.some(({ params }) => params.waivesSize);
+
+const heavyTimberRules = (outcome: Outcome<Params>): Decision<Params>[] =>
+  sizeWaived(outcome) ? [] : ofType(outcome.fired, 'heavy-timber');
+
 /** The cell of Table 601 with its notes applied. A note that is in doubt is not taken. */
 function table601Source({ bounds, reason }: BaseRating, outcome: Outcome<Params>, code: Code): Source {
   const reductions = ofType(outcome.fired, 'reduction');
   const relief = reductions.reduce((sum, { params }) => sum + 60 * (params.byHours ?? Infinity), 0);
-  const notes = [...reductions, ...ofType(outcome.fired, 'heavy-timber')].map(({ note }) =>
-    worded(note, code),
-  );
+  const notes = [...reductions, ...heavyTimberRules(outcome)].map(({ note }) => worded(note, code));
   return {
     ...mapped(bounds, (minutes) => Math.max(0, minutes - relief)),
     params: { setsProtection: true, heavyTimberInstead: true },
@@ -160,7 +167,7 @@ export async function ratingsOf(
 ): Promise<Ratings> {
   const base = await baseRating(facts, code);
   const outcome = await ratings.decide({ ...facts, ...base.facts }, code.edition);
-  const asked = ofType(possible(outcome), 'rating');
+  const asked = ofType(possible(outcome), 'rating').filter(({ params }) => !(params.standsForSize && sizeWaived(outcome)));
   const sources = [
     table601Source(base, outcome, code),
     ...asked.map((rule) => sourceOf(rule, boundsOf(rule.params, element, linked, code), element, code)),
@@ -170,7 +177,7 @@ export async function ratingsOf(
   );
   if (!code.project.building && asked.length + open.length === 0) open.push(unbounded([NO_RATING]));
 
-  const [heavyTimber] = ofType(outcome.fired, 'heavy-timber');
+  const [heavyTimber] = heavyTimberRules(outcome);
   const hourly = sources.filter(({ params }) => !(heavyTimber && params.heavyTimberInstead));
   const exempt = ofType(outcome.fired, 'support-exceptions').length > 0;
   const distance = { distance: showFeet(element.fireSeparationDistance, code) };

@@ -14,17 +14,20 @@ export interface Demands {
   readonly findings: readonly Finding[];
   /** Stricter readings that the file leaves open. */
   readonly doubts: readonly Doubt[];
+  /** More lenient ones. */
+  readonly reliefs: readonly Doubt[];
 }
 
 /** What the code asks of an element. */
 export async function requireOf(given: Element, code: Code): Promise<Demands> {
-  const { element, corrections, doubts, findings: ofPlace } = await standingOf(given, code);
+  const { element, corrections, doubts, reliefs, findings: ofPlace } = await standingOf(given, code);
   const { facts, size } = await factsOf(element, code);
   const ratings = await ratingsOf(element, facts, await linkedTo(element, code), code);
   const { required, findings } = await judgeElement(element, facts, ratings, size, code);
   return {
     required: { ...required, assumptions: [...corrections, ...required.assumptions] },
     findings: [...ofPlace, ...findings],
+    reliefs,
     doubts: [
       ...doubts,
       ...carriedLoadDoubts(element, code),

@@ -1,6 +1,6 @@
 // What one element's rating asks of others: of those that carry it, and of enclosures that pass through it.
 import { nearest, quoted } from '@charline/input';
-import type { Element } from '@charline/project';
+import { type Element, isBalcony } from '@charline/project';
 import { showRating } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
 import { type Code, perCode } from '../code/code';
@@ -48,7 +48,7 @@ const coversOneRoom = ({ servesAs }: Element): boolean => servesAs?.join() === '
 
 const everyFloor = perCode((code) => {
   const floors = code.project.elements.filter(
-    (element) => element.kind === 'floor' && !coversOneRoom(element),
+    (element) => element.kind === 'floor' && !coversOneRoom(element) && !isBalcony(element),
   );
   return highestAmong(
     floors.map(({ id }) => id),
@@ -101,8 +101,9 @@ const looseEnds = perCode(async (code): Promise<LooseEnd[]> => {
   return ['floor', 'beam'].flatMap((kind) => ends.find(({ element }) => element.kind === kind) ?? []);
 });
 
-function couldCarry({ kind, loadBearing, supports, role }: Element, { element: above }: LooseEnd): boolean {
-  if (supports === 'roof') return false;
+function couldCarry(element: Element, { element: above }: LooseEnd): boolean {
+  const { kind, loadBearing, supports, role } = element;
+  if (supports === 'roof' || (isBalcony(element) && !isBalcony(above))) return false;
   if (kind === 'beam') return above.kind === 'floor' || (above.role === 'secondary' && role !== 'secondary');
   return kind === 'column' || kind === 'tie' || (kind === 'wall' && loadBearing !== false);
 }

@@ -1,6 +1,6 @@
 import { isTreated } from '@charline/calculation';
 import { bestStandard } from '@charline/assemblies';
-import type { Element, Test } from '@charline/project';
+import { type Element, isNoncombustible, mayBeMassTimber, type Test } from '@charline/project';
 import { type Decision, type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
 import { notesOfType, type Point, pointsOf } from '../checklist';
@@ -56,9 +56,12 @@ const lacksTreatedValues = (element: Element): boolean =>
   !element.designValues &&
   !element.treatmentFactors &&
   !element.minorDesignValues &&
-  element.product !== 'light-frame' &&
+  mayBeMassTimber(element) &&
   element.kind !== 'connection' &&
   !carriesNothing(element);
+
+/** Some products have these compared only where the record states them. */
+const COMPARED_IF_STATED = ['manufacturer', 'sheathing', 'grade', 'protection', 'topping', 'joint', 'bracing'] as const;
 
 function likenessesOf(test: Test, context: RouteContext): Partial<Record<ItemId, Likeness>> {
   const { element } = context;
@@ -87,7 +90,8 @@ export async function runChecklist(test: Test, context: RouteContext, loadFacts:
   const facts: Record<string, Facts[string]> = {
     kind: element.kind,
     product: element.product,
-    stated: (['manufacturer', 'sheathing'] as const).filter((field) => test[field] !== undefined),
+    noncombustible: isNoncombustible(element),
+    stated: COMPARED_IF_STATED.filter((field) => test[field] !== undefined),
     requiredMinutes: minutes,
     ratingMinutes: test.rating,
     longestMinutes: test.timeReached ?? test.rating,

@@ -6,7 +6,7 @@ import {
   normalRemarks,
 } from '@charline/calculation';
 import { notesOf } from '@charline/calculation/worksheet';
-import type { Element, Test } from '@charline/project';
+import { type Element, isNoncombustible, mayBeMassTimber, type Test } from '@charline/project';
 import type { Check, Missing, Note } from '@charline/result';
 import { calculationRoute } from '../calculated';
 import type { RouteContext } from '../route';
@@ -20,7 +20,7 @@ export interface Sought {
 
 /** The design's ASD demands against the capacity of the specimen's section, at normal temperature. */
 export function asdChecks({ id, layup, size, width, depth }: Test, element: Element): Sought {
-  if (element.kind === 'connection' || element.product === 'light-frame') {
+  if (element.kind === 'connection' || !mayBeMassTimber(element)) {
     const question = `The ASD capacity of this ${element.kind} is not calculated. What total load did test ${id} carry?`;
     return { checks: [], missing: [{ field: `tests.${id}.loading.total`, question }] };
   }
@@ -44,7 +44,7 @@ function bearingQuestions(element: Element, asked: readonly Missing[] = []): Mis
 /** The check in fire of a beam's seats, which no test of a span covers. */
 export async function bearingCheck(context: RouteContext): Promise<Sought | undefined> {
   const { kind, seat, forces } = context.element;
-  if (kind !== 'beam' || !(seat ?? forces?.interiorReaction)) return undefined;
+  if (kind !== 'beam' || !(seat ?? forces?.interiorReaction) || isNoncombustible(context.element)) return undefined;
   const [route] = (await calculationRoute({ ...context, detail: 'summary' }, 'nds')).routes;
   const checks = route?.checks?.filter(({ id }) => id === 'bearing') ?? [];
   if (checks.length > 0) return { checks, missing: bearingQuestions(context.element, route?.missing) };
@@ -55,6 +55,10 @@ export async function bearingCheck(context: RouteContext): Promise<Sought | unde
 
 /** The design's ASD demands. A connection carries one force, which is worked out as a tie's is. */
 export function designDemands(element: Element): ElementDemands {
+  if (isNoncombustible(element) && element.loads?.superimposedDead !== undefined) {
+    const question = 'What is the whole dead load, with its own weight? Only that of timber is worked out.';
+    return { ...demandsOf({ ...element, loads: undefined }), missing: [{ field: 'loads.dead', question }] };
+  }
   if (element.kind !== 'connection') return demandsOf(element);
   const force = element.forces?.shear || element.forces?.axial;
   const forces = element.forces && { axial: force && Math.abs(force) };

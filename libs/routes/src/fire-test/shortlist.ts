@@ -1,5 +1,5 @@
 import { resultPhrase, standingOf, thicknessOf, titleOf } from '@charline/assemblies';
-import type { Element, Test } from '@charline/project';
+import { type Element, isNoncombustible, type Test } from '@charline/project';
 import type { Lead } from '@charline/result';
 import { LRUCache } from 'lru-cache';
 import type { RouteContext } from '../route';
@@ -17,6 +17,8 @@ const WEIGHTS = { other: 10_000, unstated: 100, more: 1 };
 
 /** How far a test is from a design, load apart. Another section, or two differences, is out of reach. */
 export function distance(test: Test, element: Element): number {
+  // A record that names no product is no lead for steel or concrete.
+  if (isNoncombustible(element) && test.product !== element.product) return Infinity;
   let sum = WEIGHTS.unstated * Number(test.rating === undefined);
   for (const name of ASPECT_NAMES) {
     const { match, unstated } = ASPECTS[name](test, element);

@@ -1,7 +1,7 @@
 import { thicknessOf } from '@charline/assemblies';
 import { fold } from '@charline/input';
 import { actualDimensions, materialNames } from '@charline/knowledge';
-import type { Element, Ply, Product, Test } from '@charline/project';
+import { type Element, isNoncombustible, isPanel, type Ply, type Product, type Test } from '@charline/project';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** Products whose grade does not name the species. */
@@ -16,8 +16,12 @@ const plainName = (typed = ''): string | undefined =>
 const makerName = (typed = ''): string | undefined =>
   plainName(typed) && (fold(typed.replace(COMPANY_FORM, '')) || undefined);
 
-export const compareProduct = (test: Test, element: Element): Likeness =>
-  test.kind === element.kind ? compared('product', test.product, element.product) : OTHER;
+export function compareProduct(test: Test, element: Element): Likeness {
+  // A record that names no product may still show that its specimen was of wood.
+  const ofWood = (test.layup ?? test.plyCount ?? test.species ?? test.size) !== undefined;
+  if (test.kind !== element.kind || (ofWood && isNoncombustible(element))) return OTHER;
+  return compared('product', test.product, element.product);
+}
 
 export function compareGrade(test: Test, element: Element): Likeness {
   const [tested, proposed] = [materialNames(test), materialNames(element)];
@@ -57,9 +61,11 @@ function compareLayup(test: Test, element: Element): Likeness {
 export function compareSection(test: Test, element: Element): Likeness {
   if (element.product === 'clt') return compareLayup(test, element);
   if (element.builtUp) return OTHER;
+  if (test.designation ?? element.designation)
+    return compared('designation', plainName(test.designation), plainName(element.designation));
   const [tested, proposed] = [actualDimensions(test), actualDimensions(element)];
   const depth = compared('depth', tested.depth ?? test.thickness, proposed.depth, bySize);
-  // A GLT panel is judged by the foot, whatever its width.
-  if (element.product === 'glt') return depth;
+  // These are judged by the foot, whatever their width.
+  if (element.product === 'glt' || (isNoncombustible(element) && isPanel(element))) return depth;
   return both(compared('width', tested.width, proposed.width, bySize), depth);
 }

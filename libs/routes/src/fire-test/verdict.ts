@@ -1,6 +1,6 @@
 import { titleOf } from '@charline/assemblies';
 import { bendsOverSupport } from '@charline/calculation';
-import { isPanel, type Test } from '@charline/project';
+import { isNoncombustible, isPanel, type Test } from '@charline/project';
 import type { CitedTest, Note } from '@charline/result';
 import { missingOf } from '@charline/rules';
 import { statusOf } from '../checklist';
@@ -50,8 +50,9 @@ function conditionsOf(test: Test, { element }: RouteContext): Note[] {
 
 function assumptionsOf(test: Test, { element }: RouteContext, items: readonly Item[]): Note[] {
   const compares = (id: Item['id']) => items.some((item) => item.id === id);
+  const wood = !isNoncombustible(element);
   return [
-    !element.protection &&
+    wood && !element.protection &&
       !element.testedProtection &&
       !element.faceProtection &&
       'No protection is given, so the timber is taken to be bare.',
@@ -68,13 +69,13 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
     test.restrained === undefined &&
       'The record does not say that the rating is restrained, so it is taken as unrestrained.',
     !compares('maker') && "The record names no manufacturer, so the rating is taken to hold for any maker's.",
-    isPanel(element) &&
+    wood && isPanel(element) &&
       !compares('sheathing') &&
       'The record names no sheathing, so the specimen is taken to have had none.',
     (element.product === 'nlt' || element.product === 'dlt') &&
       (test.keptDry === undefined || test.joint?.sealed === undefined) &&
       'Where the record does not say that the laminations were sealed or kept dry, they are taken not to have been.',
-    (element.fireRetardantTreated ?? element.treatmentFactors) === undefined &&
+    wood && (element.fireRetardantTreated ?? element.treatmentFactors) === undefined &&
       'The timber is not fire-retardant-treated.',
   ].flatMap((message) => (message ? [{ message }] : []));
 }
