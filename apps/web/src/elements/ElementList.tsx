@@ -5,7 +5,8 @@ import { Icon } from '../controls/Icon';
 import { Menu } from '../controls/Menu';
 import { STANDING_LABELS, StatusMark } from '../controls/StatusMark';
 import { elementHref } from '../forms/places';
-import { type Draft, idOf, textOf } from '../project/values';
+import { useProject } from '../project/store';
+import { type Draft, draftsOf, idOf, textOf } from '../project/values';
 import { go, hrefOf } from '../shell/address';
 import { spoken } from '../wording';
 import { addElement, STARTERS } from './starters';
@@ -14,8 +15,8 @@ import { addElement, STARTERS } from './starters';
 const MOST_LISTED = 60;
 const SEARCHED_FROM = 12;
 
-export const nameOf = ({ name, product, kind }: Draft): string =>
-  textOf(name) || `${spoken(textOf(product))} ${textOf(kind)}`.trim();
+export const nameOf = ({ name, template, product, kind }: Draft): string =>
+  textOf(name) || `${product ? spoken(textOf(product)) : textOf(template)} ${textOf(kind)}`.trim();
 
 export const AddElement = () => (
   <Menu
@@ -41,6 +42,7 @@ interface Props {
 
 export function ElementList({ elements, selected }: Props) {
   const { data, error, pending } = useOverview();
+  const templates = draftsOf(useProject().templates).length;
   const [search, setSearch] = useState('');
   const matches = elements
     .map((element, index) => ({ index, id: idOf(element), name: nameOf(element) }))
@@ -51,6 +53,9 @@ export function ElementList({ elements, selected }: Props) {
   return (
     <nav className="element-list" aria-label="Elements" aria-busy={pending}>
       <AddElement />
+      <a className="hint" href={hrefOf('templates')}>
+        Templates{templates > 0 && ` (${templates})`}
+      </a>
       {elements.length >= SEARCHED_FROM && (
         <input
           type="search"

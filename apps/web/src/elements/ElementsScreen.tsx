@@ -15,6 +15,7 @@ import { ElementAnswer } from './ElementAnswer';
 import { ElementForm } from './ElementForm';
 import { AddElement, ElementList, nameOf } from './ElementList';
 import { addElement } from './starters';
+import { makeTemplate } from './templates';
 
 function removeElement(index: number, id: string): void {
   setField(['elements', index], undefined);
@@ -49,6 +50,11 @@ function Workbench({ element, index }: { element: Draft; index: number }) {
           label="Duplicate this element"
           onClick={() => addElement(id.replace(/\d+$/, ''), element)}
         />
+        {element.template === undefined && (
+          <button type="button" className="small" onClick={() => makeTemplate(element, index)}>
+            Make a template
+          </button>
+        )}
         <IconButton icon="remove" label="Remove this element" onClick={() => removeElement(index, id)} />
       </header>
       <Refusal answer={answer} />

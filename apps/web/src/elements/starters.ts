@@ -29,6 +29,10 @@ export const STARTERS: readonly (readonly [label: string, prefix: string, fields
     { kind: 'beam', product: 'sawn', grade: 'No.1', species: 'Douglas Fir-Larch', size: '8x16' },
   ],
   ['Light-frame wall', 'W', { kind: 'wall', product: 'light-frame', size: '2x6' }],
+  ['CLT balcony', 'D', { kind: 'floor', product: 'clt', layup: '5 x 1-3/8 in', servesAs: 'balcony' }],
+  ['Steel beam', 'S', { kind: 'beam', product: 'steel' }],
+  ['Concrete wall', 'W', { kind: 'wall', product: 'concrete' }],
+  ['Steel-stud wall', 'W', { kind: 'wall', product: 'steel-stud' }],
   ['Connection', 'J', { kind: 'connection' }],
   ['Something else', 'E', { kind: 'beam' }],
 ];

@@ -1,49 +1,6 @@
-import { fold, isRecord, nearest, type Path, type Problem, quoted, valueAt } from '@charline/input';
+import { isRecord, nearest, type Path, type Problem, quoted, valueAt } from '@charline/input';
+import { inheriting } from './inherit';
 import { expandSize } from './size';
-
-type Fields = Record<string, unknown>;
-
-/** Where an element gives the first of a pair, it takes none of the second, which would say the same another way. */
-const DISPLACES: Readonly<Record<string, readonly string[]>> = {
-  size: ['width', 'depth', 'designation'],
-  width: ['size'],
-  depth: ['size'],
-  forces: ['loads', 'pointLoads', 'lateralLoad'],
-  loads: ['forces'],
-  dead: ['superimposedDead'],
-  superimposedDead: ['dead'],
-  protection: ['testedProtection'],
-  testedProtection: ['protection'],
-};
-
-/** Design values belong to one material. */
-const MATERIAL = ['product', 'species', 'grade'];
-const MATERIAL_VALUES = ['designValues', 'minorDesignValues'];
-/** A group that names another design, report or material takes no rating, review or thickness from the template's. */
-const IDENTITY = ['reference', 'report', 'material'];
-
-const isGiven = (value: unknown) => value !== undefined && value !== null && value !== '';
-
-const differ = (own: Fields, shared: Fields, names: readonly string[]) =>
-  names.some(
-    (name) =>
-      isGiven(own[name]) && isGiven(shared[name]) && fold(String(own[name])) !== fold(String(shared[name])),
-  );
-
-function merged(own: Fields, shared: Fields): Fields {
-  if (differ(own, shared, IDENTITY)) return own;
-  const given = Object.entries(own).filter(([, value]) => isGiven(value));
-  const displaced = [
-    ...given.flatMap(([name]) => (Object.hasOwn(DISPLACES, name) ? (DISPLACES[name] ?? []) : [])),
-    ...(differ(own, shared, MATERIAL) ? MATERIAL_VALUES : []),
-  ];
-  const taken = Object.fromEntries(Object.entries(shared).filter(([name]) => !displaced.includes(name)));
-  const joined = given.map(([name, value]): [string, unknown] => {
-    const under = valueAt(taken, [name]);
-    return [name, isRecord(value) && isRecord(under) ? merged(value, under) : value];
-  });
-  return { ...taken, ...Object.fromEntries(joined) };
-}
 
 const nameIn = (entry: unknown, field: string): string | undefined => {
   const name = valueAt(entry, [field]);
@@ -56,15 +13,12 @@ function templateIndex(element: unknown, templates: readonly unknown[]): number 
   return name === undefined ? -1 : templates.findIndex((template) => nameIn(template, 'id') === name);
 }
 
-/**
- * An element with the fields that it lacks taken from its template, both as a project file spells them. Groups such
- * as `loads` are joined field by field; a list is taken whole or not at all.
- */
+/** An element with the fields that it lacks taken from its template, both as a project file spells them. */
 export function withTemplate(element: unknown, templates: readonly unknown[]): unknown {
   const template = expandSize(templates[templateIndex(element, templates)]);
   if (!isRecord(element) || !isRecord(template)) return element;
   const { id, ...shared } = template;
-  return merged(element, shared);
+  return inheriting(element, shared);
 }
 
 /** The elements that name a template which the project does not have. */
