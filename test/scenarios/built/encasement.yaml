@@ -17,7 +17,7 @@
       element: { exposed: [top, bottom, left] }
       expect: { status: undetermined, routes/nds/missing/*/field: [exposed] }
     - name: with one face bare
-      element: { size: 10x10, loads: { dead: 25 kip, live: 25 kip }, faceProtection: { left: none } }
+      element: { size: 8x8, faceProtection: { left: none } }
       expect: { status: undetermined, routes/nds/missing/*/field: [faceProtection] }
     - name: on three faces of one that passes bare
       element: { exposed: [top, bottom, left], size: 14x14 }
@@ -36,7 +36,7 @@
 - name: A member within a stud wall takes the rating of its membrane
   clause: IBC 704.4.1
   building: { like: office, constructionType: V-A }
-  elements: [&studs { like: boarded-studs, id: W, size: 2x6, rating: null, carries: [] }]
+  elements: [{ like: boarded-studs, id: W, size: 2x6, rating: null, carries: [] }]
   element: { kind: column, product: sawn, size: 4x6, shieldedBy: W }
   cases:
     - name: a post
@@ -56,28 +56,27 @@
       element: { shieldedBy: W9 }
       expect: { routes/membrane/missing/*/field: [shieldedBy] }
     - name: a wall that is bare on one face
-      elements: [{ <<: *studs, otherFace: none }]
+      elements: [{ like: boarded-studs, id: W, size: 2x6, otherFace: none }]
       expect: { routes/membrane/status: not-satisfied }
     - name: a wall whose own rating is open
       elements: [{ id: W, kind: wall, product: steel-stud }]
       expect: { status: undetermined, routes/membrane/missing/*/field: [elements.W.certifiedDesign] }
     - name: a nonbearing wall
-      elements: [{ <<: *studs, loadBearing: false }]
+      elements: [{ like: boarded-studs, id: W, size: 2x6, loadBearing: false }]
       expect: { status: needs-approval }
     - name: a CLT wall
       elements: [{ like: clt-wall, id: W, protection: 2 x 5/8 in Type X }]
       expect: { routes/membrane/status: not-satisfied }
     - name: an exterior wall makes it an exterior member
       building: { occupancy: M }
-      elements: [{ <<: *studs, exterior: true, fireSeparationDistance: 3 ft }]
+      elements: [{ like: boarded-studs, id: W, size: 2x6, exterior: true, fireSeparationDistance: 3 ft }]
       expect: { required/minutes: 120 }
 
 - name: A member above a rated ceiling
   clause: IBC 704.3, 704.4.2
   building: { like: office, constructionType: V-A }
   elements:
-    - &joists
-      like: boarded-joists
+    - like: boarded-joists
       id: F
       certifiedDesign: &listed { reference: D, rating: 1 h, reviewed: true }
     - { like: boarded-studs, id: W }
