@@ -26,7 +26,10 @@ function layupPhrase(layup: readonly Ply[], units: UnitSystem): string {
   return runs(layup.map((ply) => `${showSize(ply.thickness, units)}${doubled ? ` ${ply.direction}` : ''}`));
 }
 
-type Sized = Pick<Test, 'product' | 'layup' | 'size' | 'designation' | 'width' | 'depth' | 'plyCount' | 'thickness'>;
+type Sized = Pick<
+  Test,
+  'product' | 'layup' | 'size' | 'designation' | 'width' | 'depth' | 'plyCount' | 'thickness'
+>;
 
 export function sectionPhrase(sized: Sized, units: UnitSystem): string | undefined {
   if (sized.layup) return layupPhrase(sized.layup, units);

@@ -120,7 +120,11 @@ export async function assess(
   job: Job,
   departures: readonly Departure[] = [],
 ): Promise<ElementResult> {
-  const { required, doubts, routes, leads, best, governing, findings, status } = await judgeWithReliefs(element, job, departures);
+  const { required, doubts, routes, leads, best, governing, findings, status } = await judgeWithReliefs(
+    element,
+    job,
+    departures,
+  );
   // A departure is from the requirement as it is printed, and not from a stricter one that another reading would set.
   const departing = ({ leastMinutes, protectionMinutes }: Requirement) =>
     leastMinutes > required.leastMinutes || protectionMinutes > required.protectionMinutes ? [] : departures;

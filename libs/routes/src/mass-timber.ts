@@ -58,7 +58,8 @@ const ORDINARY = { undersized: false, boardOverWood: false, needProtection: [] }
 export async function protectionFacts(context: RouteContext) {
   const { element } = context;
   const covered = weakestFace(context).minutes > 0 || element.faceProtection || isShielded(element);
-  if (element.kind === 'connection' || !element.product || !mayBeMassTimber(element) || !covered) return ORDINARY;
+  if (element.kind === 'connection' || !element.product || !mayBeMassTimber(element) || !covered)
+    return ORDINARY;
   const undersized = await isUndersized(context);
   const boardOverWood = facesOf(context).some(({ layers }) => overWood(layers));
   if (!undersized && !boardOverWood && isPanel(element)) return ORDINARY;

@@ -33,7 +33,8 @@
 - name: A sprinklered balcony may be Type V and unrated, on tall timber in 2021 alone
   clause: IBC 705.2.3.1 exception 3
   building: { like: office }
-  element: { kind: floor, product: light-frame, size: 2x10, spacing: 16 in, protection: none, servesAs: balcony }
+  element:
+    { kind: floor, product: light-frame, size: 2x10, spacing: 16 in, protection: none, servesAs: balcony }
   columns: [building.code, building.constructionType, element.sprinklered, status, required/minutes]
   rows:
     - [IBC-2021, IV-C, true, satisfied, 0]
@@ -106,7 +107,11 @@
   under: findings/material
   cases:
     - { name: a partition, element: { loadBearing: false, rating: 2 h }, expect: { status: satisfied } }
-    - { name: a 3 h partition, element: { loadBearing: false, rating: 3 h }, expect: { status: not-satisfied } }
+    - {
+        name: a 3 h partition,
+        element: { loadBearing: false, rating: 3 h },
+        expect: { status: not-satisfied },
+      }
     - { name: a bearing wall, expect: { status: not-satisfied } }
     - name: a shaft
       element: { loadBearing: false, servesAs: shaft }

@@ -40,7 +40,8 @@
   element: { kind: column, product: sawn, size: 4x6, shieldedBy: W }
   cases:
     - name: a post
-      expect: { status: satisfied, governing: membrane, routes/membrane/conditions: { includes: wholly within W } }
+      expect:
+        { status: satisfied, governing: membrane, routes/membrane/conditions: { includes: wholly within W } }
     - { name: a steel post, element: { product: steel, size: HSS4x4x1/4 }, expect: { status: satisfied } }
     - name: one that needs more than the wall can give
       element: { rating: 2 h }
@@ -85,7 +86,10 @@
   cases:
     - { name: secondary, element: { role: secondary }, expect: { status: satisfied } }
     - { name: primary under one floor, element: { carries: F }, expect: { status: satisfied } }
-    - { name: primary under what is not said, expect: { status: undetermined, missing/*/field: [levelsCarried] } }
+    - {
+        name: primary under what is not said,
+        expect: { status: undetermined, missing/*/field: [levelsCarried] },
+      }
     - { name: primary under three floors, element: { levelsCarried: 3 }, expect: { status: not-satisfied } }
     - { name: primary under a bearing wall, element: { carries: [F, W] }, expect: { status: not-satisfied } }
     - { name: a column, element: { kind: column }, expect: { status: not-satisfied } }
@@ -106,7 +110,8 @@
       element: { role: secondary }
       expect: { status: undetermined }
     - name: under a slab with a ceiling
-      elements: [{ id: F, kind: floor, product: concrete, protection: 5/8 in Type X, certifiedDesign: *listed }]
+      elements:
+        [{ id: F, kind: floor, product: concrete, protection: 5/8 in Type X, certifiedDesign: *listed }]
       element: { role: secondary }
       expect: { status: needs-approval }
 

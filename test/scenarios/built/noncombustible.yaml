@@ -60,7 +60,8 @@
       element: { certifiedDesign: { reference: D, rating: 1 h, reviewed: true } }
       expect: { status: not-satisfied }
     - name: an item of 721
-      element: { kind: column, prescriptive: { reference: Table 721.1(1) item 1, rating: 2 h, reviewed: true } }
+      element:
+        { kind: column, prescriptive: { reference: Table 721.1(1) item 1, rating: 2 h, reviewed: true } }
       expect: { status: satisfied, routes/prescriptive/conditions: { includes: all four sides } }
     - name: an alternative method, however well reviewed
       element: { alternativeMethod: { reference: D, rating: 2 h, reviewed: true } }

@@ -69,8 +69,8 @@ export function TemplatesScreen() {
         <div>
           <h1>Templates</h1>
           <p className="hint">
-            A maker's panel or a typical detail, stated once. An element that names one takes the fields that it
-            lacks. <a href={hrefOf('elements')}>Back to the elements</a>
+            A maker's panel or a typical detail, stated once. An element that names one takes the fields that
+            it lacks. <a href={hrefOf('elements')}>Back to the elements</a>
           </p>
         </div>
         {templates.length > 0 && add}

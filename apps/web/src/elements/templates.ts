@@ -11,7 +11,9 @@ const OF_THE_PRODUCT = [
 ];
 
 export const templateOf = (element: Draft, { templates }: Draft): Draft | undefined =>
-  draftsOf(templates).find((template) => idOf(template) !== '' && idOf(template) === textOf(element.template).trim());
+  draftsOf(templates).find(
+    (template) => idOf(template) !== '' && idOf(template) === textOf(element.template).trim(),
+  );
 
 /** An element with what its template gives. */
 export function filledIn(element: Draft, project: Draft): Draft {

@@ -46,4 +46,3 @@ export function inheriting(own: Fields, shared: Fields): Fields {
   });
   return { ...taken, ...Object.fromEntries(joined) };
 }
-

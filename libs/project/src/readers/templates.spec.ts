@@ -19,7 +19,9 @@ describe('an element with a template', () => {
   it('may take its kind', () => expect(filled({ kind: 'girder' }, { kind: null }).kind).toBe('beam'));
 
   it('joins a group field by field, so that no load is lost', () =>
-    expect(filled({ loads: { dead: '100 plf', live: '50 plf' } }, { loads: { live: '80 plf' } }).loads).toEqual({
+    expect(
+      filled({ loads: { dead: '100 plf', live: '50 plf' } }, { loads: { live: '80 plf' } }).loads,
+    ).toEqual({
       dead: 100,
       live: 80,
     }));
@@ -32,16 +34,22 @@ describe('an element with a template', () => {
 
   it('takes no rating or review for another design', () => {
     const template = { certifiedDesign: { reference: 'A', rating: '2 h', reviewed: true } };
-    expect(filled(template, { certifiedDesign: { reference: 'B' } }).certifiedDesign).toEqual({ reference: 'B' });
+    expect(filled(template, { certifiedDesign: { reference: 'B' } }).certifiedDesign).toEqual({
+      reference: 'B',
+    });
   });
 
   it('takes no design values for another grade', () =>
-    expect(filled({ grade: 'A', designValues: { Fb: '3000 psi' } }, { grade: 'B' }).designValues).toBeUndefined());
+    expect(
+      filled({ grade: 'A', designValues: { Fb: '3000 psi' } }, { grade: 'B' }).designValues,
+    ).toBeUndefined());
 
   it('stays as typed in the input of the project', () =>
     expect(
-      parseProject({ templates: { id: 'T', grade: 'V1' }, elements: { id: 'E', kind: 'floor', template: 'T' } }).input
-        .elements,
+      parseProject({
+        templates: { id: 'T', grade: 'V1' },
+        elements: { id: 'E', kind: 'floor', template: 'T' },
+      }).input.elements,
     ).toEqual([{ id: 'E', kind: 'floor', template: 'T' }]));
 });
 
@@ -56,13 +64,19 @@ describe('a fault', () => {
   };
 
   it('in a template is reported once, at the template', () =>
-    expect(problemsOf('depth: 24')).toEqual([expect.stringMatching(/^line 2: templates\[0\]\.depth \(T1\): /)]));
+    expect(problemsOf('depth: 24')).toEqual([
+      expect.stringMatching(/^line 2: templates\[0\]\.depth \(T1\): /),
+    ]));
 
   it('that shows only in use names the element too', () =>
     expect(problemsOf('loads: { dead: 50 psf }')).toEqual([
-      expect.stringMatching(/^line 2: templates\[0\]\.loads\.dead \(T1\): As used by A: This is an area load/),
+      expect.stringMatching(
+        /^line 2: templates\[0\]\.loads\.dead \(T1\): As used by A: This is an area load/,
+      ),
     ]));
 
   it('in the name of a template is met with the nearest', () =>
-    expect(problemsOf('grade: V1', 'T11')[0]).toMatch(/^line 4: elements\[0\]\.template \(A\): .* Did you mean T1\?/));
+    expect(problemsOf('grade: V1', 'T11')[0]).toMatch(
+      /^line 4: elements\[0\]\.template \(A\): .* Did you mean T1\?/,
+    ));
 });

@@ -14,6 +14,7 @@ const TITLES = {
   'concealed-space': 'Concealed space',
   'thermal-barrier': 'Thermal barrier',
   sealing: 'Sealing of joints',
+  projection: 'Distance from the line',
   use: 'Permitted use',
   'load-bearing': 'Nonbearing wall',
   'supporting-construction': 'Supporting construction',

@@ -134,7 +134,12 @@ export function concealedFacts(element: Element) {
   };
 }
 
-const WOOD_SHEATHING: readonly Element['sheathingMaterial'][] = [undefined, 'wood-structural-panel', 'lumber', 'fiberboard'];
+const WOOD_SHEATHING: readonly Element['sheathingMaterial'][] = [
+  undefined,
+  'wood-structural-panel',
+  'lumber',
+  'fiberboard',
+];
 
 /** The wood that is fixed to an element, which matters where the element itself is noncombustible. */
 function addedWood(element: Element) {

@@ -37,7 +37,8 @@ const rounded = (inches: number): number => Math.round(inches * 100) / 100;
 /** The facts on which IBC 705.2 turns. */
 function projectionFacts(element: Element) {
   const { fireSeparationDistance: distance, projection, sprinklered = false } = element;
-  const edgeInches = distance === undefined || projection === undefined ? undefined : rounded(distance - projection);
+  const edgeInches =
+    distance === undefined || projection === undefined ? undefined : rounded(distance - projection);
   return {
     balcony: isBalcony(element),
     woodBalcony: isBalcony(element) && !isNoncombustible(element),

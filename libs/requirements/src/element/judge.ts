@@ -78,7 +78,8 @@ export async function judgeElement(
   );
   const open = possible(outcome);
   const protection = judgeProtection(ofType(open, 'protection'), cover, full, code);
-  const hasFinish = element.kind !== 'connection' && !isBalcony(element) && (woodShown(element) ?? element.finishClass);
+  const hasFinish =
+    element.kind !== 'connection' && !isBalcony(element) && (woodShown(element) ?? element.finishClass);
   const finish = size && hasFinish ? [await judgeFinish(element, facts, size, code)] : [];
   const calculated = [...protection.verdicts, ...ratings.findings, ...finish];
   const shown = shownOf(element, ratings, full.value, cover.outsideMinutes, code);

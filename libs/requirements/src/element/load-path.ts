@@ -1,5 +1,13 @@
 // What the file says of which element holds up which, and what follows for each of them.
-import { type Element, isBalcony, isExteriorWall, isMember, isNoncombustible, isPanel, isProjecting } from '@charline/project';
+import {
+  type Element,
+  isBalcony,
+  isExteriorWall,
+  isMember,
+  isNoncombustible,
+  isPanel,
+  isProjecting,
+} from '@charline/project';
 import type { Finding, Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -14,18 +22,20 @@ const loadPath = stage(
     /** It is read as no balcony, whatever else it serves as. */
     notBalcony: z.literal(true).optional(),
     /** The fields of the element under another reading. */
-    as: z.strictObject({
-      kind: z.literal('floor').optional(),
-      supports: z.literal('floor').optional(),
-      role: z.literal('primary').optional(),
-      loadBearing: z.literal(true).optional(),
-      exterior: z.literal(true).optional(),
-      concealed: z.literal(true).optional(),
-      sprinklered: z.literal(true).optional(),
-      storiesConnected: z.number().optional(),
-      heightAboveFloor: z.literal(0).optional(),
-      servesAs: z.array(z.enum(['shaft', 'corridor', 'occupancy-separation'])).optional(),
-    }).optional(),
+    as: z
+      .strictObject({
+        kind: z.literal('floor').optional(),
+        supports: z.literal('floor').optional(),
+        role: z.literal('primary').optional(),
+        loadBearing: z.literal(true).optional(),
+        exterior: z.literal(true).optional(),
+        concealed: z.literal(true).optional(),
+        sprinklered: z.literal(true).optional(),
+        storiesConnected: z.number().optional(),
+        heightAboveFloor: z.literal(0).optional(),
+        servesAs: z.array(z.enum(['shaft', 'corridor', 'occupancy-separation'])).optional(),
+      })
+      .optional(),
   }),
 );
 

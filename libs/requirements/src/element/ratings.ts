@@ -167,7 +167,9 @@ export async function ratingsOf(
 ): Promise<Ratings> {
   const base = await baseRating(facts, code);
   const outcome = await ratings.decide({ ...facts, ...base.facts }, code.edition);
-  const asked = ofType(possible(outcome), 'rating').filter(({ params }) => !(params.standsForSize && sizeWaived(outcome)));
+  const asked = ofType(possible(outcome), 'rating').filter(
+    ({ params }) => !(params.standsForSize && sizeWaived(outcome)),
+  );
   const sources = [
     table601Source(base, outcome, code),
     ...asked.map((rule) => sourceOf(rule, boundsOf(rule.params, element, linked, code), element, code)),

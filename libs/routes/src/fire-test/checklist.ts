@@ -61,7 +61,15 @@ const lacksTreatedValues = (element: Element): boolean =>
   !carriesNothing(element);
 
 /** Some products have these compared only where the record states them. */
-const COMPARED_IF_STATED = ['manufacturer', 'sheathing', 'grade', 'protection', 'topping', 'joint', 'bracing'] as const;
+const COMPARED_IF_STATED = [
+  'manufacturer',
+  'sheathing',
+  'grade',
+  'protection',
+  'topping',
+  'joint',
+  'bracing',
+] as const;
 
 function likenessesOf(test: Test, context: RouteContext): Partial<Record<ItemId, Likeness>> {
   const { element } = context;

@@ -44,7 +44,8 @@ function bearingQuestions(element: Element, asked: readonly Missing[] = []): Mis
 /** The check in fire of a beam's seats, which no test of a span covers. */
 export async function bearingCheck(context: RouteContext): Promise<Sought | undefined> {
   const { kind, seat, forces } = context.element;
-  if (kind !== 'beam' || !(seat ?? forces?.interiorReaction) || isNoncombustible(context.element)) return undefined;
+  if (kind !== 'beam' || !(seat ?? forces?.interiorReaction) || isNoncombustible(context.element))
+    return undefined;
   const [route] = (await calculationRoute({ ...context, detail: 'summary' }, 'nds')).routes;
   const checks = route?.checks?.filter(({ id }) => id === 'bearing') ?? [];
   if (checks.length > 0) return { checks, missing: bearingQuestions(context.element, route?.missing) };

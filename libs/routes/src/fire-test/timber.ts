@@ -1,7 +1,14 @@
 import { thicknessOf } from '@charline/assemblies';
 import { fold } from '@charline/input';
 import { actualDimensions, materialNames } from '@charline/knowledge';
-import { type Element, isNoncombustible, isPanel, type Ply, type Product, type Test } from '@charline/project';
+import {
+  type Element,
+  isNoncombustible,
+  isPanel,
+  type Ply,
+  type Product,
+  type Test,
+} from '@charline/project';
 import { both, bySize, compared, type Likeness, MORE, OTHER, SAME, ungiven } from './likeness';
 
 /** Products whose grade does not name the species. */

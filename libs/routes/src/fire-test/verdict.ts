@@ -52,7 +52,8 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
   const compares = (id: Item['id']) => items.some((item) => item.id === id);
   const wood = !isNoncombustible(element);
   return [
-    wood && !element.protection &&
+    wood &&
+      !element.protection &&
       !element.testedProtection &&
       !element.faceProtection &&
       'No protection is given, so the timber is taken to be bare.',
@@ -69,13 +70,15 @@ function assumptionsOf(test: Test, { element }: RouteContext, items: readonly It
     test.restrained === undefined &&
       'The record does not say that the rating is restrained, so it is taken as unrestrained.',
     !compares('maker') && "The record names no manufacturer, so the rating is taken to hold for any maker's.",
-    wood && isPanel(element) &&
+    wood &&
+      isPanel(element) &&
       !compares('sheathing') &&
       'The record names no sheathing, so the specimen is taken to have had none.',
     (element.product === 'nlt' || element.product === 'dlt') &&
       (test.keptDry === undefined || test.joint?.sealed === undefined) &&
       'Where the record does not say that the laminations were sealed or kept dry, they are taken not to have been.',
-    wood && (element.fireRetardantTreated ?? element.treatmentFactors) === undefined &&
+    wood &&
+      (element.fireRetardantTreated ?? element.treatmentFactors) === undefined &&
       'The timber is not fire-retardant-treated.',
   ].flatMap((message) => (message ? [{ message }] : []));
 }

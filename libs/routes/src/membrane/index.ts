@@ -64,8 +64,11 @@ function shieldNotes({ element: { id }, status, title, missing }: Shield, minute
   return {
     reasons: passes(status)
       ? said(`${id} is shown to reach ${rating}${by}.`)
-      : said(`${id} ${status === 'undetermined' ? 'is not yet shown to pass' : 'does not pass'} at ${rating}.`),
-    approvals: status === 'needs-approval' ? said(`Accept the rating of ${id}, on which the member relies.`) : [],
+      : said(
+          `${id} ${status === 'undetermined' ? 'is not yet shown to pass' : 'does not pass'} at ${rating}.`,
+        ),
+    approvals:
+      status === 'needs-approval' ? said(`Accept the rating of ${id}, on which the member relies.`) : [],
     conditions: said(`Build ${id} to a rating of at least ${rating}.`),
     missing: missing.map(({ field, question }) => ({
       field: /^(building|tests|spaces)\b/.test(field) ? field : `elements.${id}.${field}`,
@@ -84,14 +87,21 @@ export const membraneRoute: RouteModule = async (context, id) => {
   const weak = isNoncombustible(element)
     ? []
     : strengthChecks(element, code.edition).checks.filter(({ ratio }) => !withinLimit(ratio));
-  const failures = [...notes('bar'), ...weak.slice(0, 1).map(() => ({ message: 'It fails at normal temperature.' }))];
+  const failures = [
+    ...notes('bar'),
+    ...weak.slice(0, 1).map(() => ({ message: 'It fails at normal temperature.' })),
+  ];
   if (failures.length > 0 || shield.status === 'not-satisfied')
-    return { routes: [{ id, status: 'not-satisfied', reasons: failures.length > 0 ? failures : own.reasons }] };
+    return {
+      routes: [{ id, status: 'not-satisfied', reasons: failures.length > 0 ? failures : own.reasons }],
+    };
   const asked = fired
     .filter(({ type }) => type === 'question')
     .map(({ params: { field = 'shieldedBy' }, note }) => ({ field, question: note.message }));
   const open = undecided.filter(({ type }) => type !== 'condition');
-  const missing = missingOf([{ missing: asked }, own, ...open]).filter(({ field }) => field !== 'shieldProduct');
+  const missing = missingOf([{ missing: asked }, own, ...open]).filter(
+    ({ field }) => field !== 'shieldProduct',
+  );
   const approvals = [...notes('approval'), ...own.approvals];
   const status = worstStatus([
     shield.status,
