@@ -73,3 +73,22 @@ test.each([
   });
   expect(existsSync(path(name))).toBe(false);
 });
+
+test('the fingerprint follows a stored record that a route relies on, and no other', () => {
+  const panel = { kind: 'floor', product: 'clt', layup: '5 x 35 mm' };
+  const project = write(
+    'tested.json',
+    JSON.stringify({ elements: [{ id: 'F1', ...panel, rating: '1 h', route: 'test:OURS-1' }] }),
+  );
+  const fingerprintWith = (id, laboratory) => {
+    const record = { id, ...panel, standard: 'ASTM E119', rating: '2 h', laboratory };
+    expect(
+      charline('assemblies', 'import', write('record.json', JSON.stringify([record])), '--replace').status,
+    ).toBe(0);
+    charline('report', project, '-o', 'tested.md');
+    return /Input (\w+)/.exec(read('tested.md'))[1];
+  };
+  const first = fingerprintWith('OURS-1', 'One');
+  expect(fingerprintWith('OURS-2', 'Two')).toBe(first);
+  expect(fingerprintWith('OURS-1', 'Two')).not.toBe(first);
+});

@@ -73,6 +73,23 @@ describe('attachments', () => {
     expect(strFromU8(unzipSync(word.bytes)['word/document.xml'])).toContain('submitted separately');
   });
 
+  test('go with the request that they support', async () => {
+    const departure = { id: 'A1', finding: 'route', elements: ['B1'], proposal: 'P.', justification: 'J.' };
+    const input = {
+      elements: [{ ...BEAM, spans: ['60 ft'] }],
+      departures: [departure],
+      attachments: [{ title: 'Study', file: 'in/7.pdf', departure: 'A1' }],
+    };
+    const options = sent(await report(1));
+    for (const scope of [{}, { departure: 'A1' }, { element: 'B1' }])
+      expect(await narrated(input, { ...options, ...scope })).toContain(
+        'J.\n\n**Evidence.** See Attachment 1 (Study)',
+      );
+    await expect(narrate({ ...input, departures: [] }, options)).rejects.toThrow(
+      'There is no departure "A1"',
+    );
+  });
+
   test('change the fingerprint with their content', async () => {
     const fingerprint = async (pages) =>
       /Input (\w+)/.exec(await narrated(ATTACHED, sent(await report(pages))))[1];

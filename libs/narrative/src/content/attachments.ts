@@ -8,7 +8,12 @@ import { series, someIds } from './wording';
 
 export const ATTACHMENTS = 'attachments';
 
-export const attachmentName = ({ label, title }: AttachedFile): string => `${label} (${title})`;
+const attachmentName = ({ label, title }: AttachedFile): string => `${label} (${title})`;
+
+const evidence = (names: readonly string[]): Block[] =>
+  paragraph(
+    names.length > 0 && prose`${strong('Evidence.')} See ${series(names)}, listed in ${see(ATTACHMENTS)}.`,
+  );
 
 /** Names the files that some of `designs` rely on. */
 export function attachedEvidence({ attachments }: Subject, designs: readonly Design[]): Block[] {
@@ -17,10 +22,11 @@ export function attachedEvidence({ attachments }: Subject, designs: readonly Des
     const whose = ids.length < idsOf(designs).length ? `, for ${someIds(ids)}` : '';
     return ids.length > 0 ? [attachmentName(file) + whose] : [];
   });
-  return paragraph(
-    named.length > 0 && prose`${strong('Evidence.')} See ${series(named)}, listed in ${see(ATTACHMENTS)}.`,
-  );
+  return evidence(named);
 }
+
+export const evidenceForDeparture = ({ attachments }: Subject, id: string): Block[] =>
+  evidence(attachments.filter(({ departure }) => departure === id).map(attachmentName));
 
 /** A report that no route uses is bound in all the same, but its test's id may be mistyped. */
 export const attachmentWarnings = ({ attachments, designs }: Subject): string[] =>

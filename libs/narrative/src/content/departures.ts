@@ -12,6 +12,7 @@ import {
 import { headed, introduced, joined, list, paragraph, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
 import { quantityText } from '../units';
+import { evidenceForDeparture } from './attachments';
 import { groupedBy } from './groups';
 import { dayInWords } from './issue';
 import { failure } from './open-items';
@@ -137,6 +138,7 @@ export function departureAccount(
     ),
     ...authorsWords('Proposal.', departure.proposal),
     ...authorsWords('Justification.', departure.justification),
+    ...evidenceForDeparture(subject, departure.id),
     ...paragraph(
       "The proposal and the justification are the author's own. The software has not judged them.",
     ),

@@ -20,19 +20,30 @@ export function fingerprintOfInputs(
         .digest('hex');
 }
 
-/** Text or evidence for an element that is not there would be left out unseen. A schedule's rows are known only now. */
-export function checkNamedElements({ elements, commentary = [], attachments = [] }: Project): void {
-  const ids = new Set(elements.map(({ id }) => id));
-  const unknown = (id: string | undefined, ...path: Path): Problem[] => {
-    if (id === undefined || ids.has(id)) return [];
-    const guess = nearest(id, [...ids]);
-    return [{ path, message: `There is no element ${quoted(id)}.${guess ? ` Did you mean ${guess}?` : ''}` }];
+const among =
+  (noun: string, entries: readonly { readonly id: string }[]) =>
+  (id: string | undefined, ...path: Path): Problem[] => {
+    if (id === undefined || entries.some((entry) => entry.id === id)) return [];
+    const guess = nearest(
+      id,
+      entries.map((entry) => entry.id),
+    );
+    return [{ path, message: `There is no ${noun} ${quoted(id)}.${guess ? ` Did you mean ${guess}?` : ''}` }];
   };
+
+/** Text or evidence for something that is not there would be left out unseen. A schedule's rows are known only now. */
+export function checkNames(project: Project): void {
+  const { commentary = [], attachments = [] } = project;
+  const [anElement, aDeparture] = [
+    among('element', project.elements),
+    among('departure', project.departures ?? []),
+  ];
   const problems = [
-    ...commentary.flatMap(({ element }, index) => unknown(element, 'commentary', index, 'element')),
-    ...attachments.flatMap(({ elements = [] }, index) =>
-      elements.flatMap((id) => unknown(id, 'attachments', index, 'elements')),
-    ),
+    ...commentary.flatMap(({ element }, index) => anElement(element, 'commentary', index, 'element')),
+    ...attachments.flatMap(({ elements = [], departure }, index) => [
+      ...elements.flatMap((id) => anElement(id, 'attachments', index, 'elements')),
+      ...aDeparture(departure, 'attachments', index, 'departure'),
+    ]),
   ];
   if (problems.length > 0) throw new InputError(problems);
 }

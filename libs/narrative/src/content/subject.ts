@@ -4,7 +4,7 @@ import type { Revision } from '@charline/submittal';
 import type { AttachedFile } from '../attachments';
 import type { NarrativeOptions } from '../options';
 import { type Design, designsOf, familiesOf, type Family, relianceOn } from './groups';
-import { checkNamedElements, fingerprintOfInputs } from './inputs';
+import { checkNames, fingerprintOfInputs } from './inputs';
 import { issueDate } from './issue';
 import { covered, statusOf } from './scope';
 
@@ -47,12 +47,17 @@ export function subjectOf(
   options: NarrativeOptions,
   attachments: readonly AttachedFile[] = [],
 ): Subject {
-  checkNamedElements(project);
+  checkNames(project);
   const results = covered(evaluation, options);
   const memo = (options.element ?? options.departure) !== undefined;
   const designs = designsOf(project.elements, results);
   if (results.some(({ references }) => references === undefined))
     throw new Error('A narrative needs an evaluation that was made with explain: true.');
+  const supportsRequest = ({ departure }: AttachedFile) =>
+    (project.departures ?? []).some(
+      ({ id, elements = [] }) =>
+        id === departure && (id === options.departure || elements.some((one) => one === options.element)),
+    );
   return {
     project,
     evaluation,
@@ -69,7 +74,9 @@ export function subjectOf(
     date: issueDate(options.date, project.cover?.date),
     fingerprint: fingerprintOfInputs(project, evaluation, attachments),
     referenceMethods: options.referenceMethods ?? false,
-    attachments: attachments.filter((file) => !memo || relianceOn(file, designs).length > 0),
+    attachments: attachments.filter(
+      (file) => !memo || relianceOn(file, designs).length > 0 || supportsRequest(file),
+    ),
     bindsAttachments: options.format === 'pdf',
   };
 }
