@@ -275,10 +275,14 @@ export function frameModel({ stories = 4, bays = [3, 2], purlin = [10.75, 27], .
     model.story(roof ? 'Roof' : `Level ${level}`, floor);
     for (const y of roof ? [] : ys)
       for (const x of xs) {
-        const [key, more] = marked('C', level > stories / 2 ? 'Upper column' : 'Lower column', {
-          className: 'COLUMN',
-          form: 'mapped',
-        });
+        const [key, more] = marked(
+          'C',
+          level === stories ? 'Top column' : level > stories / 2 ? 'Upper column' : 'Lower column',
+          {
+            className: 'COLUMN',
+            form: 'mapped',
+          },
+        );
         model.member(
           key,
           [x, y, floor],

@@ -1,3 +1,4 @@
+import { valueAt } from '@charline/input/problems';
 import { inheriting } from '@charline/project/readers/inherit';
 import { announceChange } from '../controls/Toast';
 import { currentProject, setField } from '../project/store';
@@ -12,7 +13,9 @@ const OF_THE_PRODUCT = [
 
 export const templateOf = (element: Draft, { templates }: Draft): Draft | undefined =>
   draftsOf(templates).find(
-    (template) => idOf(template) !== '' && idOf(template) === textOf(element.template).trim(),
+    (template) =>
+      idOf(template) !== '' &&
+      idOf(template) === textOf(element.template ?? valueAt(element, ['ifc', 'type'])).trim(),
   );
 
 /** An element with what its template gives. */

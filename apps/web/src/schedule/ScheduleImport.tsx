@@ -1,6 +1,7 @@
 import { isRecord } from '@charline/input/problems';
 import { counted, type Note } from '@charline/result';
 import { useState } from 'react';
+import { MODEL_FILE } from '../api/model';
 import { readSchedule } from '../api/schedule';
 import { useAction } from '../api/use-answer';
 import { DropZone } from '../controls/files';
@@ -92,7 +93,7 @@ function BroughtIn({
   );
 }
 
-export function ScheduleImport() {
+export function ScheduleImport({ onModel }: { onModel(file: File): void }) {
   const [group, { schedule }] = [useProjectField('schedule'), useProject()];
   const [options, setOptions] = useState<Draft>(isRecord(schedule) ? schedule : {});
   const [file, setFile] = useState<File>();
@@ -101,6 +102,10 @@ export function ScheduleImport() {
 
   function read(chosen: File) {
     if (busy) return;
+    if (MODEL_FILE.test(chosen.name)) {
+      setFile(undefined);
+      return onModel(chosen);
+    }
     setFile(chosen);
     setOutcome(undefined);
     void run(async () => {
@@ -114,8 +119,8 @@ export function ScheduleImport() {
     <>
       <header className="page-head">
         <h1>Schedule</h1>
-        <DropZone accept=".csv,.tsv,.txt,.xlsx" button="Choose a schedule…" onFile={read}>
-          Drop a CSV, XLSX or Revit text export here
+        <DropZone accept=".csv,.tsv,.txt,.xlsx,.ifc,.ifczip" button="Choose a schedule…" onFile={read}>
+          Drop a CSV, XLSX, Revit text export or IFC model here
         </DropZone>
       </header>
       {busy && <Loading>{`Reading ${file?.name}`}</Loading>}

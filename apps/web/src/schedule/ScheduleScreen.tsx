@@ -6,14 +6,24 @@ import { scheduleResults } from '../api/schedule';
 import { useAction } from '../api/use-answer';
 import { downloadOutput } from '../controls/files';
 import { Icon } from '../controls/Icon';
+import { Segments } from '../controls/Segments';
 import { Empty, Loading, Notice } from '../controls/states';
 import { StatusMark } from '../controls/StatusMark';
 import { Refusal } from '../forms/Problems';
 import { currentProject, units, useProject } from '../project/store';
-import { entriesOf } from '../project/values';
+import { draftsOf, entriesOf } from '../project/values';
 import { address, hrefOf, setParameters } from '../shell/address';
 import { MemberTable, WORST_FIRST } from './MemberTable';
+import { ModelOutcome } from './ModelOutcome';
+import { Plan } from './Plan';
+import { plansOf } from './plan-shapes';
 import { ScheduleImport } from './ScheduleImport';
+import { useModelImport } from './use-model-import';
+
+const VIEWS = [
+  ['table', 'Table'],
+  ['plan', 'Plan'],
+] as const;
 
 const saveResults = async () => downloadOutput(await scheduleResults(currentProject(), units.get()));
 
@@ -21,6 +31,9 @@ function Members({ rows }: { rows: readonly Row[] }) {
   const { query } = address.use();
   const saving = useAction();
   const [status, search] = [query.get('status'), query.get('search') ?? ''];
+  const { elements } = useProject();
+  const plans = useMemo(() => plansOf(draftsOf(elements)), [elements]);
+  const view = plans.size > 0 && query.get('view') === 'plan' ? 'plan' : 'table';
   const matches = useMemo(
     () =>
       rows.filter(
@@ -54,6 +67,14 @@ function Members({ rows }: { rows: readonly Row[] }) {
           })}
         </div>
         <div className="row">
+          {plans.size > 0 && (
+            <Segments
+              label="View"
+              value={view}
+              options={VIEWS}
+              onChange={(chosen) => setParameters({ view: chosen })}
+            />
+          )}
           <input
             type="search"
             aria-label="Find a member"
@@ -68,7 +89,9 @@ function Members({ rows }: { rows: readonly Row[] }) {
         </div>
       </div>
       <Refusal answer={saving} />
-      {matches.length > 0 ? (
+      {view === 'plan' ? (
+        <Plan plans={plans} rows={rows} matches={matches} />
+      ) : matches.length > 0 ? (
         <MemberTable key={`${status} ${search}`} rows={matches} />
       ) : (
         <Empty title="No member matches">
@@ -82,12 +105,14 @@ function Members({ rows }: { rows: readonly Row[] }) {
 export function ScheduleScreen() {
   const count = entriesOf(useProject().elements).length;
   const overview = useOverview();
+  const importer = useModelImport();
   const { data, error, pending } = overview;
   const open =
     data?.findings.filter(({ status }) => status !== 'satisfied' && status !== 'not-applicable') ?? [];
   return (
     <div className="page fill stack" aria-busy={pending}>
-      <ScheduleImport />
+      <ScheduleImport onModel={importer.read} />
+      <ModelOutcome importer={importer} />
       <Refusal answer={overview} />
       {!error && !pending && open.length > 0 && (
         <Notice tone="needs-approval">
@@ -102,7 +127,8 @@ export function ScheduleScreen() {
         <Empty title="No members yet">
           <p>
             A schedule has a row for each member, and columns such as Mark, Kind, Product, Grade, Size, Span
-            (ft), Dead (plf) and Live (plf). Exports from Revit and Excel work as they are.
+            (ft), Dead (plf) and Live (plf). Exports from Revit and Excel work as they are, and so does an IFC
+            model.
           </p>
         </Empty>
       ) : data?.rows.length === count ? (

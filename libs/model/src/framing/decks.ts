@@ -4,6 +4,7 @@ import { heightsAt } from '../geometry/plan';
 import { best, dot, extent, moved, type Range, type Vector } from '../geometry/vector';
 import type { Piece } from '../pieces';
 import {
+  type Bearing,
   bearingsOn,
   CONTACT,
   END_GAP,
@@ -45,20 +46,19 @@ function spanningAlong(deck: Piece, along: Side, across: Side, neighbours: reado
   const depth = deck.box[2];
   const up = Math.sign(depth.axis[2]);
   const below = moved(pointIn(deck.box), depth.axis, -up * (sizeOf(depth) / 2 + CONTACT));
-  const able = neighbours.filter(
-    (other) => mayBear(other) && other.kind !== 'column' && !runsAlong(other, along.axis),
-  );
+  const able = neighbours.filter((other) => mayBear(other) && !runsAlong(other, along.axis));
   const count = Math.min(MOST_STRIPS, Math.ceil(sizeOf(across) / STRIP_SPACING) + 1);
   const strips = stations(across.range, count).flatMap((offset) => {
     const ends = stripOf(deck, along, across, offset);
     const through = moved(below, across.axis, offset - dot(below, across.axis));
     return extent(ends) > 0 ? { ends, bearings: bearingsOn(able, through, along.axis, ends) } : [];
   });
+  // A column fills a gap in a line of beams, but is no line of support by itself.
+  const linesOf = ({ bearings }: { bearings: readonly Bearing[] }) =>
+    bearings.flatMap(({ support }) => (support.kind === 'column' ? [] : support));
   const spanned = strips.flatMap(({ ends, bearings }) => spansOver(bearings, ends) ?? []);
-  return {
-    supports: strips.flatMap(({ bearings }) => bearings.map(({ support }) => support)),
-    spanning: spanned.length === strips.length ? worstOf(spanned) : undefined,
-  };
+  const oneWay = spanned.length === strips.length && strips.some((strip) => linesOf(strip).length > 1);
+  return { supports: strips.flatMap(linesOf), spanning: oneWay ? worstOf(spanned) : undefined };
 }
 
 /** The beams and walls under a deck, and its worst strip if every strip has two of them. */

@@ -13,7 +13,7 @@ export const PROPOSABLE = [
 export type Proposable = (typeof PROPOSABLE)[number];
 
 const source = group('IfcSource', {
-  globalId: field(text(), { title: 'GlobalId', description: 'By which a later import finds the element.' }),
+  globalId: field(text(), { title: 'Global Id', description: 'By which a later import finds the element.' }),
   type: field(text(), { title: 'IFC type', description: 'Its type. A template with this id applies to it.' }),
   story: field(text(), { title: 'IFC story', description: 'The story whose plan shows it.' }),
   material: field(text(), { title: 'IFC material', description: 'Its material, as the model names it.' }),

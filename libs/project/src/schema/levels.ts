@@ -83,6 +83,10 @@ const level = group('Level', {
     title: 'Story height',
     description: 'From floor to floor, or to the roof, of each of these stories.',
   }),
+  proposed: field(flag(), {
+    title: 'Proposed from a model',
+    description: "It comes from a model's stories, and is shown as an assumption until this is removed.",
+  }),
   uses: list(use, MOST_USES, 1).meta({ title: 'Uses', description: 'What each of these stories holds.' }),
   mezzanines: field(list(mezzanine, MOST_USES), {
     title: 'Mezzanines',

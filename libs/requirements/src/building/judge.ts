@@ -13,6 +13,7 @@ import { finding, findingParams, findingsOf, notesOf } from '../code/findings';
 import { judgeHeightAndArea } from './height-and-area';
 import { impliedUseFindings } from './implied-uses';
 import { notExamined } from './not-examined';
+import { withProposedLevels } from './proposed-levels';
 import { stackResults } from './area-calculation';
 import { roomRulings } from './incidental-uses';
 import { mezzanineVerdicts } from './mezzanines';
@@ -119,7 +120,9 @@ export async function judgeBuilding(code: Code): Promise<BuildingResult> {
   const ownFindings = async (of: Code) =>
     buildingFindings(await decideBuilding(of), (await judgeHeightAndArea(of)).findings, of);
   const limits = building && (await judgeHeightAndArea(code, true));
-  const stated = limits ? await buildingFindings(outcome, limits.findings, code) : [];
+  const stated = limits
+    ? await buildingFindings(outcome, withProposedLevels(limits.findings, code), code)
+    : [];
   const separations = building?.levels && (await separationsOf(code));
   const findings = building
     ? [...editionFindings(code), ...stated, ...(await impliedUseFindings(stated, ownFindings, code))]
