@@ -12,6 +12,7 @@ import {
   type RevisionChanges,
   show,
   showRatio,
+  type UnitSystem,
 } from '@charline/result';
 
 /** A project as it stood at one issue, with its evaluation. */
@@ -104,17 +105,25 @@ function paired<T extends { readonly id: string }>(before: readonly T[], after: 
   return [...new Set([...is.keys(), ...was.keys()])].map((id) => [id, was.get(id), is.get(id)] as const);
 }
 
-const allowedBy = (finding?: Finding) =>
-  finding?.figures
-    .filter(({ id }) => id.startsWith('allowed'))
-    .map(({ quantity }) => show(quantity, 'us', 5))
-    .join(', ') || undefined;
+const allowedIn = ({ figures }: Finding) =>
+  figures.filter(({ id }) => id.startsWith('allowed')).map(({ quantity }) => quantity);
+
+/** Two evaluations may be in different units, and a quantity converts only to SI. */
+function allowedChanges(field: string, was: Finding, is: Finding): Difference[] {
+  const text = (finding: Finding, units: UnitSystem) =>
+    allowedIn(finding)
+      .map((quantity) => show(quantity, units, 5))
+      .join(', ') || null;
+  if (text(was, 'si') === text(is, 'si')) return [];
+  const units = allowedIn(was)[0]?.unit === allowedIn(is)[0]?.unit ? 'us' : 'si';
+  return difference('requirement', field, text(was, units), text(is, units));
+}
 
 const ratioOf = (finding?: Finding) => (finding?.ratio === undefined ? undefined : showRatio(finding.ratio));
 
 const findingChanges = (before: readonly Finding[], after: readonly Finding[]): Difference[] =>
   paired(before, after).flatMap(([id, was, is]) => [
-    ...(was && is ? difference('requirement', `findings.${id}.allowed`, allowedBy(was), allowedBy(is)) : []),
+    ...(was && is ? allowedChanges(`findings.${id}.allowed`, was, is) : []),
     ...(was && is ? difference('status', `findings.${id}.ratio`, ratioOf(was), ratioOf(is)) : []),
     ...difference('status', `findings.${id}.status`, was?.status, is?.status),
   ]);

@@ -11,11 +11,11 @@ interface Props {
   readonly signature?: { readonly by: string; readonly date: string };
 }
 
-function amend({ amendment, citation }: ProvisionItem, check: Draft): void {
+function amend({ amendment }: ProvisionItem, check: Draft): void {
   const local = {
     provision: amendment,
     value: check.printed,
-    citation: `the printed ${citation}, read by ${textOf(check.by)}`,
+    citation: `a check of the printed code by ${textOf(check.by)}`,
   };
   setField(['amendments'], [...entriesOf(currentProject().amendments), local]);
   announceChange(`Amended ${amendment} to ${textOf(check.printed)}.`);

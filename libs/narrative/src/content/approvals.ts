@@ -54,6 +54,10 @@ export function approvalsSection(subject: Subject): Block[] {
       "The following rest on the building official's discretion and are not ordinary compliance. The building official is asked to act on each:",
     ),
     ...list(items, true),
+    ...paragraph(
+      departuresIn(subject).length > 0 &&
+        'The notes for the drawings give the code as it stands. Where one conflicts with a departure, the departure holds once it is approved.',
+    ),
   ];
   const none = paragraph(
     "None. Nothing that is shown as satisfied rests on the building official's discretion.",

@@ -89,8 +89,9 @@ export const departuresIn = (subject: Subject): { departure: Departure; cases: [
 export const grantText = ({ granted }: Departure): string | undefined =>
   granted && `granted under ${granted.reference}${granted.date ? ` on ${dayInWords(granted.date)}` : ''}`;
 
-/** What a departure is from, as in `exposed timber: L5`. */
-export const matterOf = ([{ title }]: readonly [Case, ...Case[]]): string => lowered(title);
+/** What a departure is from, as in `exposed timber in L5`. */
+export const matterOf = ([{ title }]: readonly [Case, ...Case[]]): string =>
+  lowered(title.replace(': ', ' in '));
 
 function authorsWords(lead: string, words: string): Block[] {
   const [first, ...rest] = words.split(/\s*\n\s*/);

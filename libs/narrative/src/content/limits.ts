@@ -3,11 +3,11 @@ import { buildingBasis, elementBasis, type Note, type SharedNote } from '@charli
 import { headed, introduced, list, paragraph } from '../compose';
 import type { Block } from '../document';
 import { conditionsOf } from './details';
-import { type Design, groupedBy } from './groups';
+import type { Design } from './groups';
 import { findingsOf, gathered, noteItems } from './notes';
 import type { Subject } from './subject';
-import { verifiedBlocks } from './verification';
-import { naturalOrder, UNCONFIRMED } from './wording';
+import { citationLines, verifiedBlocks } from './verification';
+import { UNCONFIRMED } from './wording';
 
 export const LIMITS = 'limits';
 
@@ -24,7 +24,11 @@ const MEMO_SCOPE =
 export const assumptionsOf = (subject: Subject): SharedNote[] =>
   gathered(
     subject,
-    subject.memo ? [] : buildingBasis(subject.evaluation).assumptions,
+    subject.memo
+      ? subject.findings.flatMap(({ departure, assumptions }) =>
+          departure && departure === subject.departure?.id ? assumptions : [],
+        )
+      : buildingBasis(subject.evaluation).assumptions,
     ({ result }) => elementBasis(result).assumptions,
   );
 
@@ -46,23 +50,12 @@ export function unconfirmedNotes(subject: Subject): Note[] {
   ].filter(({ unconfirmed }) => unconfirmed);
 }
 
-/** `IBC 602.4, Table 601; NDS 16.2` as its three provisions, each with the name of its standard. */
-function provisions(citation: string): { standard: string; provision: string }[] {
-  let standard = '';
-  return citation.split(/[,;] /).map((part) => {
-    const [, named, provision = part] = /^(IBC|NDS|FDS) (.+)$/.exec(part) ?? [];
-    standard = named ?? (/^(?:\d|Tables? |Eq)/.test(part) ? standard : '');
-    return { standard, provision };
-  });
-}
-
 function toVerify(subject: Subject): Block[] {
-  const sources = unconfirmedNotes(subject).flatMap(({ citation, message }) =>
-    citation ? provisions(citation) : [{ standard: '', provision: message.replace(/\.$/, '') }],
-  );
-  const lines = groupedBy(sources, ({ standard }) => standard).map((like) =>
-    `${like[0].standard} ${[...new Set(like.map(({ provision }) => provision))].sort(naturalOrder).join(', ')}`.trim(),
-  );
+  const notes = unconfirmedNotes(subject);
+  const lines = [
+    ...citationLines(notes.flatMap(({ citation }) => citation || [])),
+    ...new Set(notes.filter(({ citation }) => !citation).map(({ message }) => message.replace(/\.$/, ''))),
+  ];
   const lead = `A statement marked ${UNCONFIRMED} rests on a provision or value that has not been checked against the printed standard. Verify these before sealing:`;
   return subject.memo
     ? paragraph(lines.length > 0 && `${lead} ${lines.join('; ')}.`)

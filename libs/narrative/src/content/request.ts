@@ -37,7 +37,7 @@ function opening(subject: Subject): Block[] {
 
 /** One departure alone, for the building official to act on. */
 export const requestBlocks = (subject: Subject): Block[] => [
-  ...headed({ level: 1, title: 'Request' }, [
+  ...headed({ level: 1, title: 'The departure' }, [
     ...opening(subject),
     ...departuresIn(subject).flatMap(({ departure, cases }) => departureAccount(departure, cases, subject)),
     ...unmatchedBlocks(subject),
@@ -52,10 +52,10 @@ export const requestBlocks = (subject: Subject): Block[] => [
       ),
     ),
   ),
+  ...attachmentsSection(subject),
   ...headed({ level: 1, title: 'Basis and signatures' }, [
     ...requestLimits(subject),
     sealBlock(subject),
     DECISION,
   ]),
-  ...attachmentsSection(subject),
 ];

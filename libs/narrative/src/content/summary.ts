@@ -5,6 +5,7 @@ import { APPROVALS, requests } from './approvals';
 import { ATTACHMENTS } from './attachments';
 import { buildingPhrase } from './building';
 import { commentaryIn } from './commentary';
+import { departuresIn } from './departures';
 import { familyDescription } from './description';
 import { basisSentence, isPartial, leftOutSentences, leftOutTable } from './extent';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
@@ -64,10 +65,11 @@ function buildingTally(subject: Subject): string | undefined {
 
 function attention(subject: Subject): Words[] {
   const asked = requests(subject).length;
+  const departures = departuresIn(subject).length;
   const cautioned = idsOf(subject.designs.filter(({ route }) => route?.warnings.length));
   return [
     asked > 0 &&
-      prose`The building official is asked to approve ${counted(asked, 'item')} (${see(APPROVALS)}).`,
+      prose`The building official is asked to approve ${counted(asked, 'item')}${departures > 0 && `, including ${counted(departures, 'departure')} from the code`} (${see(APPROVALS)}).`,
     subject.status === 'satisfied' && 'No alternative method or discretionary approval is requested.',
     subject.attachments.length > 0 &&
       prose`The author supplies ${counted(subject.attachments.length, 'attachment')} (${see(ATTACHMENTS)}).`,

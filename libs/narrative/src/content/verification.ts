@@ -12,10 +12,23 @@ const checkOf = ({ by, date = '' }: ProvisionItem): string => `${by} on ${dayInW
 
 /** What a verifier found to differ from the printed standard. */
 export const disputeText = (item: ProvisionItem): string =>
-  `${item.holds} ${checkOf(item)} found that the printed ${item.citation} ${item.printed ? `has ${item.printed}` : 'disagrees'}.${item.note ? ` Their note: ${item.note}` : ''}`;
+  `${item.holds} On ${dayInWords(item.date ?? '')}, ${item.by} found that the printed ${item.citation} ${item.printed ? `has ${item.printed}` : 'disagrees'}.${item.note ? ` Their note: ${item.note}` : ''}`;
 
-const clausesOf = (items: readonly ProvisionItem[]): string =>
-  [...new Set(items.map(({ citation }) => citation))].sort(naturalOrder).join('; ');
+/** `IBC 602.4, Table 601; NDS 16.2` as its three provisions, each with the name of its standard. */
+function provisions(citation: string): { standard: string; provision: string }[] {
+  let standard = '';
+  return citation.split(/[,;] /).map((part) => {
+    const [, named, provision = part] = /^(IBC|NDS Supplement|NDS|FDS) (.+)$/.exec(part) ?? [];
+    standard = named ?? (/^(?:\d|Tables? |Eq)/.test(part) ? standard : '');
+    return { standard, provision };
+  });
+}
+
+/** A line for each standard that is cited, with its provisions in order. */
+export const citationLines = (citations: readonly string[]): string[] =>
+  groupedBy(citations.flatMap(provisions), ({ standard }) => standard).map((like) =>
+    `${like[0].standard} ${[...new Set(like.map(({ provision }) => provision))].sort(naturalOrder).join(', ')}`.trim(),
+  );
 
 /** Who compared what the results rest on with the printed standards, and when. */
 export function verifiedBlocks({ evaluation, memo }: Subject): Block[] {
@@ -29,7 +42,13 @@ export function verifiedBlocks({ evaluation, memo }: Subject): Block[] {
   if (memo) return paragraph(`${statement}.`);
   const rows = groupedBy(verified, (item) => [item.book, checkOf(item)]).map((like) => {
     const [{ book, by, date = '' }] = like;
-    return [book, clausesOf(like), String(like.length), by, dayInWords(date)];
+    return [
+      book,
+      citationLines(like.map(({ citation }) => citation)).join('; '),
+      String(like.length),
+      by,
+      dayInWords(date),
+    ];
   });
   return [
     ...paragraph(

@@ -1,5 +1,5 @@
 import { actualDimensions, meetsThickness } from '@charline/knowledge';
-import type { Element } from '@charline/project';
+import { departsFrom, type Element } from '@charline/project';
 import { type Finding, measure, type Missing, showSize, withinLimit } from '@charline/result';
 import { type Decision, missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -67,6 +67,7 @@ function memberSize(
   const measured = `${lacking.length > 0 ? 'One side' : 'It'} measures ${pair(...[wide, deep].filter(Number.isFinite))}.`;
   return finding(ID, verdict(ratio), adding(required, measured), {
     ratio,
+    missing: departsFrom(code.project, ID) ? lacking : [],
     figures: [
       leastFigure('leastWidth', 'Least width', leastWidth),
       leastFigure('leastDepth', 'Least depth', leastDepth),

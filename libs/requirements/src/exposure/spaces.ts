@@ -1,4 +1,4 @@
-import type { Space } from '@charline/project';
+import { departsFrom, type Space } from '@charline/project';
 import { type Finding, measure, show, showRatio, withinLimit } from '@charline/result';
 import { type Decision, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -32,7 +32,9 @@ function equation61(spaces: readonly Space[], { note }: Decision<unknown>, code:
   const fits = withinLimit(ratio);
   // An exposed area that is not given can only add to the sum; a floor area that is not given could lower it.
   const lacksFloor = ratio > 0 && missing.some(({ field }) => field === 'floorArea');
-  if (lacksFloor || (fits && missing.some(({ field }) => field !== 'floorArea')))
+  // A departure would lift the failure, and must state the whole of it.
+  const decides = fits || departsFrom(code.project, 'exposure');
+  if (lacksFloor || (decides && missing.some(({ field }) => field !== 'floorArea')))
     return unsettled('exposure', note.citation, missing);
 
   const area = (value: number) => show(measure(value, 'sf'), code.units);

@@ -48,7 +48,7 @@ export function recordVerifications(
       return [];
     }
     if (check.disagrees && check.printed && item.amendment && !amended.has(item.amendment)) {
-      const citation = `the printed ${item.citation}, read by ${check.by}`;
+      const citation = `a check of the printed code by ${check.by}`;
       const amendment = { provision: item.amendment, value: check.printed, citation };
       const fault = faultOf(amendment, edition as Edition);
       if (fault) warnings.push(`${item.amendment} is not amended: ${fault}`);
