@@ -79,7 +79,7 @@ export const contextOf = (element: Element, required: Requirement, job: Job): Ro
 
 /** An element as the file reads, from its requirement to its status. */
 async function judge(element: Element, job: Job, departing: (required: Requirement) => readonly Departure[]) {
-  const { required, findings: ownFindings, doubts, reliefs } = await requireOf(element, job.code);
+  const { required, findings: ownFindings, doubts, reliefs } = await requireWithFirestops(element, job);
   const context = contextOf(element, required, job);
   const shield = await judgeShield(element, context.minutes, job.code, (assembly) =>
     assess(assembly, { ...job, detail: job.detail === 'verdict' ? 'verdict' : 'summary' }),

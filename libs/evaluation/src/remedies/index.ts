@@ -25,6 +25,7 @@ import { worstNormalRatio } from '../ratios';
 import { tooSmall } from '../sections';
 import { betterGrade, largerSection } from './material';
 import type { Option, Search } from './option';
+import { builtAsItem } from './prescriptive';
 import { moreBoards, requiredBoards, thickerCover, thickerSheathing } from './protection';
 import {
   continuousBracing,
@@ -155,6 +156,11 @@ export async function withRemedies(result: ElementResult, full: RouteContext): P
     if (isCalculated(route) && fails(route) && (!solved || full.element.route === route.id))
       for (const option of await optionsFor(context, route, findings)) {
         const remedy = await verified(option, context, route.id, findings);
+        if (remedy) remedies.push(remedy);
+      }
+    if (route.id === 'prescriptive' && fails(route) && !solved)
+      for (const option of builtAsItem(route, context)) {
+        const remedy = await verified(option, context, 'prescriptive', findings);
         if (remedy) remedies.push(remedy);
       }
     routes.push(remedies.length > 0 ? { ...route, remedies } : route);
