@@ -46,7 +46,7 @@ function Use({
         <Members field={field} path={path} only={membersOf(field, (member) => USUAL.includes(member))} />
         <Fold
           className="inset"
-          title="Accessory, occupants, parking"
+          title="More about this use"
           aside={given > 0 && `${given} given`}
           open={useHasProblem(further.map((member) => [...path, member.name]))}
         >

@@ -1,6 +1,7 @@
 import { type Finding, isOpen, passes, type TypeComparison, type TypeOption } from '@charline/result';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../controls/Card';
+import { Fold } from '../controls/Fold';
 import { Segments } from '../controls/Segments';
 import { StatusMark } from '../controls/StatusMark';
 import { announceChange } from '../controls/Toast';
@@ -127,10 +128,9 @@ export function TypeTable({ comparison: { types, current, edition } }: { compari
               {shown.some((type) => objections(type).length > 0) &&
                 row('Why not', (type) =>
                   objections(type).map(({ id, title, message }) => (
-                    <details key={id} className="fine">
-                      <summary>{title}</summary>
-                      {message}
-                    </details>
+                    <Fold key={id} title={title} className="inset">
+                      <span className="fine">{message}</span>
+                    </Fold>
                   )),
                 )}
               {band('Fire-resistance ratings', 'IBC Table 601')}

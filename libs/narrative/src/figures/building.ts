@@ -148,7 +148,7 @@ export function drawBuilding(levels: readonly LevelResult[], roofUses: readonly 
   const thin = fitting >= ROW ? ROW : Math.max(1, Math.min(6, fitting));
   const roofArea = roofUses.reduce((sum, { area }) => sum + area.value, 0);
   const scale = WIDTH / Math.max(roofArea, ...levels.map(({ area }) => area.value));
-  const marks = [label([GAUGE_LEFT, TOP - 8], 'Share of allowable area', { 'font-weight': 'bold' })];
+  const marks = [label([GAUGE_LEFT, TOP - 8], 'Share of allowance', { 'font-weight': 'bold' })];
   const decks: string[] = [];
   let y = TOP;
   if (roofUses.length > 0) {
