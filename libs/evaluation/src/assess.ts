@@ -1,6 +1,6 @@
 import type { TestIndex } from '@charline/assemblies';
 import type { Departure, Element } from '@charline/project';
-import { type Code, finding, requireOf } from '@charline/requirements';
+import { type Code, finding } from '@charline/requirements';
 import {
   type ElementResult,
   type Finding,
