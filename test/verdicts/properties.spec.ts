@@ -46,6 +46,7 @@ const ASSUMED = {
   separates: /no shaft|most demanding/,
   storiesConnected: /no shaft|every story/,
   occupantLoad: /no shaft/,
+  encloses: /no shaft/,
   passesThrough: /every floor/,
   carries: /carry no/,
   integral: /free-standing/,
@@ -83,7 +84,9 @@ const DEFINING = [
 /** To remove one of two facts that disagree is to answer the question about them. */
 const contradicts = ({ findings, parsed }) =>
   irrelevantFields(parsed).length > 0 ||
-  findings.some(({ id, status }) => ['unweighed', 'reading'].includes(id) && status === 'undetermined');
+  findings.some(
+    ({ id, status }) => ['unweighed', 'reading', 'story'].includes(id) && status === 'undetermined',
+  );
 
 test('removing a field never improves a status, unless the result shows that assumption', () =>
   fc.assert(
