@@ -1,5 +1,5 @@
 // No field is dropped in silence: on every kind and product it is weighed, refused, asked about or warned of.
-import { elementSchema, irrelevantFields } from '@charline/project';
+import { elementSchema, irrelevantFields, isNoncombustible } from '@charline/project';
 import { sample } from '../scenarios/samples';
 import { DESIGNS, withWorse, WORSE } from './designs.fixture';
 import { judged } from './judge.fixture';
@@ -19,6 +19,8 @@ const ownValues = (design) => lightOrConnection(design) || design.product === 's
 const SETTINGS = {
   passesThrough: { element: { servesAs: 'shaft' } },
   occupantLoad: { building: { sprinklers: 'none' }, element: { servesAs: 'corridor', occupantLoad: 5 } },
+  projection: { element: { servesAs: 'balcony', fireSeparationDistance: '20 ft' } },
+  sprinklered: { element: { servesAs: 'balcony', sprinklered: true } },
   concealed: { building: { constructionType: 'IV-C' } },
   concealedProtection: {
     building: { constructionType: 'IV-HT' },
@@ -69,6 +71,26 @@ const CANNOT_MATTER = [
   [['height'], ofKind('tie')],
   // The cavity of a rated wall is exempt (IBC 602.4.4.3).
   [['concealedProtection'], (design) => light(design) && design.kind === 'wall'],
+  // What is not wood is never calculated. Its cited design is built as the designer says, within its load limits.
+  [
+    [
+      ...[
+        'grade',
+        'width',
+        'depth',
+        'size',
+        'designation',
+        'protection',
+        'testedProtection',
+        'otherFace',
+        'joint',
+      ],
+      ...['topping', 'spacing', 'insulation', 'density', 'exposed', 'concealed', 'fireRetardantTreated'],
+      ...['spans', 'cantilevers', 'height', 'weakAxisHeight', 'endConditions', 'bracing', 'bottomBracing'],
+      ...['loads', 'forces', 'pointLoads', 'lateralLoad', 'eccentricity', 'weakEccentricity'],
+    ],
+    isNoncombustible,
+  ],
   // A column is primary frame whatever its role.
   [['role'], ofKind('column')],
 ];

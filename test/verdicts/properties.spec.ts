@@ -1,5 +1,5 @@
 // What `satisfied` means, tried on seeded designs in buildings of every type.
-import { CONSTRUCTION_TYPES, EDITIONS, irrelevantFields } from '@charline/project';
+import { CONSTRUCTION_TYPES, EDITIONS, irrelevantFields, isNoncombustible } from '@charline/project';
 import { passes, statusRank } from '@charline/result';
 import fc from 'fast-check';
 import { sample } from '../scenarios/samples';
@@ -28,6 +28,9 @@ const PLACES = [
   { exterior: true, fireSeparationDistance: '8 ft' },
   { exterior: true, fireSeparationDistance: '35 ft' },
   { supports: 'roof' },
+  { servesAs: 'balcony' },
+  { servesAs: 'balcony', fireSeparationDistance: '9 ft', projection: '4 ft', sprinklered: true },
+  { servesAs: 'projection', fireSeparationDistance: '20 ft' },
 ];
 
 const elements = fc
@@ -41,7 +44,7 @@ const worseFields = fc.constantFrom(...Object.keys(WORSE));
 const ASSUMED = {
   role: /bear on beams|one way/,
   exterior: /interior/,
-  fireSeparationDistance: /interior/,
+  fireSeparationDistance: /interior|outer edge/,
   servesAs: /no shaft/,
   separates: /no shaft|most demanding/,
   storiesConnected: /no shaft|every story/,
@@ -61,6 +64,8 @@ const ASSUMED = {
   treatmentFactors: /not fire-retardant-treated/,
   fireOnBothFaces: /one face of the wall at a time/,
   faceProtection: /each face that the fire can reach/,
+  projection: /outer edge/,
+  shieldedBy: /no concealed space/,
   builtUp: /one piece/,
   topping: /topping|top of|barrier on each face|Cover the planks/,
   sheathing: /sheathing|Cover the planks/,
@@ -121,6 +126,8 @@ const AS_PRINTED = {
   'assume-supports-floor': () => ({ supports: 'floor' }),
   'assume-free-standing': () => ({ integral: false }),
   'assume-attached': () => ({ integral: true }),
+  'balcony-sprinklers': () => ({ sprinklered: true }),
+  'assume-balcony-unsprinklered': () => ({ sprinklered: false }),
   'assume-no-separation': () => ({ servesAs: [] }),
   'wall-firestop-system': (_element, minutes) => ({ firestop: { fRating: `${minutes} min` } }),
   'floor-firestop-system': (_element, minutes) => ({
@@ -158,5 +165,39 @@ test('stating a worse fact never turns a design into a pass', () =>
       if (before && after?.status === 'satisfied' && !(field in element))
         expect(before.status).toBe('satisfied');
     }),
+    RUNS,
+  ));
+
+const OF_TIMBER = [
+  'minimum-size',
+  'protection',
+  'exterior-protection',
+  'topping',
+  'concealed-space',
+  'thermal-barrier',
+];
+
+test('what is noncombustible meets no rule for timber, and passes a rating only on evidence', () =>
+  fc.assert(
+    fc.asyncProperty(
+      buildings,
+      fc.constantFrom(...DESIGNS.filter(isNoncombustible)),
+      fc.constantFrom(...PLACES),
+      worseFields,
+      async (building, design, place, field) => {
+        const result = await judged(
+          building,
+          without(withWorse({ ...design, ...place }, field), 'certifiedDesign'),
+        );
+        if (!result) return;
+        expect(result.findings.filter(({ id }) => OF_TIMBER.includes(id))).toEqual([]);
+        expect(result.required).toMatchObject({
+          protectionMinutes: 0,
+          heavyTimber: false,
+          heavyTimberSuffices: false,
+        });
+        if (passes(result.status)) expect(result.required.minutes).toBe(0);
+      },
+    ),
     RUNS,
   ));

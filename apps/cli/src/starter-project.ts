@@ -4,7 +4,7 @@ elements:
   - id: F1
     name: Typical floor
     kind: floor # floor, roof, wall, beam, column, tie, connection
-    product: clt # clt, nlt, dlt, glt, decking, glulam, sawn, scl, light-frame
+    product: clt # clt, nlt, dlt, glt, decking, glulam, sawn, scl, light-frame, steel, concrete, masonry, steel-stud
     grade: V1
     layup: 5 x 1-3/8 in # plies, from the fire side
     spans: [10 ft] # several entries make continuous spans

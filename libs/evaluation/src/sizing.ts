@@ -1,6 +1,6 @@
 import { refusal } from '@charline/input';
 import { actualDimensions } from '@charline/knowledge';
-import { type Element, type Project, withChange } from '@charline/project';
+import { type Element, isNoncombustible, type Project, withChange } from '@charline/project';
 import { requireOf } from '@charline/requirements';
 import {
   causesOf,
@@ -120,6 +120,7 @@ function familiesFor(element: Element): Family[] {
 async function whyNone(element: Element, largest: StandardSection | undefined, job: Job) {
   if (!element.product)
     return { message: UNKNOWN, missing: [{ field: 'product', question: 'Which product is it?' }] };
+  if (isNoncombustible(element)) return { message: 'Only timber is sized.', missing: [] };
   if (!largest)
     return { message: 'No standard section is of this product and these dimensions.', missing: [] };
   const { missing, causes } = await trial(largest, element, { ...job, detail: 'summary' });
@@ -164,7 +165,7 @@ export async function sizeElements(project: Project, options: SizeOptions = {}):
   const unknown = ids?.find((id) => !project.elements.some((element) => element.id === id));
   if (unknown !== undefined) throw refusal(`There is no element with the id ${unknown}.`);
   const chosen = project.elements.filter(
-    ({ id, kind }) => kind !== 'connection' && (ids?.includes(id) ?? true),
+    (element) => element.kind !== 'connection' && (ids?.includes(element.id) ?? !isNoncombustible(element)),
   );
   if (chosen.length === 0)
     throw refusal('There is nothing to size. Give members or panels.', { path: ['elements'] });

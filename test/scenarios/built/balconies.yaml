@@ -23,6 +23,17 @@
       elements: [{ like: floor, id: F }]
       element: { carries: F }
       expect: { required/minutes: 120, required/heavyTimberSuffices: false }
+    - name: or covers a dwelling
+      element:
+        {
+          like: floor,
+          width: null,
+          depth: null,
+          exterior: null,
+          fireSeparationDistance: null,
+          servesAs: [balcony, unit-separation],
+        }
+      expect: { required/heavyTimberSuffices: false, required/assumptions: { includes: not as a balcony } }
     - name: or is said to be indoors
       element: { exterior: false, fireSeparationDistance: null }
       expect: { status: undetermined, findings/reading/missing/*/field: [exterior] }
@@ -87,6 +98,18 @@
     - [8 ft, null, undetermined]
     - [20 ft, null, satisfied]
     - [20 ft, 18 ft, not-satisfied]
+
+- name: A light eave far from the line is told to stay there
+  clause: IBC 705.2.3
+  building: { like: office, constructionType: V-B }
+  element: { kind: roof, product: light-frame, servesAs: eave, fireSeparationDistance: 20 ft }
+  expect: { status: satisfied, findings/projection/conditions: { includes: more than 5 ft } }
+
+- name: A balcony does not stand for the floors of the building
+  clause: IBC Table 601
+  building: { like: office }
+  element: { like: floor, servesAs: balcony }
+  expect: { /notExamined/*/id: { has: floors } }
 
 - name: A combustible eave near the line is rated, treated or heavy
   clause: IBC 705.2.3

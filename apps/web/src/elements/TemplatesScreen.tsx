@@ -64,7 +64,7 @@ export function TemplatesScreen() {
     </button>
   );
   return (
-    <div className="page stack">
+    <div className="page narrow stack">
       <header className="page-head">
         <div>
           <h1>Templates</h1>

@@ -2,8 +2,8 @@ import type { Section } from '../forms/Sections';
 
 // prettier-ignore
 export const ELEMENT_LAYOUT: readonly Section[] = [
-  { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product'] },
-  { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'spacing', 'exposed', 'cover'] },
+  { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product', 'template'] },
+  { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'designation', 'spacing', 'exposed', 'cover'] },
   { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'bottomBracing', 'loads'] },
   {
     title: 'Protection and assembly',
@@ -14,10 +14,10 @@ export const ELEMENT_LAYOUT: readonly Section[] = [
     folded: true,
     names: [
       'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'integral', 'heightAboveFloor', 'concealed',
-      'concealedProtection', 'levelsCarried', 'carries',
+      'concealedProtection', 'levelsCarried', 'carries', 'shieldedBy',
     ],
   },
-  { title: 'Enclosures and separations', folded: true, names: ['servesAs', 'separates', 'storiesConnected', 'passesThrough', 'occupantLoad', 'firestop'] },
+  { title: 'Enclosures, separations and balconies', folded: true, names: ['servesAs', 'projection', 'sprinklered', 'separates', 'storiesConnected', 'passesThrough', 'occupantLoad', 'firestop'] },
   { title: 'More on the structure', folded: true, names: ['spanDirection', 'plies', 'builtUp', 'endConditions', 'weakAxisHeight', 'eccentricity', 'weakEccentricity', 'lateralLoad', 'cantilevers', 'pointLoads', 'seat', 'forces'] },
   { title: 'Own design values', folded: true, names: ['manufacturer', 'density', 'volumeFactor', 'designValues', 'minorDesignValues', 'treatmentFactors', 'eurocode'] },
   { title: 'Other protection and finish', folded: true, names: ['exteriorProtection', 'faceProtection', 'wrap', 'fireOnBothFaces', 'finishClass', 'fireRetardantTreated', 'testedProtection'] },

@@ -4,7 +4,7 @@ import { Combobox } from '../controls/Combobox';
 import { units } from '../project/store';
 import { textOf } from '../project/values';
 import { spoken } from '../wording';
-import { choiceOf, dotted, type Field, useForm } from './form';
+import { choiceOf, dotted, type Field, inheritedText, useForm } from './form';
 import { isBareNumber, usualUnit } from './usual-unit';
 
 interface Props extends AriaAttributes {
@@ -20,6 +20,7 @@ const cleared = (path: Path) => (typeof path.at(-1) === 'number' ? '' : undefine
 function Choice({ field, path, ...attributes }: Props) {
   const form = useForm();
   const written = textOf(valueAt(form.root, path));
+  const inherited = inheritedText(form, path);
   const isFlag = field.type === 'flag';
   const choices = isFlag ? ['true', 'false'] : (field.choices ?? []);
   const value = choiceOf(field, written) ?? written;
@@ -34,7 +35,9 @@ function Choice({ field, path, ...attributes }: Props) {
         form.set(path, value ? (isFlag ? value === 'true' : value) : cleared(path))
       }
     >
-      {(!field.required || value === '') && <option value="">Not given</option>}
+      {(!field.required || value === '') && (
+        <option value="">{inherited ? `${spoken(inherited)} (template)` : 'Not given'}</option>
+      )}
       {options.map((option) => (
         <option key={option} value={option}>
           {spoken(option)}
@@ -63,10 +66,12 @@ function Text({ field, path, ...attributes }: Props) {
     form.type(path, value);
   }
 
+  const inherited = inheritedText(form, path);
   const options = [...(field.choices ?? []), ...(form.suggestions?.[field.name] ?? [])];
   const input = {
     ...attributes,
     value: text,
+    placeholder: inherited || undefined,
     autoComplete: 'off',
     spellCheck: false,
     inputMode: numeric ? ('decimal' as const) : undefined,
@@ -81,7 +86,7 @@ function Text({ field, path, ...attributes }: Props) {
       ) : (
         <input {...input} onChange={({ target }) => onChange(target.value)} />
       )}
-      {unit && (text === '' || isBareNumber(text)) && <span className="unit">{unit}</span>}
+      {unit && (text === '' ? !inherited : isBareNumber(text)) && <span className="unit">{unit}</span>}
     </span>
   );
 }

@@ -66,7 +66,9 @@ function Entries({ field, path, id, ...aria }: Props & { id: string }) {
 
 function Ticks({ field, path }: Props) {
   const form = useForm();
-  const ticked = entriesOf(valueAt(form.root, path)).map((entry) => choiceOf(field, entry) ?? textOf(entry));
+  const ticked = entriesOf(valueAt(form.root, path) ?? form.inherited?.(path)).map(
+    (entry) => choiceOf(field, entry) ?? textOf(entry),
+  );
   const choices = [...new Set([...(field.choices ?? []), ...ticked])];
   const toggle = (choice: string) => {
     const next = choices.filter((each) => ticked.includes(each) !== (each === choice));

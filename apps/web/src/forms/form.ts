@@ -2,7 +2,7 @@ import type { FieldDescription } from '@charline/project/schema/description';
 import { type Path, type Problem, valueAt } from '@charline/input/problems';
 import { fold } from '@charline/input/spelling';
 import { createContext, use } from 'react';
-import { type Draft, textOf } from '../project/values';
+import { type Draft, entriesOf, isBlank, textOf } from '../project/values';
 
 export type Field = FieldDescription;
 
@@ -14,6 +14,10 @@ export interface Form {
   readonly wanted?: readonly string[];
   readonly kind?: string;
   readonly product?: string;
+  /** Fields that are offered, or not, whatever the kind and product. */
+  readonly shown?: Readonly<Record<string, boolean | undefined>>;
+  /** The value that a field has when it is left blank, from a template. */
+  inherited?(path: Path): unknown;
   /** Values to pick from, by field name. */
   readonly suggestions?: Readonly<Record<string, readonly string[] | undefined>>;
   set(path: Path, value: unknown): void;
@@ -45,12 +49,20 @@ export const choiceOf = (field: Field | undefined, value: unknown): string | und
 const admits = (allowed: readonly string[] | undefined, name?: string) =>
   !allowed || name === undefined || allowed.includes(name);
 
-export const applies = (field: Field, { kind, product }: Pick<Form, 'kind' | 'product'>): boolean =>
-  admits(field.kinds, kind) && admits(field.products, product);
+export const applies = (
+  field: Field,
+  { kind, product, shown }: Pick<Form, 'kind' | 'product' | 'shown'>,
+): boolean => shown?.[field.name] ?? (admits(field.kinds, kind) && admits(field.products, product));
 
-/** A value that is given is always shown, so that nothing in the file is out of the user's reach. */
+/** A value that is given or asked for is always shown, so that nothing in the file is out of the user's reach. */
 export const isShown = (field: Field, parent: Path, form: Form): boolean =>
-  applies(field, form) || (valueAt(form.root, [...parent, field.name]) ?? undefined) !== undefined;
+  applies(field, form) ||
+  form.wanted?.includes(dotted([...parent, field.name])) === true ||
+  (valueAt(form.root, [...parent, field.name]) ?? undefined) !== undefined;
+
+/** What a blank field takes from a template, in words; empty where it takes nothing. */
+export const inheritedText = (form: Form, path: Path): string =>
+  isBlank(valueAt(form.root, path)) ? entriesOf(form.inherited?.(path)).map(textOf).join(', ') : '';
 
 /** The kind and product of an element or a test, which settle the fields that apply. */
 export const sortOf = (group: Field, element: Draft) => ({

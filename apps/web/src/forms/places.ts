@@ -39,6 +39,7 @@ export function elementHref(index: number): string {
 
 function hrefOfField([section, index = 0]: Path): string {
   if (section === 'elements') return elementHref(Number(index));
+  if (section === 'templates') return hrefOf('templates');
   if (section === 'spaces') return hrefOf('building', 'spaces');
   if (section === 'tests') return hrefOf('project-tests', `${Number(index) + 1}`);
   if (section === 'departures') return hrefOf('submittal', 'departures');

@@ -9,6 +9,7 @@ import { BuildingScreen } from '../building/BuildingScreen';
 import { Awaiting, Empty } from '../controls/states';
 import { Toast } from '../controls/Toast';
 import { ElementsScreen } from '../elements/ElementsScreen';
+import { TemplatesScreen } from '../elements/TemplatesScreen';
 import { VocabularyContext } from '../forms/vocabulary';
 import { NarrativeScreen } from '../narrative/NarrativeScreen';
 import { ScheduleScreen } from '../schedule/ScheduleScreen';
@@ -21,6 +22,7 @@ import { Brand, TopBar } from './TopBar';
 
 const SCREENS = new Map<string, ComponentType>([
   ['elements', ElementsScreen],
+  ['templates', TemplatesScreen],
   ['building', BuildingScreen],
   ['schedule', ScheduleScreen],
   ['assemblies', AssembliesScreen],

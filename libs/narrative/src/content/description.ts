@@ -1,9 +1,17 @@
 import { exposedSides, secondFace } from '@charline/knowledge';
-import { type Element, isPanel, type Layer, LAYER_TITLES } from '@charline/project';
+import {
+  type Element,
+  isBalcony,
+  isNoncombustible,
+  isPanel,
+  isProjecting,
+  type Layer,
+  LAYER_TITLES,
+} from '@charline/project';
 import { capitalized, type UnitSystem } from '@charline/result';
 import { structureOf } from './structure';
 import { type Design, type Family, groupedBy } from './groups';
-import { counted, crossed, series, size, someIds, spelledOut, withArticle } from './wording';
+import { counted, crossed, distance, series, size, someIds, spelledOut, withArticle } from './wording';
 
 export const layersText = (layers: readonly Layer[], units: UnitSystem): string =>
   series(
@@ -66,6 +74,10 @@ function faceNames({ exposed = [] }: Element): string[] {
 function exposure(element: Element, units: UnitSystem): string {
   const cover = protectionText(element, units);
   const state = cover ? `covered with ${cover}` : 'bare';
+  // Its cited design or test says what else covers it.
+  if (isNoncombustible(element)) return cover && `It is covered with ${cover}.`;
+  if (element.shieldedBy !== undefined && !cover)
+    return `It lies behind the membrane of ${element.shieldedBy}.`;
   if (element.kind === 'connection') {
     const wood = element.cover?.thickness;
     const layers = [wood === undefined ? '' : `${size(wood, units)} of wood`, cover].filter(Boolean);
@@ -111,6 +123,15 @@ function jointText({ joint }: Element, units: UnitSystem): string {
   return [sealed, joint.type, 'joints'].filter(Boolean).join(' ') + gap;
 }
 
+function projecting(element: Element, units: UnitSystem): string {
+  if (!isProjecting(element)) return '';
+  const { projection, sprinklered } = element;
+  const reach =
+    projection === undefined ? '' : ` that reaches ${distance(projection, units)} beyond the wall`;
+  const sprinklers = sprinklered === undefined ? '' : `, and is ${sprinklered ? '' : 'not '}sprinklered`;
+  return `It is part of a ${isBalcony(element) ? 'balcony' : 'projection'}${reach}${sprinklers}.`;
+}
+
 export const described = ({ result }: Design): string => crossed(result.description);
 
 /** What a family is, in a phrase that starts a cell or a heading. */
@@ -129,11 +150,13 @@ export function familyDescription({ designs, lead, mixed }: Family): string {
 export function descriptionOf(design: Design, units: UnitSystem): string[] {
   const { element, ids } = design;
   const maker = element.manufacturer ? ` made by ${element.manufacturer}` : '';
+  const template = element.template === undefined ? '' : ` (type ${element.template})`;
   const joints = jointText(element, units);
   const far = farFace(element, units);
   const subject = ids.length > 1 ? `${someIds(ids)} are identical. Each` : element.id;
   return [
-    `${subject} is ${withArticle(described(design))}${maker}.`,
+    `${subject} is ${withArticle(described(design))}${maker}${template}.`,
+    projecting(element, units),
     ...structureOf(element, units),
     element.spacing === undefined ? '' : `Its framing is at ${size(element.spacing, units)} on center.`,
     layup(element, units),

@@ -1,3 +1,4 @@
+import { isNoncombustible } from '@charline/project';
 import { capitalized, type UnitSystem } from '@charline/result';
 import { headed, introduced, paragraph, prose, see, table, type Words } from '../compose';
 import type { Block } from '../document';
@@ -7,13 +8,14 @@ import { concerned, findingsOf } from './notes';
 import { protectionRequired } from './requirements';
 import { spaceBlocks } from './spaces';
 import type { Subject } from './subject';
-import { citation, minutesText, statusWord } from './wording';
+import { citation, minutesText, someIds, statusWord } from './wording';
 
 const findingOn = (design: Design) => findingsOf(design).find(({ id }) => id === 'protection');
 
 export function protectionProvided({ element }: Design, units: UnitSystem): string {
   const far = farFace(element, units);
-  const bare = element.cover?.thickness ? 'wood cover only' : 'bare timber';
+  const shield = element.shieldedBy !== undefined && `the membrane of ${element.shieldedBy}`;
+  const bare = shield || (element.cover?.thickness ? 'wood cover only' : 'bare timber');
   return (
     capitalized(protectionText(element, units) || bare) + (far ? `; ${far.name}, ${far.cover || 'bare'}` : '')
   );
@@ -36,11 +38,13 @@ function cells(design: Design, units: UnitSystem): Words[] {
 }
 
 function coverings(subject: Subject): Block[] {
-  const { units, designs } = subject;
+  const { units } = subject;
+  const designs = subject.designs.filter(({ element }) => !isNoncombustible(element));
+  const which = designs.length < subject.designs.length ? 'wood element' : 'element';
   if (designs.every((design) => mayBeBare(design) && protectionProvided(design, units) === 'Bare timber'))
     return paragraph(
       designs.length > 0 &&
-        'Every element is bare timber. None is required to have noncombustible protection on its interior faces, and none relies on any.',
+        `Every ${which} is bare timber. None is required to have noncombustible protection on its interior faces, and none relies on any.`,
     );
   return introduced(
     prose`${see('protection')} compares the noncombustible protection that the interior faces need with what is provided.`,
@@ -62,8 +66,17 @@ function coverings(subject: Subject): Block[] {
   );
 }
 
+function noncombustible(subject: Subject): Block[] {
+  const ids = idsOf(subject.designs.filter(({ element }) => isNoncombustible(element)));
+  return paragraph(
+    ids.length > 0 &&
+      `The rules on protecting and exposing timber do not apply to what is noncombustible: ${someIds(ids)}.`,
+  );
+}
+
 export const protectionSection = (subject: Subject): Block[] =>
   headed({ level: 1, title: 'Protection and exposed timber' }, [
     ...coverings(subject),
+    ...noncombustible(subject),
     ...spaceBlocks(subject),
   ]);

@@ -44,7 +44,7 @@ export function describeField(name: string, schema: z.core.$ZodType): FieldDescr
   const base = {
     ...notes,
     name,
-    required: !(schema instanceof z.ZodOptional),
+    required: notes.required ?? !(schema instanceof z.ZodOptional),
     list: chain.some((link) => link instanceof z.ZodArray),
   };
   if (core instanceof z.ZodObject) {

@@ -11,7 +11,7 @@ import { useFields } from './use';
 export const elementSchema = group('Element', {
   id: text().meta({ title: 'Id', description: 'The mark on the drawings; unique in the project.' }),
   name: field(text(), { title: 'Name', description: 'What the element is called in the narrative.' }),
-  kind: choice(KINDS, KIND_ALIASES).meta({ title: 'Kind', description: 'What the element is.' }),
+  kind: choice(KINDS, KIND_ALIASES).meta({ title: 'Kind', description: 'What the element is. Required, unless its template gives it.', required: false }),
   product: field(choice(PRODUCTS, PRODUCT_ALIASES), { title: 'Product', description: 'What it is made of.' }),
   template: field(text(), { title: 'Template', description: 'Id of the template that gives the fields it lacks.' }),
   ...constructionFields,

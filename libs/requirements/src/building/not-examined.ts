@@ -1,4 +1,11 @@
-import { type Element, isExterior, type Subject, SUBJECTS } from '@charline/project';
+import {
+  type Element,
+  isBalcony,
+  isExterior,
+  isNoncombustible,
+  type Subject,
+  SUBJECTS,
+} from '@charline/project';
 import { type NotExamined, type Separation, showRating } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -20,7 +27,7 @@ const STANDS_FOR: Record<Subject, (element: Element) => boolean> = {
   floors: ({ kind }) => kind === 'floor',
   roof: ({ kind }) => kind === 'roof',
   frame: ({ kind, role }) => kind === 'column' || (kind === 'beam' && role !== 'secondary'),
-  connections: ({ kind }) => kind === 'connection',
+  connections: (element) => element.kind === 'connection' && !isNoncombustible(element),
   'exterior-walls': (element) => element.kind === 'wall' && isExterior(element),
   enclosures: serving('shaft', 'exit-stair', 'hoistway'),
   'unit-separations': serving('unit-separation'),
@@ -44,13 +51,14 @@ export async function notExamined(
 ): Promise<NotExamined[]> {
   const { building, elements, byOthers = [] } = code.project;
   if (!building) return [];
+  const standing = elements.filter((element) => !isBalcony(element));
   const { stories, basements = 0, podiumStories, occupancy, fireAreas = [] } = building;
   const isByOthers = (subject: string) => byOthers.some((part) => part.subject === subject);
   const hasRoof = elements.some(STANDS_FOR.roof);
   const outcome = await subjects.decide(
     {
       ...buildingFacts(code),
-      covered: SUBJECTS.filter((subject) => isByOthers(subject) || elements.some(STANDS_FOR[subject])),
+      covered: SUBJECTS.filter((subject) => isByOthers(subject) || standing.some(STANDS_FOR[subject])),
       levels: stories && stories + basements,
       ownLevels: stories && (podiumStories ? stories - podiumStories : stories + basements),
       groups: occupancy && new Set(occupancy).size,

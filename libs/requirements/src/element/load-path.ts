@@ -87,6 +87,9 @@ function shieldKind(element: Element, code: Code): string {
   return isExteriorWall(shield) ? 'exterior-wall' : 'interior-wall';
 }
 
+/** An access balcony may be a corridor, or the landing of a stair. */
+const OUTDOOR_USES: readonly string[] = ['balcony', 'projection', 'corridor', 'exit-stair'];
+
 const isStructure = ({ kind, loadBearing }: Element): boolean =>
   kind !== 'connection' && (kind !== 'wall' || loadBearing !== false);
 
@@ -109,6 +112,7 @@ function loadPathFacts(element: Element, code: Code) {
     sprinklers: code.project.building?.sprinklers ?? 'none',
     noncombustible: isNoncombustible(element),
     balcony: isBalcony(element),
+    dividesRooms: element.servesAs?.some((use) => !OUTDOOR_USES.includes(use)) ?? false,
     sprinkleredGiven: element.sprinklered !== undefined,
     shield: shieldKind(element, code),
     liveLoad: liveLoad(element),
