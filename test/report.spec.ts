@@ -82,9 +82,7 @@ test('the fingerprint follows a stored record that a route relies on, and no oth
   );
   const fingerprintWith = (id, laboratory) => {
     const record = { id, ...panel, standard: 'ASTM E119', rating: '2 h', laboratory };
-    expect(
-      charline('assemblies', 'import', write('record.json', JSON.stringify([record])), '--replace').status,
-    ).toBe(0);
+    expect(charline('assemblies', 'import', write('record.json', JSON.stringify([record]))).status).toBe(0);
     charline('report', project, '-o', 'tested.md');
     return /Input (\w+)/.exec(read('tested.md'))[1];
   };
