@@ -79,13 +79,13 @@ export function measure(file: IfcFile, parts: readonly Part[], timber: readonly 
     .map((part) => ({ part, material: materialOf(part, !LINEAR.includes(part.className), timber) }))
     // Furniture and equipment are proxies too.
     .filter(({ part, material }) => part.className !== 'BUILDINGELEMENTPROXY' || material.sort === 'timber');
-  checkCount(
-    'members',
-    sorted.filter(({ part, material }) => material.sort === 'timber' && !reasonToPass(part)).length,
-  );
+  const timbers = sorted.filter(
+    ({ part, material }) => material.sort === 'timber' && !reasonToPass(part),
+  ).length;
+  checkCount('members', timbers);
   for (const { part, material } of sorted) {
     const passed = reasonToPass(part);
-    const shape = passed ? undefined : shapeOf(file, part);
+    const shape = passed || timbers === 0 ? undefined : shapeOf(file, part);
     const linear = LINEAR.includes(part.className) && shape?.kind !== 'floor';
     // Only decks are looked at face by face again.
     if (shape && material.sort !== 'covering')

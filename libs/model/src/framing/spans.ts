@@ -6,7 +6,6 @@ import {
   best,
   cross,
   dot,
-  extent,
   middle,
   moved,
   type Range,
@@ -75,16 +74,12 @@ export function bearingsOn(
 
 /** Nothing unless there are two supports, and no overhang is so long that one has more likely been missed. */
 export function spansOver(bearings: readonly Bearing[], [start, end]: Range): Spanning | undefined {
-  const centres = bearings
-    .flatMap(({ along }) =>
-      extent(along) > 2 * MOST_HALF_BEARING + LEAST_SPAN
-        ? [along[0] + MOST_HALF_BEARING, along[1] - MOST_HALF_BEARING]
-        : middle(along),
-    )
-    .map((at) =>
-      Math.min(Math.max(at, start - MOST_HALF_BEARING - END_GAP), end + MOST_HALF_BEARING + END_GAP),
-    )
-    .sort((one, other) => one - other);
+  // At an end, a wide support such as a wall in line bears near its inner edge.
+  const centreOf = ({ along }: Bearing) => {
+    if (along[0] <= start + END_GAP) return Math.max(middle(along), along[1] - MOST_HALF_BEARING);
+    return along[1] >= end - END_GAP ? Math.min(middle(along), along[0] + MOST_HALF_BEARING) : middle(along);
+  };
+  const centres = bearings.map(centreOf).sort((one, other) => one - other);
   const [first = 0, last = 0] = [centres[0], centres.at(-1)];
   const between = centres.filter(
     (at, index) =>
