@@ -53,11 +53,7 @@ function Hit({ record, differences }: { record: Assembly; differences?: readonly
         {record.origin === 'user' && <span className="tag strong">your firm</span>}
         <p>{facts.filter(Boolean).join(' · ')}</p>
         <p className="hint">{[standard, laboratory, date].filter(Boolean).join(' · ')}</p>
-        {differences && (
-          <p>
-            <strong>Differs:</strong> {differences.join('; ')}
-          </p>
-        )}
+        {differences && <p>Differs: {differences.join('; ')}</p>}
       </div>
       <div>
         <strong>{record.result}</strong>
