@@ -23,6 +23,9 @@
     - name: a wall
       element: { kind: wall, spans: null, height: 10 ft, loads: { dead: 2 klf, live: 2 klf } }
       expect: { routes/nds/checks/compression/capacity: 22986.529 }
+    - name: the minor direction's values do not stand in
+      element: { minorDesignValues: { Fs: 200 psi } }
+      expect: { routes/nds/checks/shear/capacity: 5206.3314 }
     - name: a remedy is more of the same layers
       element: { spans: 19 ft } # 4,513 lb-ft a foot; six layers carry 7,907
       expect: { status: not-satisfied, routes/nds/remedies/*/change/layup: { has: 6 x 1 in major } }

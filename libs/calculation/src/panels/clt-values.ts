@@ -1,6 +1,6 @@
 import { cltValues } from '@charline/knowledge';
 import type { Element } from '@charline/project';
-import { isMassPlywood } from '../timber/mass-plywood';
+import { isMassPlywood, runsOneWay } from '../timber/mass-plywood';
 import { found, VALUES, valueSource } from '../timber/reference-values';
 import { treated } from '../timber/treatment';
 import { number, type Term } from '../worksheet';
@@ -65,7 +65,7 @@ function referenceValues(element: Element): Laminations {
     ? VALUES.given('E', 'psi', 'Modulus of elasticity', 1.4e6, ANY_E)
     : E;
   const crossE = across.value('E', 'E_x', across.own?.E, across.row?.E);
-  const rolling = across.own?.Fs ?? along.own?.Fs;
+  const rolling = (runsOneWay(element) ? undefined : across.own?.Fs) ?? along.own?.Fs;
   const third =
     rolling === undefined && designValues?.Fv
       ? Math.min(designValues.Fv / 3, across.row?.Fs ?? Infinity)

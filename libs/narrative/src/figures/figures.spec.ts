@@ -131,3 +131,26 @@ test('another check can be asked for, and one without a capacity is plotted as a
 test('there is no figure where there is no curve', () => {
   expect(drawCapacity([], { requiredMinutes: 60 })).toBeUndefined();
 });
+
+test('a face with its own protection is drawn with its own char', () => {
+  const left = {
+    face: 'left',
+    charDepth: inches(0.5),
+    effectiveCharDepth: inches(0.6),
+    protection: [TYPE_X],
+  };
+  const drawing = drawSection({ ...BEAM, residualWidth: inches(4.35), faces: [left] });
+  const [whole, sound] = [FILLS.char, FILLS.timber].map((fill) => box(drawing, fill));
+  expect((sound.x - whole.x) / whole.width).toBeCloseTo(0.6 / 6.75, 2);
+  expect(sound.width / whole.width).toBeCloseTo(4.35 / 6.75, 2);
+  expect(lettering(drawing)).toContain('Type X: left');
+});
+
+test('a wall with fire on both faces chars from both', () => {
+  const top = { face: 'top', charDepth: inches(1), effectiveCharDepth: inches(1.2), protection: [] };
+  const { svg } = drawSection({ ...PANEL, exposed: ['top', 'bottom'], cover: [], faces: [top] });
+  const [near, far] = [...svg.matchAll(new RegExp(`height="([^"]+)" fill="${FILLS.char}"`, 'g'))].map(
+    ([, height]) => Number(height),
+  );
+  expect(far / near).toBeCloseTo(1 / 1.5, 2);
+});
