@@ -3,11 +3,15 @@ import type { Draft } from '../project/values';
 import { graphql, type OutputFile, upload } from './client';
 import { textToAsk } from './evaluation';
 
-export async function listItems(project: Draft, signal: AbortSignal): Promise<ProvisionItem[]> {
+export async function listItems(
+  project: Draft,
+  referenceMethods: boolean,
+  signal: AbortSignal,
+): Promise<ProvisionItem[]> {
   const data = await graphql<{ verify: { items: ProvisionItem[] } }>(
     `
-      query ($text: String) {
-        verify(text: $text) {
+      query ($text: String, $referenceMethods: Boolean) {
+        verify(text: $text, referenceMethods: $referenceMethods) {
           items {
             provision
             book
@@ -25,7 +29,7 @@ export async function listItems(project: Draft, signal: AbortSignal): Promise<Pr
         }
       }
     `,
-    { text: textToAsk(project) },
+    { text: textToAsk(project), referenceMethods },
     signal,
   );
   return data.verify.items;

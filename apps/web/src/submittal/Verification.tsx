@@ -63,7 +63,8 @@ function Worksheet() {
 
 export function Verification() {
   const project = useProject();
-  const answer = useAnswer((signal) => listItems(project, signal), [project], 600);
+  const [opinions, setOpinions] = useState(false);
+  const answer = useAnswer((signal) => listItems(project, opinions, signal), [project, opinions], 600);
   const checks = draftsOf(project.verifications);
   const [by, setBy] = useState(textOf(checks.at(-1)?.by));
   const [date, setDate] = useState(today);
@@ -97,6 +98,16 @@ export function Verification() {
           <label className="field">
             <span className="field-label">Date</span>
             <input type="date" value={date} onChange={({ target }) => setDate(target.value)} />
+          </label>
+        </div>
+        <div className="ticks">
+          <label>
+            <input
+              type="checkbox"
+              checked={opinions}
+              onChange={({ target }) => setOpinions(target.checked)}
+            />
+            Also list what the second opinions rest on
           </label>
         </div>
         <Worksheet />
