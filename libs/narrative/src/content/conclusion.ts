@@ -1,3 +1,4 @@
+import { isNoncombustible } from '@charline/project';
 import { headed, paragraph, prose, see, strong, type Words } from '../compose';
 import type { Block } from '../document';
 import { APPROVALS } from './approvals';
@@ -33,7 +34,7 @@ function conclusion(subject: Subject): Words {
     return prose`${strong('No element has been examined, so this narrative does not show that the construction complies.')} The building is within the limits of ${see(BUILDING_FINDINGS)}, ${terms}.`;
   const timber = isPartial(subject)
     ? 'The part of the construction examined here'
-    : 'The timber construction described here';
+    : `The ${designs.some(({ element }) => isNoncombustible(element)) ? '' : 'timber '}construction described here`;
   const what = designs.length > 0 ? timber : 'The building described here';
   if (status === 'satisfied') return prose`${strong(`${what} complies`)} with ${against}, ${terms}.`;
   if (status === 'needs-approval' && departuresIn(subject).length > 0)

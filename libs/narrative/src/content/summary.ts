@@ -1,3 +1,4 @@
+import { isNoncombustible } from '@charline/project';
 import { capitalized, jointCheck, type Status, STATUSES, strengthCheck } from '@charline/result';
 import { headed, paragraph, prose, see, strong, table, type Words } from '../compose';
 import type { Block } from '../document';
@@ -50,7 +51,7 @@ function scope(subject: Subject): string {
   );
   const name = [subject.project.name, buildingPhrase(subject)].filter(Boolean).join(', ');
   const of = name ? ` of ${name}${subject.project.name && buildingPhrase(subject) ? ',' : ''}` : '';
-  return `This narrative examines the fire design of the timber structure${of} under the ${subject.code} (IBC). ${kinds.length > 0 ? `It covers ${series(kinds)}.` : 'It covers the limits on the building as a whole, and no element.'}`;
+  return `This narrative examines the fire design of the ${subject.designs.some(({ element }) => isNoncombustible(element)) ? '' : 'timber '}structure${of} under the ${subject.code} (IBC). ${kinds.length > 0 ? `It covers ${series(kinds)}.` : 'It covers the limits on the building as a whole, and no element.'}`;
 }
 
 function buildingTally(subject: Subject): string | undefined {

@@ -1,5 +1,5 @@
 import { isTypeX } from '@charline/knowledge';
-import { isExterior, type Layer } from '@charline/project';
+import { isExterior, type Layer, mayBeMassTimber } from '@charline/project';
 import { type Evaluation, type Finding, type Note, sharedNotes } from '@charline/result';
 import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
@@ -27,7 +27,7 @@ const hasTypeX = (layers: readonly Layer[] = []): boolean => layers.some(isTypeX
 
 /** Runs `rules/building`. */
 export function decideBuilding(code: Code) {
-  const timber = code.project.elements.filter(({ product }) => product !== 'light-frame');
+  const timber = code.project.elements.filter(mayBeMassTimber);
   return buildingRules.decide(
     {
       ...buildingFacts(code),
