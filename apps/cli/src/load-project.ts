@@ -42,9 +42,12 @@ const projectIn = (file: string, bytes: Buffer): Promise<ProjectFile> =>
 
 async function withSchedule(file: string, bytes: Buffer, owner?: ProjectFile): Promise<LoadedProject> {
   const { readSchedule } = await import('@charline/schedule/index.js');
+  const named = owner?.project.schedule?.forces?.file;
+  const path = owner && named && pathFrom(owner.file, named);
+  const forces = path ? await readInput(path) : undefined;
   try {
-    const schedule = await readSchedule(bytes, { project: owner?.project, file });
-    return { ...schedule, files: owner ? [owner.file, file] : [file] };
+    const schedule = await readSchedule(bytes, { project: owner?.project, file, forces });
+    return { ...schedule, files: [owner?.file, file, path].flatMap((read) => read || []) };
   } catch (error) {
     if (!(error instanceof InputError) || !owner) throw error;
     const settings = error.problems.filter((problem) => problem.file === undefined);

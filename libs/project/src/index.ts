@@ -31,3 +31,4 @@ export * from './schema/schedule';
 export * from './schema/stack';
 export * from './schema/test';
 export * from './schema/verification';
+export { useFields } from './schema/use';

@@ -1,7 +1,26 @@
-import { fold, isRecord, type Path, valueAt } from '@charline/input';
-import type { Project } from '@charline/project';
-import { leavesOf, setField, type TableField } from '@charline/tables';
+import {
+  fold,
+  InputError,
+  isRecord,
+  nearest,
+  type Path,
+  type Problem,
+  quoted,
+  schemaProblems,
+  SpellingError,
+  valueAt,
+} from '@charline/input';
+import {
+  expandSize,
+  isNoncombustible,
+  type Product,
+  type Project,
+  templateSchema,
+  useFields,
+} from '@charline/project';
+import { leavesOf, readValue, setField, type TableField, type Vocabulary } from '@charline/tables';
 import { kindIn, productIn } from './headings';
+import { withSides } from './sections';
 
 /** Ways of saying one thing. A row that uses one of them takes no default for another. */
 const RIVALS: readonly (readonly string[])[][] = [
@@ -14,27 +33,75 @@ const RIVALS: readonly (readonly string[])[][] = [
 export interface DefaultSet {
   readonly kinds?: readonly string[];
   readonly sheet?: string;
+  readonly product?: Product;
   /** As the project file spells them, kind and product first: the others depend on those. */
   readonly values: readonly [Path, unknown][];
 }
 
-export function defaultSets({ schedule, input }: Project): DefaultSet[] {
+/** An entry's fields as a project file spells them. Each may be named and written as in a schedule. */
+function spelledOut(entry: Record<string, unknown>, vocabulary: Vocabulary, problems: Problem[]) {
+  const fields: Record<string, unknown> = {};
+  for (const [name, typed] of Object.entries(entry)) {
+    if (typed === undefined || name === 'for' || name === 'sheet') continue;
+    const field = vocabulary.meanings(name).find(({ rank }) => rank === 0)?.field;
+    try {
+      if (!field || field.inList || field.key === 'id' || field.key === 'name') {
+        const guess =
+          !field &&
+          nearest(
+            name,
+            vocabulary.fields
+              .filter(({ path, inList }) => !inList && (path.length === 1 || path[0] === 'loads'))
+              .map((one) => one.name),
+          );
+        throw new SpellingError(
+          `${quoted(name)} is not a field that a default can give.${guess ? ` Did you mean ${guess}?` : ''}`,
+        );
+      }
+      const asCell =
+        typeof typed === 'string' && (field.type === 'group' || (field.list && field.type !== 'text'));
+      for (const [path, value] of leavesOf(
+        asCell ? readValue(typed, field, vocabulary.form) : typed,
+        field.path,
+      )) {
+        if (valueAt(fields, path) !== undefined)
+          throw new SpellingError(`This entry gives ${path.join('.')} twice.`);
+        setField(fields, path, value);
+      }
+    } catch (error) {
+      if (!(error instanceof SpellingError)) throw error;
+      problems.push({ path: [name], message: error.message });
+    }
+  }
+  const sized = expandSize(fields);
+  return isRecord(sized) ? sized : fields;
+}
+
+/** The project's defaults, or an `InputError` with what is wrong in them. */
+export function defaultSets({ schedule, input }: Project, vocabulary: Vocabulary): DefaultSet[] {
   const typed: unknown[] = [valueAt(input, ['schedule', 'defaults'])].flat();
-  return (schedule?.defaults ?? []).map((parsed, index) => {
-    const entry = typed[index];
-    const { for: kinds, sheet, kind, product, topping, ...rest } = isRecord(entry) ? entry : {};
-    const values = leavesOf({
-      kind,
-      product,
-      topping: isRecord(topping) ? topping : parsed.topping,
-      ...rest,
-    });
-    return {
-      kinds: parsed.for,
-      sheet: parsed.sheet,
-      values: values.filter(([, value]) => value !== undefined),
-    };
+  const problems: Problem[] = [];
+  const sets = (schedule?.defaults ?? []).map(({ for: kinds, sheet }, index) => {
+    const [entry, found]: [unknown, Problem[]] = [typed[index], []];
+    const { kind, product, template, ...rest } = spelledOut(isRecord(entry) ? entry : {}, vocabulary, found);
+    const checked = { ...withSides({ ...rest, kind: 'beam' }), id: 'default', kind, product };
+    found.push(...schemaProblems(templateSchema.safeParse(checked).error?.issues ?? [], checked));
+    problems.push(
+      ...found.map(({ path, message }) => ({ path: ['schedule', 'defaults', index, ...path], message })),
+    );
+    const values = leavesOf({ template, kind, product, ...rest }).filter(([, value]) => value !== undefined);
+    return { kinds, sheet, product: productIn(product), values };
   });
+  if (problems.length > 0) throw new InputError(problems);
+  return sets;
+}
+
+/** Where an element stands holds whatever it is made of; its finish, treatment and protection do not. */
+const STANDING = Object.keys(useFields).filter((name) => !/protection|treated|finish/i.test(name));
+
+/** Whether a set is for a row's material. Steel takes no timber grade, nor timber a steel beam's listed design. */
+function isForMaterial(set: DefaultSet, product: Product | undefined): boolean {
+  return !product || product === set.product || !(isNoncombustible({ product }) || isNoncombustible(set));
 }
 
 function rivalled(key: string, row: Record<string, unknown>): boolean {
@@ -65,6 +132,11 @@ export function applyDefaults(
     if (set.sheet !== undefined && fold(set.sheet) !== fold(sheet ?? '')) continue;
     if (set.kinds && !set.kinds.includes(kindIn(row.kind) ?? '')) continue;
     for (const [path, value] of set.values) {
+      if (
+        !isForMaterial(set, productIn(row.product)) &&
+        (isNoncombustible(set) || !['kind', ...STANDING].includes(String(path[0])))
+      )
+        continue;
       const key = path.join('.');
       const field = fields.get(String(path[0]));
       if (valueAt(row, path) !== undefined || rivalled(key, row) || (field && !applies(field, row))) continue;

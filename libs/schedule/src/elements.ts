@@ -1,93 +1,121 @@
-import { fold, isRecord, quoted } from '@charline/input';
-import { expandSize, type Kind } from '@charline/project';
-import type { TableField, TableRecord } from '@charline/tables';
+import { isRecord, quoted, valueAt } from '@charline/input';
+import { expandSize, isNoncombustible, withTemplate } from '@charline/project';
+import type { TableField } from '@charline/tables';
 import { applyDefaults, type DefaultSet } from './defaults';
-import { foreignMaterial } from './questions/material';
-import type { Question } from './questions/question';
+import { forcesOf } from './forces/envelope';
 import { kindIn, productIn } from './headings';
+import { type MemberRow, partsOf, sourceOf } from './members/member';
+import { foreignMaterial, namesOf } from './questions/material';
+import type { Question } from './questions/question';
+import { inchesIn, withSides } from './sections';
+import { kindByTitle } from './titles';
+import { designationOf, productNamed, readTypeName, settleWholeInches, templateNamed } from './type-names';
 
-const TITLE_WORDS: readonly [Kind, RegExp][] = [
-  ['beam', /\b(?:beams?|girders?|purlins?|joists?|structural framing)\b/i],
-  ['column', /\b(?:columns?|posts)\b/i],
-  ['wall', /\bwalls?\b/i],
-  // In Roof beams and Second floor, these words name a place.
-  ['floor', /^(?:\w+lt )?floors?(?: panels?)?(?: schedule)?$/i],
-  ['roof', /^(?:\w+lt )?roofs?(?: panels?)?(?: schedule)?$/i],
-];
+type Fields = Record<string, unknown>;
 
-/** The one kind that a table's title or sheet names, as Revit's Structural Column Schedule does. */
-function kindByTitle({ titles, sheet }: TableRecord): { kind: Kind; title: string } | undefined {
-  for (const title of [...titles, sheet ?? '']) {
-    const [first, second] = TITLE_WORDS.filter(([, words]) => words.test(title));
-    if (first) return second ? undefined : { kind: first[0], title };
-  }
-  return undefined;
+/** The most that a section's depth is of its width. */
+const DEEPEST: Readonly<Record<string, number>> = { beam: 16, tie: 16, column: 4 };
+
+/** Reads the column that gave one field as another. */
+function reread(member: MemberRow, input: Fields, from: string, to: string): void {
+  const source = sourceOf(member, from);
+  [input[to], input[from]] = [input[from], undefined];
+  source?.record.sources.set(to, source.column);
+}
+
+/** Beside a width and a length, as a plant's list has them, Height is the section's depth. */
+function settleHeight(member: MemberRow, input: Fields): void {
+  const [width, height, length] = [input.width, input.height, input.spans].map(inchesIn);
+  const heading = sourceOf(member, 'height')?.column.heading ?? '';
+  if (!width || !height || input.depth !== undefined || !/^height(?!\W*\p{L}{3})/iu.test(heading)) return;
+  const longer = length === undefined ? input.kind === 'beam' : length > height;
+  if (!longer || height > width * (DEEPEST[String(input.kind)] ?? 0)) return;
+  reread(member, input, 'height', 'depth');
+  sourceOf(member, 'height')?.record.sources.delete('height');
 }
 
 /** What a loose heading such as Length means for each kind. */
-function settleLength({ sources }: TableRecord, element: Record<string, unknown>): void {
-  for (const key of ['bracing', 'spans']) {
-    const column = sources.get(key);
-    if (element.kind !== 'column' || !column || column.rank === 0 || element.height !== undefined) continue;
-    [element.height, element[key]] = [element[key], undefined];
-    sources.set('height', column);
-  }
-}
-
-/** Revit's Family and Type, as in `Glulam-Western Species: 8.75x24`, ends with the size and may start with the product. */
-function withoutFamily(row: Record<string, unknown>): Record<string, unknown> {
-  const [, family, size] = /^([^:]+): ?(.+)$/.exec(typeof row.size === 'string' ? row.size : '') ?? [];
-  return family ? { ...row, size, product: row.product ?? productIn(family.split(/[ _-]/)[0]) } : row;
-}
-
-/** Schedules count the exposed sides. Three are a beam's, under a deck; of a column they could be any three. */
-function settleSides(element: Record<string, unknown>): void {
-  const [, count] =
-    /^(3|4|three|four|all)(?:4|four)?(?:sides?|sided|faces?)?$/.exec(fold(String(element.exposed))) ?? [];
-  const three = count === '3' || count === 'three';
-  if (count && (!three || element.kind === 'beam'))
-    element.exposed = [...(three ? [] : ['top']), 'bottom', 'left', 'right'];
+function settleLength(member: MemberRow, input: Fields): void {
+  for (const key of ['bracing', 'spans'])
+    if (input.kind === 'column' && sourceOf(member, key)?.column.rank && input.height === undefined)
+      reread(member, input, key, 'height');
 }
 
 const only = (field: string, defaults: readonly DefaultSet[]): DefaultSet[] =>
   defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name === field) }));
 
+const asFields = (value: unknown): Fields => (isRecord(value) ? { ...value } : {});
+
 export interface ScheduledElement {
   /** As a project file would spell it. */
-  readonly input: Record<string, unknown>;
+  readonly input: Fields;
   /** What was taken from outside the row, each as the start of a sentence. */
   readonly assumed: readonly string[];
   /** The keys that defaults gave. */
   readonly filled: readonly string[];
-  /** Raised where the row is not of timber. */
+  /** Raised where the row may not be of timber, and names no other product for sure. */
   readonly foreign?: Question;
 }
 
-/** The element that a row stands for, once the project's defaults and the table's title have had their say. */
-export function elementOf(
-  record: TableRecord,
-  defaults: readonly DefaultSet[],
-  fields: ReadonlyMap<string, TableField>,
-): ScheduledElement {
-  const sized = expandSize(withoutFamily(record.value));
-  const input = { ...(isRecord(sized) ? sized : record.value) };
-  const assumed: string[] = [];
-  const filled = applyDefaults(input, record.sheet, only('kind', defaults), fields);
-  const titled =
-    input.kind === undefined && !record.header.columns.some(({ field }) => field?.key === 'kind');
-  const named = titled ? kindByTitle(record) : undefined;
-  if (named) {
-    input.kind = named.kind;
-    assumed.push(`The title ${quoted(named.title)} gives the kind ${named.kind}`);
+/** What a project gives the rows of its schedule. */
+export interface Lender {
+  readonly defaults: readonly DefaultSet[];
+  readonly fields: ReadonlyMap<string, TableField>;
+  /** As the project file spells them. */
+  readonly templates: readonly unknown[];
+}
+
+/** The element that a row stands for, once its template, the defaults and the table's title have had their say. */
+export function elementOf(member: MemberRow, { defaults, fields, templates }: Lender): ScheduledElement {
+  const [assumed, filled]: [string[], string[]] = [[], []];
+  let input = { ...member.value };
+  const fill = (sets: readonly DefaultSet[]) =>
+    filled.push(...partsOf(member).flatMap(({ sheet }) => applyDefaults(input, sheet, sets, fields)));
+
+  const template = input.template === undefined ? templateNamed(member, templates) : undefined;
+  if (template) {
+    input.template = valueAt(template, ['id']);
+    if (sourceOf(member, 'kind')?.column.rank && !kindIn(input.kind)) input.kind = undefined;
+    assumed.push(`The type name gives the template ${quoted(String(input.template))}`);
   }
-  input.kind = kindIn(input.kind) ?? input.kind;
-  settleLength(record, input);
-  settleSides(input);
-  const foreign = input.kind === 'connection' ? undefined : foreignMaterial(record, input);
-  // W12x26 is no timber size, nor Steel a product: the question takes their place.
+  readTypeName(member, input, template);
+  input.kind ??= valueAt(withTemplate(input, templates), ['kind']);
+  fill(only('kind', defaults));
+  const kindless = partsOf(member).every(
+    ({ header }) => !header.columns.some(({ field }) => field?.key === 'kind'),
+  );
+  const named =
+    input.kind === undefined && kindless ? partsOf(member).map(kindByTitle).find(Boolean) : undefined;
+  if (named) assumed.push(`The title ${quoted(named.title)} gives the kind ${named.kind}`);
+  input.kind = named?.kind ?? kindIn(input.kind) ?? input.kind;
+  settleHeight(member, input);
+  settleLength(member, input);
+  if (member.envelope) input.forces = forcesOf(member.envelope, input.kind) ?? input.forces;
+
+  input = asFields(withTemplate(input, templates));
+  const other = input.kind === 'connection' ? undefined : foreignMaterial(member, input);
+  const foreign = typeof other === 'object' ? other : undefined;
+  if (typeof other === 'string')
+    assumed.push(`The type or material gives the product ${(input.product = other)}`);
+  // Its size is no timber size, nor its material a product: the question takes their place.
   if (foreign && !productIn(input.product)) input.product = input.size = undefined;
-  const fitting = foreign && !input.product ? only('rating', defaults) : defaults;
-  filled.push(...applyDefaults(input, record.sheet, fitting, fields));
+  if (isNoncombustible({ product: productIn(input.product) }))
+    [input.designation, input.size] = [input.designation ?? designationOf(member) ?? input.size, undefined];
+  else if (!foreign && input.template === undefined) {
+    fill(only('template', defaults));
+    input = asFields(withTemplate(input, templates));
+  }
+  input = asFields(expandSize(input));
+  fill(
+    foreign && !input.product
+      ? only('rating', defaults)
+      : defaults.map((set) => ({ ...set, values: set.values.filter(([[name]]) => name !== 'template') })),
+  );
+  if (!foreign) input.product ??= productNamed(namesOf(member));
+  settleWholeInches(member, input);
   if (filled.length > 0) assumed.push(`The project's defaults give ${filled.join(', ')}`);
-  return { input, assumed, filled, foreign };
+  const given = Object.entries(asFields(expandSize(withSides(input)))).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { input: Object.fromEntries(given), assumed, filled, foreign };
 }

@@ -9,6 +9,7 @@ import {
   PRODUCTS,
 } from '@charline/project';
 import type { TableForm } from '@charline/tables';
+import { dialectOf } from './forces/programs';
 
 /** What `check -o` adds to each row. */
 export const RESULT_HEADINGS = [
@@ -35,6 +36,10 @@ const CATEGORIES: Partial<Record<Kind, string>> = {
   column: 'Structural Columns',
 };
 
+/** Revit's categories that hold nothing that is checked. */
+export const OTHER_CATEGORY =
+  /^(?:structural (?:foundations?|connections?|rebar.*|stiffeners?|truss(?:es)?|beam systems?|.*reinforcement|loads?)|foundations?|footings?|doors|windows|stairs|ramps|railings|ceilings|casework|furniture.*|generic models|curtain .*|parts|assemblies|mass|site|topo.*|planting|parking|rooms|slab edges|wall sweeps|.* (?:equipment|fixtures|fittings|accessories|devices)|ducts|pipes|sprinklers|analytical .*)$/i;
+
 const kindNames = KINDS.map((kind) => [
   kind,
   [...(KIND_ALIASES[kind] ?? []), `${kind}s`, CATEGORIES[kind] ?? kind],
@@ -43,12 +48,15 @@ const kindNames = KINDS.map((kind) => [
 export const kindIn = readable(choiceReader(KINDS, Object.fromEntries(kindNames)));
 export const productIn = readable(choiceReader(PRODUCTS, PRODUCT_ALIASES));
 
+const ROLE = /^(?:primary|secondary)/i;
+
 /** What the cells under a loose heading must look like for it to mean a field. */
 const LOOKS: Readonly<Record<string, (text: string) => unknown>> = {
-  kind: kindIn,
+  kind: (text) => kindIn(text) ?? OTHER_CATEGORY.test(text),
   product: productIn,
   size: (text) => /[\d¼-¾⅛-⅞]\W{0,2}(?:in|mm)? ?[x×] ?\d/i.test(text),
-  role: (text) => /^(?:primary|secondary)/i.test(text),
+  role: (text) => ROLE.test(text),
+  id: (text) => !ROLE.test(text),
 };
 
 /** A schedule's columns are the element's fields, by name or title, and these other headings. */
@@ -58,6 +66,8 @@ export const SCHEDULE_FORM: TableForm = {
   notations: ['size', 'layup', 'protection'],
   markLists: ['testsReviewed'],
   derived: RESULT_HEADINGS,
+  describing: ['kind', 'product', 'size', 'layup', 'template'],
+  dialectOf: (headings) => dialectOf(headings, false),
   aliases: {
     size: ['Member size', 'Section size'],
     grade: ['Stress grade', 'Stress class', 'Combination'],
@@ -98,12 +108,17 @@ export const SCHEDULE_FORM: TableForm = {
   },
   // prettier-ignore
   fallbacks: {
-    kind: ['Member type', 'Element type', 'Type', 'Category', 'Structural usage', 'Member', 'Element'],
+    kind: ['Member type', 'Element type', 'Design type', 'Type', 'Category', 'Structural usage', 'Member', 'Element'],
     product: ['Material', 'Structural material', 'Product type', 'Timber type', 'Member type', 'Type', 'Family'],
-    size: ['Section', 'Dimensions', 'Type', 'Type name', 'Family and type', 'Member type', 'Member'],
+    size: [
+      'Section', 'Dimensions', 'Type', 'Type name', 'Family and type', 'Member type', 'Member', 'Analysis section',
+      'AnalSect', 'Section property', 'Section name', 'PropName', 'Section/Shape', 'Cross-section', 'Design section',
+      'DesignSect', 'Shape',
+    ],
     id: [
       'Mark', 'Member mark', 'Piece mark', 'Member id', 'Element id', 'Beam mark', 'Column mark', 'Panel mark',
-      'Beam id', 'Column id', 'Panel id', 'Tag', 'Label', 'Member', 'Element', 'Type mark',
+      'Beam id', 'Column id', 'Panel id', 'Tag', 'Label', 'Member', 'Element', 'Type mark', 'Member label',
+      'Member no', 'Unique name', 'Frame',
     ],
     name: ['Description'],
     role: ['Frame', 'Framing'],

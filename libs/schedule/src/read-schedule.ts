@@ -4,24 +4,33 @@ import type { Note } from '@charline/result';
 import {
   type ColumnMapping,
   maps,
-  placeProblems,
   readTable,
+  type Table,
+  type TableForm,
+  type TableOptions,
   type TableRecord,
   type Vocabulary,
   vocabularyOf,
 } from '@charline/tables';
 import { defaultSets } from './defaults';
 import { elementOf, type ScheduledElement } from './elements';
+import { forcesForm } from './forces/form';
 import { SCHEDULE_FORM } from './headings';
+import { membersOf } from './members';
+import { groupedBy, type MemberRow } from './members/member';
+import { byCause, rowProblems } from './problems';
 import { weighRows } from './questions/weigh';
+import { some } from './wording';
 
-const MOST_NAMED = 3;
+type Content = Uint8Array | string;
 
 export interface ScheduleOptions {
   /** The building, further elements, and under `schedule` the sheets, column mapping and defaults. */
   readonly project?: Project;
   /** What to call the schedule in messages. It is never opened. */
   readonly file?: string;
+  /** The content of the second file that the project names as `schedule.forces.file`. */
+  readonly forces?: Content;
 }
 
 export interface Schedule {
@@ -30,7 +39,7 @@ export interface Schedule {
   /** What was passed over or assumed; `evaluateProject` takes them as its option `warnings`. */
   readonly warnings: readonly Note[];
   /** The rows that the project's last elements came from. */
-  readonly rows: readonly TableRecord[];
+  readonly rows: readonly MemberRow[];
   /** By id, the open questions that a row's values alone would not raise again. A results file carries them. */
   readonly carried?: ReadonlyMap<string, Element['openQuestions']>;
 }
@@ -89,99 +98,122 @@ function unmetSettings(
 }
 
 function assumptionsOf(elements: readonly Pick<ScheduledElement, 'input' | 'assumed'>[]): string[] {
-  const idsByNote = new Map<string, unknown[]>();
-  for (const { input, assumed } of elements)
-    for (const note of assumed) {
-      const ids = idsByNote.get(note) ?? [];
-      idsByNote.set(note, ids);
-      ids.push(input.id);
-    }
-  return [...idsByNote].map(
-    ([note, ids]) =>
-      `${note} for ${ids.slice(0, MOST_NAMED).join(', ')}${ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : ''}.`,
+  const notes = elements.flatMap(({ input, assumed }) => assumed.map((note) => ({ note, id: input.id })));
+  return [...groupedBy(notes, ({ note }) => note)].map(
+    ([note, all]) => `${note} for ${some(all.map(({ id }) => id))}.`,
   );
 }
 
-/** The project's problems as those of the schedule's rows. A table with no kinds at all is told so once. */
-function rowProblems(problems: readonly Problem[], rows: readonly TableRecord[], first: number): Problem[] {
-  const told = new Set<TableRecord['header']>();
-  return problems.flatMap((problem) => {
-    const [, index, ...path] = problem.path;
-    const record = typeof index === 'number' ? rows[index - first] : undefined;
-    if (!record) return problem;
-    const placed = placeProblems(record, [{ ...problem, path }]);
-    if (path[0] !== 'kind' || placed.every(({ column }) => column)) return placed;
-    if (told.has(record.header)) return [];
-    told.add(record.header);
-    const message =
-      'No column says what kind of element each row is. Add one headed Kind (beam, column, floor, ...), or give kind under schedule.defaults in a project.';
-    return { sheet: record.sheet, row: record.header.row, path, message };
+/** The file of forces as further sheets, named for that file. */
+async function forcesTable(
+  name: string,
+  content: Content | undefined,
+  form: TableForm,
+  options: TableOptions,
+): Promise<Table> {
+  const path = ['schedule', 'forces', 'file'];
+  if (content === undefined)
+    throw refusal('Only the command line reads a second file. Put both tables in one workbook.', { path });
+  const inFile = <T extends { readonly sheet?: string }>(place: T): T => ({
+    ...place,
+    sheet: [name, place.sheet].filter(Boolean).join(': '),
   });
+  try {
+    const { records, asides, problems, warnings } = await readTable(content, form, options);
+    return {
+      records: records.map((record) => ({ ...inFile(record), problems: record.problems.map(inFile) })),
+      asides,
+      problems: ofHeadings({ records, problems }).map(inFile),
+      warnings: warnings.map((warning) => `${name}: ${warning}`),
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.problems.map(inFile)) : error;
+  }
 }
 
-function inFileOrder(problems: readonly Problem[], rows: readonly TableRecord[]): Problem[] {
-  const sheets = [...new Set(rows.map(({ sheet }) => sheet))];
-  const letters = ({ column = '' }: Problem) => (column.split(' ')[0] ?? '').padStart(3);
-  return problems.toSorted(
-    (one, other) =>
-      sheets.indexOf(one.sheet) - sheets.indexOf(other.sheet) ||
-      (one.row ?? 0) - (other.row ?? 0) ||
-      Number(letters(one) > letters(other)) - Number(letters(one) < letters(other)),
-  );
+/** A table's problems but for those of single cells, which its records hold too. */
+function ofHeadings({ records, problems }: Pick<Table, 'records' | 'problems'>): Problem[] {
+  const ofCells = new Set(records.flatMap((record) => record.problems));
+  return problems.filter((problem) => !ofCells.has(problem));
 }
 
-async function read(content: Uint8Array | string, project: Project): Promise<Schedule> {
+async function tablesOf(content: Content, project: Project, second?: Content) {
+  const { sheets, decimal, forces } = project.schedule ?? {};
+  const form = forces ? forcesForm(forces.factored) : SCHEDULE_FORM;
+  const mappings = mappingsOf(project, vocabularyOf(form));
+  const tables = [await readTable(content, form, { sheets, decimal, mappings })];
+  if (forces?.file) tables.push(await forcesTable(forces.file, second, form, { decimal, mappings }));
+  const records = tables.flatMap((table) => table.records);
+  return {
+    records,
+    asides: tables.flatMap((table) => table.asides),
+    problems: [
+      ...tables.flatMap(ofHeadings),
+      ...(records.length > 0 ? unmetSettings(records, mappings, project) : []),
+    ],
+    warnings: tables.flatMap((table) => table.warnings),
+  };
+}
+
+async function read(content: Content, project: Project, forces?: Content): Promise<Schedule> {
   const vocabulary = vocabularyOf(SCHEDULE_FORM);
-  const mappings = mappingsOf(project, vocabulary);
-  const { sheets, decimal } = project.schedule ?? {};
-  const { records: rows, ...table } = await readTable(content, SCHEDULE_FORM, { sheets, decimal, mappings });
-  if (project.elements.length + rows.length > LIMITS.elements)
+  const defaults = defaultSets(project, vocabulary);
+  const table = await tablesOf(content, project, forces);
+  const { members: rows, ...gathered } = membersOf(table.records, project);
+  const completed = new Set(rows.map(({ ownId }) => ownId));
+  const own = project.elements.filter(({ id }) => !completed.has(id));
+  if (own.length + rows.length > LIMITS.elements)
     throw refusal(`There are more than the limit of ${LIMITS.elements.toLocaleString('en-US')} elements.`);
-  const defaults = defaultSets(project);
   const fields = new Map(vocabulary.fields.map((field) => [field.key, field]));
-  const elements = rows.map((row) => elementOf(row, defaults, fields));
-  let problems = [...table.problems, ...(rows.length > 0 ? unmetSettings(rows, mappings, project) : [])];
+  const templates: unknown[] = [project.input.templates ?? []].flat();
+  const elements = rows.map((row) => elementOf(row, { defaults, fields, templates }));
+  let problems = [...table.problems, ...gathered.problems];
   try {
     const { schedule, ...rest } = project.input;
     const joined = (scheduled: readonly Pick<ScheduledElement, 'input'>[]) =>
-      parseProject({ ...rest, elements: [...project.elements, ...scheduled].map(({ input }) => input) });
+      parseProject({ ...rest, elements: [...own, ...scheduled].map(({ input }) => input) });
     const stated = joined(elements);
     if (problems.length === 0) {
-      const parsed = stated.elements.slice(project.elements.length);
-      const weighed = weighRows({ rows, asides: table.asides, defaults }, elements, parsed);
+      const source = { rows, asides: table.asides, defaults, factored: project.schedule?.forces?.factored };
+      const weighed = weighRows(source, elements, stated.elements.slice(own.length));
       const amended = weighed.some(({ input }, at) => input !== elements[at]?.input);
-      const warnings = [...table.warnings, ...assumptionsOf([...elements, ...weighed])].map((text) => ({
-        message: `Schedule: ${text}`,
-      }));
+      const warnings = [...table.warnings, ...gathered.warnings, ...assumptionsOf([...elements, ...weighed])];
       const carried = new Map(
         weighed.flatMap((row) =>
           row.carried.length > 0 ? [[String(row.input.id), row.carried] as const] : [],
         ),
       );
-      return { project: amended ? joined(weighed) : stated, warnings, rows, carried };
+      return {
+        project: amended ? joined(weighed) : stated,
+        warnings: warnings.map((text) => ({ message: `Schedule: ${text}` })),
+        rows,
+        carried,
+      };
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    problems = [...problems, ...rowProblems(error.problems, rows, project.elements.length)];
+    problems = [...problems, ...rowProblems(error.problems, rows, own.length)];
   }
-  throw new InputError(inFileOrder(problems, rows));
+  throw new InputError(byCause(problems, [...new Set(table.records.map(({ sheet }) => sheet))]));
 }
 
 /**
  * Reads a member schedule from the content of a CSV, TSV, Revit text or XLSX file. Rejects with an `InputError`
- * that gives the sheet, row and column of every problem.
+ * that gives the sheet, row and column of every cause.
  */
 export async function readSchedule(
   content: Uint8Array | string,
-  { project = parseProject({}), file }: ScheduleOptions = {},
+  { project = parseProject({}), file, forces }: ScheduleOptions = {},
 ): Promise<Schedule> {
   try {
-    return await read(content, project);
+    return await read(content, project, forces);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A problem with the project's settings is not in this file.
     throw new InputError(
-      error.problems.map((problem) => (problem.path[0] === 'schedule' ? problem : { ...problem, file })),
+      error.problems.map((problem) =>
+        ['schedule', 'templates'].includes(String(problem.path[0])) ? problem : { ...problem, file },
+      ),
     );
   }
 }

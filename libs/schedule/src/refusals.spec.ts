@@ -2,12 +2,12 @@ import { workbook } from '@charline/tables/workbook.fixture';
 import { lines, refusalOf } from './schedule.fixture';
 
 test('every problem is told at once, with sheet, row, column and cause', async () => {
-  const header = ['Mark', 'Kind', 'Width (in)', 'Span', 'Live'];
+  const header = ['Id', 'Kind', 'Width (in)', 'Span', 'Live'];
   const bytes = workbook(
     { name: 'Level 2', rows: [['Framing'], header, ['B1', 'beam', [45355, 16], 22, '50 psf']] },
     {
       name: 'Level 3',
-      rows: [header, ['B1', 'baem', { xml: ' t="e"><v>#REF!</v>' }], [undefined, 'beam', 6]],
+      rows: [header, ['B1', 'baem', { xml: ' t="e"><v>#REF!</v>' }], [undefined, 'beam']],
     },
   );
   expect(await refusalOf(bytes)).toEqual([
@@ -18,10 +18,10 @@ test('every problem is told at once, with sheet, row, column and cause', async (
     expect.stringMatching(
       /^sheet "Level 2", row 3, column E "Live": loads.live \(B1\): .*area load.*line load/,
     ),
-    expect.stringMatching(/^sheet "Level 3", row 2, column A "Mark": id \(B1\): .*used twice/),
+    expect.stringMatching(/^sheet "Level 3", row 2, column A "Id": id \(B1\): .*used twice/),
     expect.stringMatching(/^sheet "Level 3", row 2, column B "Kind": .*Did you mean beam/),
     expect.stringMatching(/^sheet "Level 3", row 2, column C .*#REF! is a spreadsheet error/),
-    expect.stringMatching(/^sheet "Level 3", row 3, column A "Mark": id: This is required/),
+    expect.stringMatching(/^sheet "Level 3", row 3, column A "Id": id: This is required/),
   ]);
 });
 
@@ -90,7 +90,7 @@ test.each([
     /column D.*is a force/,
   ],
   ['a load on a row of its own', 'id,kind,LL (plf)', 'B1,beam,650\n,,200', /^row 3, column A.*required/],
-  ['no column of ids', 'Kind,Span (ft),DL (plf)', 'beam,20,500', /^row 1: No column names the rows/],
+  ['no column of ids or types', 'b (in),Span (ft),DL (plf)', '6,20,500', /^row 1: No column names the rows/],
   ['a header alone', 'id,kind', '', /^No rows were found/],
 ])('%s is refused', async (_name, header, row, cause) => {
   expect((await refusalOf(lines(header, row)))[0]).toMatch(cause);

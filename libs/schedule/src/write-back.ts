@@ -56,12 +56,16 @@ function aligned(tables: readonly OutputRows[]): OutputCell[][] {
 
 /**
  * The rows of a schedule as they were given, sheet by sheet, each followed by its cells from `results`, which has
- * an entry for each of the project's elements. The project's own elements get a sheet first.
+ * an entry for each of the project's elements. The project's own elements, and those made of several rows, get a
+ * sheet first.
  */
 function resultSheets({ project, rows, carried }: Source, results: OutputRows): OutputSheet[] {
   const own = project.elements.slice(0, project.elements.length - rows.length);
   const tables = new Map<string, Map<unknown, OutputCell[][]>>();
+  const isOneRow = (at: number) => at >= own.length && !rows[at - own.length]?.parts;
+  const renamed = new Set(rows.filter((row) => row.renamed).map(({ header }) => header));
   rows.forEach(({ sheet = 'Members', header, row, value }, at) => {
+    if (!isOneRow(own.length + at)) return;
     // Formulas, formats and titles are not written, so the doubts that they raised must be.
     const questions = [value.openQuestions ?? [], carried?.get(String(value.id)) ?? []].flat();
     const asked = carried?.size ? [questions.length > 0 ? JSON.stringify(questions) : undefined] : [];
@@ -69,6 +73,7 @@ function resultSheets({ project, rows, carried }: Source, results: OutputRows): 
       ({ passedOver, field }) =>
         passedOver !== 'derived' && !(carried?.size && field?.path[0] === 'openQuestions'),
     );
+    const id = renamed.has(header) ? [String(value.id)] : [];
     const blocks = tables.get(sheet) ?? new Map<unknown, OutputCell[][]>();
     // A kind that came from the table's title would be lost with that title.
     const kind = columns.some(({ field }) => field?.key === 'kind')
@@ -76,6 +81,7 @@ function resultSheets({ project, rows, carried }: Source, results: OutputRows): 
       : [project.elements[own.length + at]?.kind];
     const block = blocks.get(header) ?? [
       [
+        ...id.map(() => 'Id'),
         ...columns.map(({ heading }) => heading),
         ...kind.map(() => 'Kind'),
         ...asked.map(() => 'openQuestions'),
@@ -83,6 +89,7 @@ function resultSheets({ project, rows, carried }: Source, results: OutputRows): 
       ],
     ];
     block.push([
+      ...id,
       ...columns.map((column) => cellAt(row, column)),
       ...kind,
       ...asked,
@@ -90,12 +97,15 @@ function resultSheets({ project, rows, carried }: Source, results: OutputRows): 
     ]);
     tables.set(sheet, blocks.set(header, block));
   });
+  const spelt = project.elements.flatMap(({ input }, at) =>
+    isOneRow(at) ? [] : { input, cells: results[at] },
+  );
   const ownRows = tabulate(
     elementSchema,
-    own.map(({ input }) => input),
-  ).map((cells, at) => [...cells, ...(results[at - 1] ?? RESULT_HEADINGS)]);
+    spelt.map(({ input }) => input),
+  ).map((cells, at) => [...cells, ...(spelt[at - 1]?.cells ?? RESULT_HEADINGS)]);
   return [
-    ...(own.length > 0 || rows.length === 0 ? [{ name: 'Elements', rows: ownRows }] : []),
+    ...(spelt.length > 0 || rows.length === 0 ? [{ name: 'Elements', rows: ownRows }] : []),
     ...[...tables].map(([name, blocks]) => ({ name, rows: aligned([...blocks.values()]) })),
   ];
 }

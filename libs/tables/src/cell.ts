@@ -124,3 +124,12 @@ export function readCell(
     });
   return entries.length === 1 ? entries[0] : entries;
 }
+
+/** Text from outside a table, such as a default, read as a cell of its field would be. */
+export const readValue = (text: string, field: TableField, form: TableForm): unknown =>
+  readCell(
+    { text },
+    field,
+    { index: 0, heading: '', rank: 0, field },
+    { marks: { point: true, comma: false }, form },
+  );

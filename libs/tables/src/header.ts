@@ -2,7 +2,7 @@ import { fold, quoted } from '@charline/input';
 import { type Dimension, findUnit } from '@charline/project';
 import { dimensionOf, type Heading, readHeading } from './heading';
 import { columnLetter, filledCells, type Row, type Tally } from './sheet';
-import type { Meaning, TableField, Vocabulary } from './vocabulary';
+import { type Dialect, inDialect, type Meaning, type TableField, type Vocabulary } from './vocabulary';
 
 const SAMPLE_ROWS = 40;
 
@@ -22,6 +22,8 @@ export interface Column extends Omit<Heading, 'meanings'> {
   readonly dimension?: Dimension;
   /** The field that the heading names, were it not for its remark. */
   readonly doubted?: TableField;
+  /** Its heading could mean a field that says what a row is, whether or not its cells bear that out. */
+  readonly describes?: boolean;
   /** Why a column that is not read needs no warning. */
   readonly passedOver?: 'mapped' | 'derived';
 }
@@ -37,6 +39,7 @@ export interface Header {
   /** How many rows the headings take. */
   readonly height: number;
   readonly columns: readonly Column[];
+  readonly dialect?: Dialect;
 }
 
 export interface HeaderReader {
@@ -87,9 +90,11 @@ function readColumn(heading: string, index: number, below: readonly Row[], reade
     };
   }
   const meaning = choose(meanings, dimension, samples, reader.vocabulary);
-  return said.remark && meaning?.field.type === 'quantity'
-    ? { ...column, doubted: meaning.field }
-    : { ...column, ...meaning };
+  if (said.remark && meaning?.field.type === 'quantity') return { ...column, doubted: meaning.field };
+  const { describing = [], repeatable = [] } = reader.vocabulary.form;
+  const describes = meanings.some(({ field }) => describing.includes(field.key));
+  const entry = meaning && repeatable.includes(meaning.field.key) ? index : said.entry;
+  return { ...column, ...meaning, describes, entry };
 }
 
 function readColumns(headings: readonly string[], below: readonly Row[], reader: HeaderReader): Column[] {
@@ -109,7 +114,8 @@ const textsOf = (row: Row): string[] => row.cells.map((cell) => cell?.text ?? ''
 const isKnown = (text: string, { vocabulary, mappings }: HeaderReader): boolean =>
   mappings.some((mapping) => maps(mapping, text)) || readHeading(text, vocabulary).meanings.length > 0;
 
-const isDash = (text: string): boolean => /^[-–—]*$/.test(text);
+/** What a row of units has under a heading with none. SAP2000 writes the type of the column. */
+const isDash = (text: string): boolean => /^(?:[-–—]*|\[-+\]|Text|Unitless|Yes\/No|Degrees)$/.test(text);
 
 function unitIn(text: string): string | undefined {
   const unit = text.replace(/^[([]|[)\]]$/g, '');
@@ -117,13 +123,20 @@ function unitIn(text: string): string | undefined {
 }
 
 /** Two rows of headings as one: a row of units, or Dead and Live beneath one Loads. */
-function stacked(upper: readonly string[], lower: readonly string[], reader: HeaderReader): string[] {
+function stacked(
+  upper: readonly string[],
+  lower: readonly string[],
+  reader: HeaderReader,
+  dialect?: Dialect,
+): string[] {
+  // N is the axial force in some dialects, and no newton.
+  const symbols = Object.values(dialect?.headings ?? {}).flat();
   let spanning = '';
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above = '', beneath = ''] = [upper[index], lower[index]];
     spanning = above || (beneath && spanning);
     if (fold(beneath) === fold(above) || isDash(beneath)) return above;
-    const unit = unitIn(beneath);
+    const unit = !symbols.includes(beneath) && unitIn(beneath);
     if (unit) return `${spanning} (${unit})`;
     const shared = readHeading(spanning, reader.vocabulary).unit;
     const joined = `${spanning} ${beneath}`.trim();
@@ -144,32 +157,50 @@ function isFigures(row: Row): boolean {
 const understood = (columns: readonly Column[]): number =>
   columns.reduce((sum, { field, unit }) => sum + (field ? 1 : 0) + (field && unit ? 1 : 0), 0);
 
-/** The header that starts at a row, if one does: it names the id and at least `fewest` fields in all. */
+export interface HeaderNeeds {
+  /** The fields that it must name, the id among them. */
+  readonly fewest?: number;
+  /** A column that says what the rows are may stand in for the id. */
+  readonly unmarked?: boolean;
+}
+
+/** The header that starts at a row, if one does. */
 export function headerAt(
   rows: readonly Row[],
   at: number,
-  reader: HeaderReader,
-  fewest = 2,
+  given: HeaderReader,
+  { fewest = 2, unmarked }: HeaderNeeds = {},
 ): Header | undefined {
   const [row, next] = [rows[at], rows[at + 1]];
   if (!row || isFigures(row)) return undefined;
-  const idAt = row.cells.findIndex((cell) => cell && namesId(cell.text, reader));
+  const [upper, lower] = [textsOf(row), next ? textsOf(next) : []];
+  const { form } = given.vocabulary;
+  const dialect = form.dialectOf?.(lower.some((text) => /^\d/.test(text)) ? upper : [...upper, ...lower]);
+  const reader = dialect ? { ...given, vocabulary: inDialect(given.vocabulary, dialect) } : given;
+  const describes = (text: string) =>
+    reader.vocabulary.meanings(text).some(({ field }) => form.describing?.includes(field.key));
+  const idAt = upper.findIndex((text) => text && (unmarked ? describes(text) : namesId(text, reader)));
   if (idAt < 0) return undefined;
   reader.tally.addHeadings(row.cells.findLastIndex(Boolean) + 1);
-  const upper = textsOf(row);
   const below = rows.slice(at + 1, at + SAMPLE_ROWS);
-  let header = { row: row.number, height: 1, columns: readColumns(upper, below, reader) };
-  const lower = next ? textsOf(next) : [];
-  if (['', '-', upper[idAt]].includes(lower[idAt] ?? '') && !lower.some((text) => /^\d/.test(text))) {
-    const columns = readColumns(stacked(upper, lower, reader), below.slice(1), reader);
+  let header = { row: row.number, height: 1, columns: readColumns(upper, below, reader), dialect };
+  const beneathId = lower[idAt] ?? '';
+  if (
+    (isDash(beneathId) || [upper[idAt], 'No.'].includes(beneathId)) &&
+    !lower.some((text) => /^\d/.test(text))
+  ) {
+    const columns = readColumns(stacked(upper, lower, reader, dialect), below.slice(1), reader);
     const unitsOnly = lower.every((text) => isDash(text) || unitIn(text) || /^\(?\p{Sc}\)?$/u.test(text));
-    if (unitsOnly || understood(columns) > understood(header.columns))
+    if (unitsOnly || understood(columns) > understood(header.columns) || (dialect && beneathId === 'No.'))
       header = { ...header, height: 2, columns };
   }
-  const known = new Set(header.columns.flatMap(({ field }) => field?.key ?? []));
+  const known = new Set(
+    header.columns.flatMap(({ field, describes }) => field?.key ?? (describes ? 'type' : [])),
+  );
   // A title block has labels too, but values beside them.
-  const least = upper.some((text) => /^\d|:$/.test(text)) ? 3 : fewest;
-  return known.has('id') && known.size >= least ? header : undefined;
+  const least = upper.some((text) => /^\d|:$/.test(text)) ? Math.max(3, fewest) : dialect ? 1 : fewest;
+  const named = unmarked ? header.columns.some(({ field }) => field?.type === 'quantity') : known.has('id');
+  return named && known.size >= least && filledCells(row).length >= Math.min(2, fewest) ? header : undefined;
 }
 
 /** Whether a row would be a header if it named the id. */

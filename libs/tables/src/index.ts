@@ -1,8 +1,8 @@
-export { isPlaceholder } from './cell';
+export { isPlaceholder, readValue } from './cell';
 export { type Column, type ColumnMapping, columnName, maps, type UnreadColumn } from './header';
 export { readTable, type Table, type TableOptions } from './read-table';
 export { leavesOf, placeProblems, setField, type TableRecord } from './record';
 export { type Cell, columnLetter, type Row } from './sheet';
 export { tabulate } from './tabulate';
-export { type TableField, type TableForm, type Vocabulary, vocabularyOf } from './vocabulary';
+export { type Dialect, type TableField, type TableForm, type Vocabulary, vocabularyOf } from './vocabulary';
 export { type OutputCell, type OutputRows, type OutputSheet, writeCsv, writeXlsx } from './write';

@@ -1,4 +1,4 @@
-import { type Problem, quoted, refusal } from '@charline/input';
+import { type InputError, type Problem, quoted, refusal } from '@charline/input';
 import { type CellReader, holdsNumbers, isUnavailable, mayList } from './cell';
 import { reviewColumns, shiftedRows } from './column-review';
 import { type DecimalMark, marksOf } from './decimal-mark';
@@ -7,16 +7,18 @@ import {
   columnName,
   type Header,
   headerAt,
+  type HeaderNeeds,
   type HeaderReader,
   lacksOnlyId,
 } from './header';
 import { readSheets } from './read-sheets';
 import { readRecord, type TableRecord } from './record';
-import { rolesOf, surroundingsOf } from './row-role';
+import { carriedDown, rolesOf, surroundingsOf } from './row-role';
 import { columnLetter, filledCells, type Row, type Sheet, Tally } from './sheet';
 import { type TableForm, vocabularyOf } from './vocabulary';
 
 const MOST_LISTED = 100;
+const MOST_QUOTED = 12;
 const MOST_TITLE_ROWS = 30;
 /** A row above the header with more cells than this may be more than a title. */
 const MOST_TITLE_CELLS = 2;
@@ -60,13 +62,13 @@ function titlesFor(header: Header, above: readonly Row[], previous?: Block): rea
   return repeated && caption.length === 0 ? previous.titles : caption;
 }
 
-function blocksOf({ rows }: Sheet, reader: Reader, fewest?: number): { above: Row[]; blocks: Block[] } {
+function blocksOf({ rows }: Sheet, reader: Reader, needs?: HeaderNeeds): { above: Row[]; blocks: Block[] } {
   const above: Row[] = [];
   const blocks: Block[] = [];
   let next = 0;
   rows.forEach((row, at) => {
     if (at < next) return;
-    const header = headerAt(rows, at, reader, fewest);
+    const header = headerAt(rows, at, reader, needs);
     next = at + (header?.height ?? 1);
     if (header) blocks.push({ header, rows: [], titles: titlesFor(header, above, blocks.at(-1)) });
     else (blocks.at(-1)?.rows ?? above).push(row);
@@ -100,12 +102,13 @@ interface Reading {
 }
 
 function readBlock(
-  { header, rows, titles }: Block,
+  { header, rows: given, titles }: Block,
   sheet: Sheet,
   reader: Reader,
   marks: CellReader['marks'],
   aside = false,
 ): Reading {
+  const rows = carriedDown(given, header);
   const roles = aside ? rows.map(() => 'record' as const) : rolesOf(rows, header);
   const kept = rows.filter((_row, at) => roles[at] === 'record');
   const captions = rows.filter((_row, at) => roles[at] === 'caption');
@@ -141,32 +144,68 @@ const unavailableCells = ({ header, row }: TableRecord): string[] =>
     .filter(({ field, index }) => field?.type === 'quantity' && isUnavailable(row.cells[index]?.text ?? ''))
     .map(({ index }) => `${columnLetter(index)}${row.number}`);
 
+/** Only a schedule, which has dialects, has a project to map its columns in. */
+const mapping = ({ vocabulary }: Reader, advice: string): string =>
+  vocabulary.form.dialectOf ? `, ${advice} under schedule.columns` : '';
+
 function headlessProblems(rows: readonly Row[], reader: Reader): Problem[] {
   const row = rows.slice(0, MOST_TITLE_ROWS).find((candidate) => lacksOnlyId(candidate, reader));
-  const message = 'No column names the rows. Add one headed Id or Mark, or leave this sheet out.';
+  const message = `No column names the rows. Add one headed Id or Mark${mapping(reader, 'map one to id')}, or leave this sheet out.`;
   return row ? [{ row: row.number, path: [], message }] : [];
 }
 
-function readSheet(sheet: Sheet, reader: Reader): Table {
-  const { above, blocks } = blocksOf(sheet, reader);
+/** Why a file gave no records: it has no rows, or none under headings that are known. */
+function noRecords(sheets: readonly Sheet[], reader: Reader): InputError {
+  for (const { name: sheet, rows } of sheets) {
+    const top = rows.slice(0, MOST_TITLE_ROWS);
+    const widest = Math.max(...top.map((row) => filledCells(row).length));
+    const row = top.find((one) => filledCells(one).length === widest);
+    if (!row || row === rows.at(-1)) continue;
+    const [block] = blocksOf({ rows }, reader).blocks;
+    if (block && block.rows.length === 0) continue;
+    const headings = listed(
+      'Its headings seem to be',
+      filledCells(row)
+        .slice(0, MOST_QUOTED)
+        .map(({ text }) => quoted(text)),
+    );
+    const cause = block
+      ? 'Every row under these headings reads as a heading, total or note. Give each row its Id or Mark and a value beside it.'
+      : `Too few headings are known: a table needs an Id or Mark, and one field more. ${headings.join('')} Rename them${mapping(reader, 'or map them')}.`;
+    return refusal(cause, { sheet, row: block?.header.row ?? row.number });
+  }
+  const hidden = sheets.filter(({ hidden }) => hidden).map(({ name = '' }) => quoted(name));
+  return refusal(
+    hidden.length > 0
+      ? `No visible sheet has rows. Unhide ${hidden.join(' or ')}, or name it under schedule.sheets.`
+      : 'No rows were found. A table needs a row of headings, Id or Mark among them, and rows under it.',
+  );
+}
+
+/** `fewest` is what a table with no column of ids must name. */
+function readSheet(sheet: Sheet, reader: Reader, fewest: number): Table {
+  const marked = blocksOf(sheet, reader);
+  const { above, blocks } =
+    marked.blocks.length > 0 ? marked : blocksOf(sheet, reader, { fewest, unmarked: true });
   const marks = reader.decimal ?? marksOf(numericTexts(blocks, reader.vocabulary.form), sheet.delimiter);
   const readings = blocks.map((block) => readBlock(block, sheet, reader, marks));
   const records = readings.flatMap((reading) => reading.records);
   const problems = [
     ...(blocks.length > 0
       ? readings.flatMap((reading) => reading.problems)
-      : headlessProblems(above, reader)),
+      : headlessProblems(above, reader)
+    ).map((problem) => ({ ...problem, sheet: sheet.name })),
     ...records.flatMap((record) => record.problems),
   ];
   const skipped = [
     ...above.filter((row) => filledCells(row).length > MOST_TITLE_CELLS),
     ...readings.flatMap((reading) => reading.skipped),
   ];
-  const aside = blocks.length > 0 ? [] : blocksOf(sheet, reader, 1).blocks;
+  const aside = blocks.length > 0 ? [] : blocksOf(sheet, reader, { fewest: 1 }).blocks;
   return {
     records,
     asides: aside.flatMap((block) => readBlock(block, sheet, reader, marks, true).records),
-    problems: problems.map((problem) => ({ ...problem, sheet: sheet.name })),
+    problems,
     warnings: [
       ...listed(
         'Ignored columns',
@@ -194,7 +233,8 @@ export async function readTable(
   const reader = { vocabulary: vocabularyOf(form), mappings, decimal, tally: new Tally() };
   const sheets = (await readSheets(content, names)).filter(({ rows, hidden }) => hidden || rows.length > 0);
   const tables = sheets.map((sheet) => {
-    const table = readSheet(sheet, reader);
+    // Beside other sheets, two headings and no id are more likely a legend than a table.
+    const table = readSheet(sheet, reader, sheets.length > 1 ? 3 : 2);
     const name = `Sheet ${quoted(sheet.name ?? '')}`;
     if (sheet.hidden) return { ...table, warnings: [`${name} is hidden, and was not read.`] };
     if (table.records.length === 0)
@@ -208,10 +248,7 @@ export async function readTable(
   });
   const records = tables.flatMap((table) => table.records);
   const problems = tables.flatMap((table) => table.problems);
-  if (records.length === 0 && problems.length === 0)
-    throw refusal(
-      'No rows were found. A table needs a row of headings, Id or Mark among them, and rows under it.',
-    );
+  if (records.length === 0 && problems.length === 0) throw noRecords(sheets, reader);
   const asides = tables.flatMap((table) => table.asides);
   return { records, asides, problems, warnings: tables.flatMap((table) => table.warnings) };
 }

@@ -11,6 +11,9 @@ type RowRole = 'record' | 'caption' | 'total';
 const TOTAL = /^(?:grand |sub-? ?)?totals?\b|\b(?:sub)?totals?:?(?: \d+)?$|^(?:sum|count):?$|: \d+$/i;
 const COUNT = /^\d+(?: [a-z]+)?$/i;
 const MARK = /^[a-z]{1,4}[-_.]?\d[\w.-]*$/i;
+/** RFEM follows a member's rows with its own extremes, and the table's with those of all members. */
+const EXTREME = /^(?:extremes?|max\/min|max|min)$/i;
+const SUMMARY = /^total(?: max\/min.*)?$/i;
 const TOTAL_TOLERANCE = 0.005;
 
 const textAt = (row: Row, { index }: Column): string | undefined => {
@@ -36,6 +39,32 @@ const sums = (row: Row, columns: readonly Column[], above: readonly Row[]): bool
     return total > 0 && Math.abs(total - sum) <= TOTAL_TOLERANCE * total;
   });
 
+/** The rows with what their dialect writes once, such as a member's name, on each row of figures beneath it too. */
+export function carriedDown(rows: readonly Row[], { columns, dialect }: Header): readonly Row[] {
+  const carried = columns.filter(({ field }) => dialect?.carriedDown?.includes(field?.key ?? ''));
+  if (carried.length === 0) return rows;
+  const amounts = columns.filter(({ field }) => field?.type === 'quantity' || !field);
+  let above: Row | undefined;
+  let summing = false;
+  return rows.map((row) => {
+    const cells = [...row.cells];
+    const marks = carried
+      .filter(({ field }) => field?.key === 'id')
+      .flatMap((column) => textAt(row, column) ?? []);
+    const figures = amounts.filter((column) => /^[+-]?\.?\d/.test(textAt(row, column) ?? '')).length > 1;
+    if (marks.length > 0 || !figures)
+      summing =
+        filledCells(row).some(({ text }) => SUMMARY.test(text)) ||
+        (summing && marks.every((mark) => EXTREME.test(mark)));
+    if (summing) return { ...row, cells: [{ text: 'Total' }] };
+    if (!figures) return row;
+    for (const column of carried)
+      if (!cells[column.index] || EXTREME.test(textAt(row, column) ?? ''))
+        cells[column.index] = above?.cells[column.index];
+    return (above = { ...row, cells });
+  });
+}
+
 /** Tells the records under a header from the group and total rows among them. In doubt, a row is a record. */
 export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
   const read = columns.filter(({ field }) => field);
@@ -56,6 +85,8 @@ export function rolesOf(rows: readonly Row[], { columns }: Header): RowRole[] {
     const label = row.cells[first]?.text ?? '';
     const isCount = (column: Column) => /total/i.test(label) && COUNT.test(textAt(row, column) ?? '');
     if (TOTAL.test(label) && amountsOnly(others.filter((column) => !isCount(column)))) return 'total';
+    const described = columns.some((column) => column.describes && textAt(row, column));
+    if (described && filledCells(row).length > 1 && (filled.length > 0 || !row.cells[0])) return 'record';
     if (filled.length === 0) return 'caption';
     if (mark !== undefined) {
       // Where defaults give the kind, they may give all else too.

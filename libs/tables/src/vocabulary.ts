@@ -4,6 +4,15 @@ import type { z } from 'zod';
 
 type Headings = Readonly<Record<string, readonly string[]>>;
 
+/** What headings mean in one program's tables, as My is the strong axis in one and the weak axis in another. */
+export interface Dialect {
+  readonly name: string;
+  /** By field, best first. A field that the form lacks is passed over. */
+  readonly headings: Headings;
+  /** Fields that are written on the first of the rows that they hold for. */
+  readonly carriedDown?: readonly string[];
+}
+
 /** What the rows of a table are, and the headings that people give its columns. Fields go by their dotted keys. */
 export interface TableForm {
   /** The group that a row spells. It has an `id`. */
@@ -22,6 +31,12 @@ export interface TableForm {
   readonly markLists?: readonly string[];
   /** Headings that the product adds when it writes a table back. Found together, they are passed over. */
   readonly derived?: readonly string[];
+  /** The dialect that a row of headings is in, if any. */
+  readonly dialectOf?: (headings: readonly string[]) => Dialect | undefined;
+  /** Lists to which each of several columns adds an entry, as a greatest and a least moment do. */
+  readonly repeatable?: readonly string[];
+  /** Fields that say what a row is. A table with a column for one of them needs none for ids. */
+  readonly describing?: readonly string[];
 }
 
 /** A field that a column can hold. */
@@ -90,4 +105,18 @@ export function vocabularyOf(form: TableForm): Vocabulary {
     if (field) names.forEach((name, index) => add(fold(name), { field, rank: index + 1 }));
   }
   return { form, fields, meanings: (name) => byName.get(fold(name)) ?? [] };
+}
+
+/** The vocabulary with a dialect's headings in place of its own. */
+export function inDialect(vocabulary: Vocabulary, { headings }: Dialect): Vocabulary {
+  const own = new Map(
+    vocabulary.fields.flatMap((field) =>
+      (headings[field.key] ?? []).map((name, at): [string, Meaning[]] => [
+        fold(name),
+        // An id is behind a mapped one, and ahead of the form's fallbacks.
+        [{ field, rank: field.key === 'id' ? (at + 1) / 100 : 0 }],
+      ]),
+    ),
+  );
+  return { ...vocabulary, meanings: (name) => own.get(fold(name)) ?? vocabulary.meanings(name) };
 }

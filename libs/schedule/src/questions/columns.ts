@@ -2,6 +2,7 @@ import { valueAt } from '@charline/input';
 import { type Dimension, type Element, isPanel } from '@charline/project';
 import type { Column, Row, UnreadColumn } from '@charline/tables';
 import { lengthQuestions, thicknessQuestions } from './dimensions';
+import { FACTORED_ADVICE, isFactored } from './forces';
 import { namesMember } from './material';
 import {
   about,
@@ -26,7 +27,7 @@ const HARMLESS = anyOf(
   'comments?', 'notes?', 'remarks?', 'description', 'cost', 'price', 'levels?', 'stor(?:e?y|ies)', 'phase', 'count', 'qty',
   'quantity', 'volume', 'area', 'perimeter', 'colou?r', 'stain', 'appearance', 'offset', 'elevation', 'elev', 'station', 'grid\\w*',
   'location', 'zone', 'room', 'sheet', 'detail', 'drawing', 'rev', 'revision', 'date', 'status', 'by', 'guid', 'url', 'image',
-  'workset', 'keynote', 'supplier', 'carbon', 'gwp', 'camber', 'defl\\w*', 'ratio', 'dcr', 'utili[sz]ation', 'case', 'combo',
+  'workset', 'keynote', 'supplier', 'carbon', 'gwp', 'camber', 'defl\\w*', 'ratio', 'dcr', 'utili[sz]ation', 'case', 'combo', 'lc', 'node', 'step',
   'stc', 'iic', 'acoustic', 'sound', 'thermal', 'justification', 'extension', 'cutback', 'coord\\w*', 'lead time', 'sequence',
   '^(?:start |end |global )?[xyz](?: ?[12ij])?(?: ft| in| mm?)?$',
 );
@@ -40,7 +41,7 @@ const WEIGHTY = anyOf(
   'overhang', 'length', 'height', 'width', 'depth', 'thick\\w*', 'thk', 'size', 'dia(?:meter)?', 'radius', 'curved', 'plies', 'ply', 'layers?',
   'layup', 'lams?', 'laminations?', 'openings?', 'cuts?', 'slots?', 'kerf', 'recess', 'splices?', 'built up', 'treat\\w*', 'preservative', 'wet',
   'moisture', 'service (?:class|condition)', 'fire\\w*', 'rating', 'rated', 'frr', 'frl', 'hours?', 'hrs?', 'char', 'expos\\w*', 'concealed',
-  'unbraced', 'unprotected', 'plenum', 'transfer', 'supports?', 'carries', 'enclosure', 'exterior', 'grade', 'species', 'strength', 'adhesive', 'gap', 'k factor', 'fixity', 'shaft', 'separation',
+  'unbraced', 'unprotected', 'cross section rotation', 'plenum', 'transfer', 'supports?', 'carries', 'enclosure', 'exterior', 'grade', 'species', 'strength', 'adhesive', 'gap', 'k factor', 'fixity', 'shaft', 'separation',
 );
 /** Forces and factors as analysis programs and hand calculations head them: M3, V2, Mu, Fx, Pmax, Ke. */
 const SYMBOL =
@@ -80,6 +81,8 @@ export function bearingOf(column: UnreadColumn): Bearing {
   const { heading, dimension, resembles } = column;
   const words = wordsOf(heading);
   if (!heading) return 'unheaded';
+  // The nodes at a member's ends, which are no joint of panels.
+  if (/^(?:[ijk] (?:joint|node)|joint [ij])$/.test(words)) return 'none';
   if (WEAKENING.test(words)) return 'weighty';
   if (PIECE_WEIGHT.test(words) && (!dimension || dimension === 'force')) return 'none';
   if (dimension && LOADS.includes(dimension)) return 'weighty';
@@ -118,6 +121,8 @@ function accountedFor({ record, element, filled }: ReadRow, row: Row, column: Co
 const NAMES_OF_THINGS = anyOf(
   'case',
   'combo',
+  'combination',
+  'lc',
   'guid',
   'global ?id',
   'url',
@@ -173,7 +178,7 @@ export function unreadQuestions(read: ReadRow, row: Row, column: Column, bearing
   const place = { ...read, record: { ...read.record, row } };
   if (length && bearing === 'length') return lengthQuestions(place, column, length);
   if (length && isPanel(read.element)) return thicknessQuestions(place, column, length);
-  return accountedFor(read, row, column) ? [] : ask();
+  return accountedFor(read, row, column) ? [] : ask(isFactored(column) ? FACTORED_ADVICE : MAP_IT);
 }
 
 /** Loose columns that a more exact one overruled, where they say something else. */

@@ -1,6 +1,6 @@
-import { type Element, isPanel } from '@charline/project';
+import { type Element, isNoncombustible, isPanel } from '@charline/project';
 import type { Column } from '@charline/tables';
-import { about, MEND_IT, type Question, type ReadRow } from './question';
+import { about, MAP_IT, MEND_IT, type Question, type ReadRow } from './question';
 
 /** Inches. A panel's 175 mm is also sold as 6-7/8 in. */
 const ROUNDING = 1 / 16;
@@ -10,6 +10,9 @@ const THICKEST_PANEL = 24;
 const BEARINGS = 24;
 /** A 2x4 wall. Laminations are no wider, so such a Width is the wall's thickness. */
 const THINNEST_WALL = 3.5;
+/** Past these, a heading more likely means another of the member's three dimensions. */
+const LARGEST_SIDE = 96;
+const SHORTEST_COLUMN = 36;
 
 const sum = (values: readonly number[] = []): number => values.reduce((total, value) => total + value, 0);
 const thicknessOf = (layers: readonly { thickness: number }[] = []) =>
@@ -54,6 +57,16 @@ export function lengthQuestions({ record, element }: ReadRow, column: Column, st
       about(record.row, column, `, more than the height of ${inches(height)} that is checked. ${settle}`),
     ];
   }
+  // Revit's Cut Length stops at the faces of what the beam meets, and the span is between their centres.
+  const cut = /^cut/i.test(column.heading) && kind === 'beam' && !record.sources.has('spans');
+  if (cut && stated > sum(spans))
+    return [
+      about(
+        record.row,
+        column,
+        ', which is shorter than the span. Export Length too, or give the span in a column.',
+      ),
+    ];
   const checked = sum(spans) + (cantilevers?.left ?? 0) + (cantilevers?.right ?? 0);
   if (kind !== 'beam' || !spans || stated <= checked + BEARINGS) return [];
   const rest = `, well over the ${inches(checked)} of spans and cantilevers that are checked. ${MEND_IT}`;
@@ -83,6 +96,22 @@ export function spareDimensions(read: ReadRow): { spent: string[]; questions: Qu
     if (element.kind !== 'column' && !(element.kind === 'wall' && key === 'spans')) continue;
     spent.push(key);
     questions.push(...lengthQuestions(read, column, sum([stated].flat())));
+  }
+  for (const key of ['width', 'depth', 'height'] as const) {
+    const [column, stated = 0] = [record.sources.get(key), element[key]];
+    if (!column || isPanel(element) || isNoncombustible(element)) continue;
+    const vague =
+      element.kind === 'column' &&
+      /^height(?! ?\p{L}{3})/iu.test(column.heading) &&
+      !record.sources.has('depth');
+    if (
+      key === 'height'
+        ? vague && record.sources.has('width') && stated < SHORTEST_COLUMN
+        : stated > LARGEST_SIDE
+    )
+      questions.push(
+        about(record.row, column, `, which is unlikely as the ${key} of a ${element.kind}. ${MAP_IT}`),
+      );
   }
   return { spent, questions };
 }

@@ -1,15 +1,17 @@
 import { fold, quoted } from '@charline/input';
-import type { Product } from '@charline/project';
+import { isNoncombustible, isPanel, type Product } from '@charline/project';
 import type { Column, TableRecord } from '@charline/tables';
 import { kindIn, productIn } from '../headings';
+import { type MemberRow, partsOf, sourceOf } from '../members/member';
+import { isOtherSection } from '../sections';
 import { about, anyOf, MEND_IT, type Question, type ReadRow, textAt, wordsOf } from './question';
 
 /** Words that keep a heading about the member itself, as Topping and Connection do not. */
 const OF_MEMBER =
   '(?:(?:structural|member|element|beam|column|wall|floor|roof|slab|panel|core|frame|framing|timber|product|design|analysis) )?';
-const MATERIAL_HEADING = new RegExp(`^${OF_MEMBER}(?:materials?|matl?)(?: (?:name|type|class|grade))?$`);
+const MATERIAL_HEADING = new RegExp(`^${OF_MEMBER}(?:materials?|matl?)(?: (?:name|type|class|grade|prop))?$`);
 const TYPE_HEADING = new RegExp(
-  `^${OF_MEMBER}(?:family(?: and type| type)?|type|section|sect|profile|shape|category|member|element|construction|assembly|usage|function)(?: name| property)?$`,
+  `^${OF_MEMBER}(?:family(?: and type| type)?|type|(?:cross |anal )?sect(?:ion)?(?: shape| type)?|prop|profile|shape|category|member|element|construction|assembly|usage|function)(?: name| property)?$`,
 );
 
 const PRODUCT_WORDS: readonly [readonly Product[], RegExp][] = [
@@ -71,6 +73,8 @@ const OTHER = anyOf(
 /** Steel sections: W12x26, HSS6x6x1/4, L4x4x3/8, IPE 300. */
 const STEEL_SHAPE =
   /(?:^|: ?)(?:(?:W|WT|HP|MC|HSS) ?\d[\d.]* ?[x×] ?\d|[CSL]\d{1,2}[x×]\d|(?:IPE|HE[ABM]|U[BC]|[RSC]HS) ?\d)/i;
+/** A section named with its grade of concrete, as B230X450M20. */
+const CONCRETE_SECTION = /\d[x×]\d+ ?M[1-6][05]$/i;
 /** Steel beams, or Concrete alone; not Beams on steel columns. */
 const OTHER_MEMBERS = new RegExp(
   `(?<!\\b(?:on|over|at|to|under|above|below|with|from|by|and|for|of|supports?|supporting|carries|carrying|near|beside)\\b.{0,20})\\b(?:${OTHER_MATERIALS})(?:[ -]+(?:\\w+ )?(?:beam|girder|joist|lintel|column|post|wall|slab|floor|framing|member|schedule)s?\\b)|^(?:${OTHER_MATERIALS})(?:$|,| astm)`,
@@ -79,12 +83,50 @@ const OTHER_MEMBERS = new RegExp(
 /** What a model calls a material that nobody chose. */
 const UNASSIGNED = /^(?:<.*>|default\b.*|by category|none|solid|generic|0)$/i;
 
+/** The first that a name matches is its product. */
+const NONCOMBUSTIBLE: readonly [Product, RegExp][] = [
+  ['steel-stud', anyOf('(?:steel|metal|mtl\\.?) studs?', 'cfs', 'cold.formed', 'light.gau?ge')],
+  ['masonry', anyOf('masonry', 'cmu', 'blockwork', '^brick')],
+  ['concrete', anyOf('concrete', 'conc', 'precast', 'cast.in.place', 'hollow.?core', '(?:stahl)?beton')],
+  ['concrete', CONCRETE_SECTION],
+  [
+    'steel',
+    anyOf('steel', 'stahl', 'wide flange', 'hss\\w*', 'a(?:36|500|572|992)\\w*', 's(?:235|275|355)\\w*'),
+  ],
+  ['steel', STEEL_SHAPE],
+];
+/** A panel may be named for what covers it, and be timber within. */
+const COVERING = anyOf(
+  'veneer',
+  'topping',
+  'clad\\w*',
+  'siding',
+  'roofing',
+  'finish',
+  'fac(?:ed|ing)',
+  'tiles?',
+  'on',
+  'over',
+  'brick',
+  'composite',
+);
+
+const isTimber = (product?: Product): boolean => product !== undefined && !isNoncombustible({ product });
+
 const spaced = (text: string): string => text.slice(0, 200).replaceAll('_', ' ');
 
-const saysTimber = (text: string): boolean =>
+export const saysTimber = (text: string): boolean =>
   [WOOD, GRADE, ...SPECIES].some((words) => words.test(text)) ||
   PRODUCT_WORDS.some(([[product], words]) => product !== 'light-frame' && words.test(text)) ||
-  productIn(text) !== undefined;
+  isTimber(productIn(text));
+
+/** The one timber product that a name speaks of. */
+export function timberIn(text: string): Product | undefined {
+  const [first, second] = PRODUCT_WORDS.filter(([, words]) => words.test(spaced(text)));
+  const product = second ? undefined : first?.[0][0];
+  // Studs may be steel, and a mass plywood member is no panel.
+  return product === 'light-frame' || /\bglt\b|mpp|mass ply/i.test(text) ? undefined : product;
+}
 
 /** Whether a column says what its member is or is made of, as Type and Structural Material do. */
 export function namesMember({ heading }: Column): boolean {
@@ -102,57 +144,79 @@ export const namingColumns = ({ header }: TableRecord): Column[] =>
         : namesMember(column)),
   );
 
-const NOT_TIMBER =
-  ', which is not known as timber, and only timber is checked. Take the row out, or correct it';
+/** A cell that names a member's family, type, section or material. */
+export interface Name {
+  readonly text: string;
+  readonly record: TableRecord;
+  readonly column: Column;
+}
 
-/** The question for a row whose material, type, family, description or title is not timber. */
-export function foreignMaterial(record: TableRecord, input: Record<string, unknown>): Question | undefined {
-  const { row, group, titles, sheet, sources } = record;
-  const stated = productIn(input.product) !== undefined;
-  for (const column of namingColumns(record)) {
-    const text = spaced(textAt(row, column) ?? '');
-    const composite = input.kind !== 'floor' && input.kind !== 'roof' && /^(?:steel|concrete)\b/i.test(text);
-    if (!text || (saysTimber(text) && !composite)) continue;
+export const namesOf = (member: MemberRow): Name[] =>
+  partsOf(member).flatMap((record) =>
+    namingColumns(record).flatMap((column) => {
+      const text = textAt(record.row, column);
+      return text ? { text, record, column } : [];
+    }),
+  );
+
+const NOT_TIMBER = ', which is not known as timber. Give its product, or take the row out';
+
+/** For a row whose material, type, family, description or title is not timber: its product, or else the question. */
+export function foreignMaterial(
+  member: MemberRow,
+  input: Record<string, unknown>,
+): Product | Question | undefined {
+  const stated = productIn(input.product);
+  if (isNoncombustible({ product: stated })) return undefined;
+  const names = namesOf(member).map((name) => ({ ...name, text: spaced(name.text) }));
+  const kind = kindIn(input.kind);
+  const foreign = names.filter(({ text, column }) => {
+    const composite = kind !== 'floor' && kind !== 'roof' && /^(?:steel|concrete)\b/i.test(text);
+    if (saysTimber(text) && !composite) return false;
     // Under a column that is read, the schema tells of a misspelt product.
     const unknown =
       !stated && !column.field && MATERIAL_HEADING.test(wordsOf(column.heading)) && !UNASSIGNED.test(text);
-    if (unknown || OTHER.test(text) || STEEL_SHAPE.test(text))
-      return about(row, column, `${NOT_TIMBER}; or map the column to ignore under schedule.columns.`);
+    return unknown || [OTHER, STEEL_SHAPE, CONCRETE_SECTION].some((words) => words.test(text));
+  });
+  if (foreign[0]) {
+    const doubted = ({ text }: Name) =>
+      saysTimber(text) || ((!kind || isPanel({ kind })) && COVERING.test(text));
+    const [product, other] = new Set(
+      foreign.flatMap(({ text }) => NONCOMBUSTIBLE.find(([, words]) => words.test(text))?.[0] ?? []),
+    );
+    if (product && !other && !stated && !names.some(doubted)) return product;
+    return about(
+      foreign[0].record.row,
+      foreign[0].column,
+      `${NOT_TIMBER}; or map the column to ignore under schedule.columns.`,
+    );
   }
-  const name = sources.has('name') ? String(input.name) : undefined;
-  const said = (stated ? [] : [name, group, titles[0], sheet]).find(
+  const name = sourceOf(member, 'name') ? String(input.name) : undefined;
+  const captions = partsOf(member).flatMap(({ group, titles, sheet }) => [group, titles[0], sheet]);
+  const said = (stated ? [] : [name, ...captions]).find(
     (text) => text && OTHER_MEMBERS.test(spaced(text)) && !saysTimber(spaced(text)),
   );
   if (!said) return undefined;
-  const question = `The schedule puts this row under ${quoted(said)}${NOT_TIMBER} by giving its product.`;
+  const question = `The schedule puts this row under ${quoted(said)}${NOT_TIMBER}.`;
   return { field: 'product', question, carried: said !== name };
 }
 
 const INCH = 25.4;
-const PAIR =
-  /(\d+(?:\.\d+)?)(?:[ -](\d+)\/(\d+))? ?(?:"|in|mm)? ?[x×] ?(\d+(?:\.\d+)?)(?:[ -](\d+)\/(\d+))?/i;
 
 /** Whether a name such as `GL 8 3/4x24` or `222 x 610` gives a section other than the one that is checked. */
 function otherSection(text: string, { element: { width, depth, size, kind } }: ReadRow): boolean {
-  const [, ...parts] = PAIR.exec(text) ?? [];
-  const used = width && depth ? [width, depth] : size && [size.width, size.depth];
-  if (parts.length === 0 || !used || !['beam', 'column', 'tie'].includes(kind)) return false;
-  const named = [0, 3].map(
-    (at) => Number(parts[at]) + Number(parts[at + 1] ?? 0) / Number(parts[at + 2] ?? 1),
-  );
-  const metric = Math.min(...named) > 36;
-  // A whole number of inches may be nominal, and so up to 1-1/4 in more than the piece.
-  return named.some((number, at) => {
-    const over = (metric ? number / INCH : number) - (used[at] ?? 0);
-    return over < -0.07 || over > (!metric && Number.isInteger(number) ? 1.25 : 0.07);
-  });
+  const used = width && depth ? { width, depth } : size;
+  return used !== undefined && ['beam', 'column', 'tie'].includes(kind) && isOtherSection(text, used);
 }
 
 /** What the element was taken to be, where a name says otherwise. */
 function contradicted(text: string, read: ReadRow): string | undefined {
   const { kind, product, grade, species, layup, exterior, loadBearing } = read.element;
   const products = PRODUCT_WORDS.flatMap(([some, words]) => (words.test(text) ? some : []));
-  if (product && products.length > 0 && !products.includes(product)) return product;
+  const misnamed = isTimber(product)
+    ? product && products.length > 0 && !products.includes(product)
+    : saysTimber(text);
+  if (product && misnamed) return product;
   if (
     (kindIn(text) ?? kind) !== kind &&
     !(kind === 'tie' && kindIn(text) === 'beam') &&
@@ -181,9 +245,8 @@ export function contradictions(read: ReadRow, columns: readonly Column[]): Quest
   const { row, sources } = read.record;
   return columns.flatMap((column) => {
     const text = spaced(textAt(row, column) ?? '');
-    const used = column.field && sources.get(column.field.key) === column;
-    // Of Family and Type, the size is read and the family may not be.
-    const taken = contradicted(used ? (/^(.*):/.exec(text)?.[1] ?? '') : text, read);
+    const used = column.field?.key !== 'size' && sources.get(column.field?.key ?? '') === column;
+    const taken = used && (kindIn(text) ?? productIn(text)) ? undefined : contradicted(text, read);
     return taken ? about(row, column, `, but the row is checked as ${taken}. ${MEND_IT}`) : [];
   });
 }

@@ -128,12 +128,8 @@ test("a column's Length is its height before a default is", async () => {
 });
 
 test.each([
-  row('Structural Material', '"Concrete, Cast-in-Place"'),
-  row('Material', 'A992'),
   row('Material', 'Unobtainium'),
-  row('Product', 'Steel'),
-  row('Type', 'W12x26'),
-  row('Family and Type', 'Concrete-Rectangular Beam: 12 x 24'),
+  row('Type,Material', 'W12x26,Concrete'),
   lines('Mark,Description', 'B1,Steel lintel'),
   lines('Steel Beam Schedule', row('Level', '2')),
   lines('Mark,Span', 'Concrete-Rectangular Beam', 'B1,20 ft'),

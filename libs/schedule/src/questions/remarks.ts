@@ -98,8 +98,9 @@ const TOPICS: readonly Topic[] = [
     name: 'a load',
     words: anyOf('loads?(?!.?bearing)', 'load(?:ed|ing)', 'self.?weight', 'partitions', '(?<![a-z]-?)\\d[\\d,.]* ?(?:k|kips?|kn|lbs?|pounds|tons?|kg)', '\\d*(?:psf|plf|klf|ksf|kpa)',
       'rtus?', 'ahus?', 'equipment', 'mech\\w* units?', 'hoists?', 'cranes?', 'tanks?', 'planters?', 'operable', 'solar', 'snow', 'drift\\w*', 'ponding', 'uplift', 'wind',
-      'seismic', 'axial', 'tension', 'torsion', 'moments?', 'eccentric\\w*', 'drag', 'collectors?', 'chords?', 'factored', 'lrfd', 'uls', 'ultimate'),
+      'seismic', 'axial', 'tension', 'torsion', 'moments?', 'eccentric\\w*', 'drag', 'collectors?', 'chords?'),
   },
+  { name: 'factored forces', harm: true, words: anyOf('factored', 'lrfd', 'uls', 'ultimate') },
   { name: 'its support', harm: true, words: anyOf('cantilever\\w*', 'cant', 'overhang\\w*', 'outriggers?'), held: ({ cantilevers }) => cantilevers },
   {
     name: 'its support', harm: true,

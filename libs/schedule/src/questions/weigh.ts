@@ -3,11 +3,13 @@ import type { Element } from '@charline/project';
 import { columnLetter, isPlaceholder, type TableRecord } from '@charline/tables';
 import type { DefaultSet } from '../defaults';
 import type { ScheduledElement } from '../elements';
+import { type MemberRow, partsOf } from '../members/member';
 import { bearingOf, overruledQuestions, remarkQuestions, unreadQuestions } from './columns';
 import { spareDimensions } from './dimensions';
+import { envelopeQuestions, factoredQuestions } from './forces';
 import { contradictions, namingColumns } from './material';
 import { about, fieldOf, type Question, type ReadRow, textAt } from './question';
-import { mentionsIn, minutesIn, unheld, WEAKENING } from './remarks';
+import { inName, mentionsIn, minutesIn, unheld, WEAKENING } from './remarks';
 
 /** For one row. Any more come up as these are settled. */
 const MOST_QUESTIONS = 12;
@@ -39,6 +41,7 @@ function surveyOf(record: TableRecord, ids: ReadonlySet<string>, groups: Readonl
     notes: notes.map((note) => ({
       ...note,
       heads: groups.has(note.text) && GROUP_HEADING.test(note.text) && !WEAKENING.test(note.text),
+      short: GROUP_HEADING.test(note.text) && (groups.has(note.text) || !record.notes.includes(note.text)),
       named: note.text.split(/[\s,;:()]+|\.(?!\S)/).filter((word) => /\D/.test(word) && ids.has(word)),
     })),
   };
@@ -105,7 +108,7 @@ function maskedGrade({ record, element, filled }: ReadRow, defaults: readonly De
 }
 
 /** What titles, group headings and notes say of a row. */
-function captionQuestions({ record, element }: ReadRow, { notes }: Survey): Question[] {
+function captionQuestions({ record, element }: ReadRow, { notes }: Survey, factored?: boolean): Question[] {
   const questions: Question[] = [];
   const caption = [record.group, record.titles[0], record.sheet].find(minutesIn) ?? '';
   const stated = minutesIn(caption);
@@ -114,10 +117,12 @@ function captionQuestions({ record, element }: ReadRow, { notes }: Survey): Ques
       field: 'rating',
       question: `The schedule puts this row under ${quoted(caption)}, and that rating was not used. Give the row its rating in a column.`,
     });
-  for (const { text, mentions, heads, named } of notes) {
-    const concerned = heads ? text === record.group : named.length === 0 || named.includes(element.id);
-    const topic = concerned && unheld(mentions, element);
-    if (topic && !(topic === 'a rating' && text === caption))
+  for (const { text, mentions, heads, short, named } of notes) {
+    const concerned = heads
+      ? text === record.group
+      : named.length === 0 || named.includes(markIn(record) ?? element.id);
+    const topic = concerned && unheld(short ? inName(mentions, element) : mentions, element);
+    if (topic && !(topic === 'factored forces' && factored) && !(topic === 'a rating' && text === caption))
       questions.push({
         field: 'note',
         question: `The schedule notes ${quoted(text)}, which speaks of ${topic} and was not used. Allow for it, and then take the note out.`,
@@ -132,26 +137,34 @@ const looselyRead = ({ header }: TableRecord) =>
     ({ field, rank }) => rank > 0 && ['name', 'size', 'product'].includes(field?.key ?? ''),
   );
 
+/** The mark in a row, which its element's id may have added to. */
+function markIn({ row, sources }: TableRecord): string | undefined {
+  const cell = row.cells[sources.get('id')?.index ?? -1];
+  return cell?.typed ?? cell?.text;
+}
+
 export interface WeighedRow extends Pick<ScheduledElement, 'input' | 'assumed'> {
   readonly carried: NonNullable<Element['openQuestions']>;
 }
 
 interface Source {
-  readonly rows: readonly TableRecord[];
+  readonly rows: readonly MemberRow[];
+  /** The project takes factored forces as they stand. */
+  readonly factored?: boolean;
   readonly asides: readonly TableRecord[];
   readonly defaults: readonly DefaultSet[];
 }
 
 /** Gives each row's element an open question for whatever the row states that could matter and was not used. */
 export function weighRows(
-  { rows, asides, defaults }: Source,
+  { rows, asides, defaults, factored }: Source,
   scheduled: readonly ScheduledElement[],
   elements: readonly Element[],
 ): WeighedRow[] {
-  const ids = new Set(elements.map(({ id }) => id));
-  const groups = new Set(rows.map(({ group }) => group));
+  const ids = new Set([...elements.map(({ id }) => id), ...rows.flatMap((row) => markIn(row) ?? [])]);
+  const groups = new Set(rows.flatMap(partsOf).map(({ group }) => group));
   const surveys = new Map<unknown, Survey>();
-  for (const record of [...rows, ...asides])
+  for (const record of [...rows.flatMap(partsOf), ...asides])
     if (!surveys.has(record.header)) surveys.set(record.header, surveyOf(record, ids, groups));
   const asidesOf = new Map<unknown, TableRecord[]>();
   for (const aside of asides) {
@@ -160,11 +173,11 @@ export function weighRows(
     others.push(aside);
   }
 
-  return scheduled.flatMap(({ input, filled, foreign }, at) => {
-    const [record, element] = [rows[at], elements[at]];
-    const survey = surveys.get(record?.header);
-    if (!record || !element || !survey) return [];
-    const read = { record, element, filled };
+  /** Of one row of a member. Its `spent` fields are added to the member's. */
+  function questionsOf(read: ReadRow, spent: string[]): Question[] {
+    const { record, element } = read;
+    const survey = surveys.get(record.header);
+    if (!survey) return [];
     const unreadIn = ({ header, row }: TableRecord) =>
       (surveys.get(header)?.unread ?? []).flatMap(({ column, bearing }) =>
         unreadQuestions(read, row, column, bearing),
@@ -175,27 +188,38 @@ export function weighRows(
       ...record.continued.flatMap((row) =>
         unsummed.flatMap(({ column, bearing }) => unreadQuestions(read, row, column, bearing)),
       ),
-      ...(asidesOf.get(element.id) ?? []).flatMap(unreadIn),
+      ...(asidesOf.get(markIn(record)) ?? []).flatMap(unreadIn),
+      ...captionQuestions(read, survey, factored),
     ];
-    const { spent, questions: dimensions } = spareDimensions(read);
-    const found: Question[] = foreign
-      ? [foreign]
-      : [
-          ...cellQuestions(read),
-          ...dimensions,
-          ...looselyRead(record).flatMap((column) => remarkQuestions(read, record.row, column)),
-          ...contradictions(read, survey.naming),
-          ...overruledQuestions(read),
-          ...maskedGrade(read, defaults),
-          ...unreadIn(record).map((question) => ({
-            ...question,
-            carried: question.carried || isDoubted(record, question),
-          })),
-          ...[...elsewhere, ...captionQuestions(read, survey)].map((question) => ({
-            ...question,
-            carried: true,
-          })),
-        ];
+    const spare = spareDimensions(read);
+    spent.push(...spare.spent);
+    return [
+      ...cellQuestions(read),
+      ...spare.questions,
+      ...looselyRead(record).flatMap((column) => remarkQuestions(read, record.row, column)),
+      ...contradictions(read, survey.naming),
+      ...overruledQuestions(read),
+      ...maskedGrade(read, defaults),
+      ...(factored ? [] : factoredQuestions(read)),
+      ...unreadIn(record).map((question) => ({
+        ...question,
+        carried: question.carried || isDoubted(record, question),
+      })),
+      ...elsewhere.map((question) => ({ ...question, carried: true })),
+    ];
+  }
+
+  return scheduled.flatMap(({ input, filled, foreign }, at) => {
+    const [member, element] = [rows[at], elements[at]];
+    if (!member || !element) return [];
+    const spent: string[] = [];
+    const doubted = (member.envelope?.rows ?? []).filter(({ row }) => row.cells.some((cell) => cell?.doubt));
+    const raised = [
+      ...envelopeQuestions(member, element),
+      ...partsOf(member).flatMap((record) => questionsOf({ record, element, filled }, spent)),
+      ...doubted.flatMap((record) => cellQuestions({ record, element, filled })),
+    ];
+    const found = foreign ? [foreign] : raised;
     const stated = element.openQuestions ?? [];
     const fresh = [
       ...new Map(
