@@ -13,7 +13,7 @@ import { ProjectArgs, withProject } from './project-source';
 
 const ScheduleRowsType = outputType(
   part('ScheduleRows', 'A member schedule, read and checked.', {
-    elements: many(z.unknown()).describe('One for each row, as a project file spells it.'),
+    elements: many(z.unknown()).describe('One for each member, as a project file spells it.'),
     warnings: many(noteShape).describe('What was passed over or assumed.'),
   }),
 );
@@ -38,7 +38,7 @@ export class ScheduleResolver {
 
   @Query(() => ScheduleRowsType, {
     description:
-      "Turns a schedule into elements, by the project's column mapping and defaults if one is given.",
+      "Turns a schedule into elements, by the project's schedule settings and templates if one is given.",
   })
   readSchedule(@ArgsOf(ReadScheduleArgs) args: ReadScheduleArgs, @Context() workload: Workload) {
     return withProject(args, workload, ({ project: { elements }, rows, warnings }) => ({

@@ -3,8 +3,11 @@ import { type Draft, toJson } from '../project/values';
 import { graphql, type OutputFile, upload } from './client';
 import { enumOf, textToAsk } from './evaluation';
 
-/** A schedule's rows as elements. `settings` is a project's `schedule`: sheets, column mapping and defaults. */
-export async function readSchedule(file: File, { file: _path, ...settings }: Draft) {
+/**
+ * A schedule's rows as elements. `settings` is a project's `schedule`: sheets, column mapping and defaults.
+ * `lent` holds what else of the project the rows may name: templates, and the elements that forces are joined to.
+ */
+export async function readSchedule(file: File, { file: _path, ...settings }: Draft, lent: Draft = {}) {
   const data = await graphql<{ readSchedule: { elements: Draft[]; warnings: Note[] } }>(
     `
       query ($schedule: FileInput!, $text: String) {
@@ -16,7 +19,7 @@ export async function readSchedule(file: File, { file: _path, ...settings }: Dra
         }
       }
     `,
-    { schedule: await upload(file), text: toJson({ schedule: settings }) },
+    { schedule: await upload(file), text: toJson({ ...lent, schedule: settings }) },
   );
   return data.readSchedule;
 }

@@ -31,6 +31,10 @@ const USUAL_DEFAULTS = [
   'bracing',
   'protection',
   'exposed',
+  'size',
+  'height',
+  'dead',
+  'live',
 ];
 
 const optionsOf = ({ fields = [] }: Field): Field[] =>
@@ -39,8 +43,18 @@ const optionsOf = ({ fields = [] }: Field): Field[] =>
     .map((field) =>
       field.name === 'defaults'
         ? { ...field, fields: field.fields?.filter(({ name }) => USUAL_DEFAULTS.includes(name)) }
-        : field,
+        : { ...field, fields: field.fields?.filter(({ name }) => name !== 'file') },
     );
+
+/** Forces are joined by id to the elements that are here already, in place of any that an earlier table gave. */
+function lentTo(options: Draft): Draft {
+  const { templates, elements } = currentProject();
+  const unloaded = draftsOf(elements).filter(({ loads }) => loads === undefined);
+  return {
+    templates,
+    elements: options.forces ? unloaded.map(({ forces: _earlier, ...element }) => element) : undefined,
+  };
+}
 
 /** Rows replace the elements with their ids, and the rest are added. The project then needs no schedule file. */
 function bringIn(rows: readonly Draft[]): void {
@@ -109,7 +123,7 @@ export function ScheduleImport({ onModel }: { onModel(file: File): void }) {
     setFile(chosen);
     setOutcome(undefined);
     void run(async () => {
-      const { elements, warnings } = await readSchedule(chosen, options);
+      const { elements, warnings } = await readSchedule(chosen, options, lentTo(options));
       bringIn(elements);
       setOutcome({ ids: new Set(elements.map(idOf)), warnings, wasNamed: schedule !== undefined });
     });
@@ -131,7 +145,7 @@ export function ScheduleImport({ onModel }: { onModel(file: File): void }) {
       {file && (error || busy || outcome?.warnings[0]) && (
         <Fold
           title="Help Charline read this file"
-          aside="Sheets, column headings, and values that the rows lack"
+          aside="Sheets, headings, filters, forces from analysis, and values that the rows lack"
           className="inset"
         >
           <form
