@@ -1,8 +1,19 @@
 import { capitalized, subjectText } from '@charline/result';
-import { headed, joined, list, paragraph, particulars, table, type Words } from '../compose';
+import {
+  headed,
+  introduced,
+  joined,
+  list,
+  paragraph,
+  particulars,
+  strong,
+  table,
+  type Words,
+} from '../compose';
 import type { Block } from '../document';
 import { requests } from './approvals';
 import { commentaryIn } from './commentary';
+import { departuresIn } from './departures';
 import { conditionsOf } from './details';
 import { type Design, type Family, groupedBy, idsOf } from './groups';
 import { unconfirmedNotes } from './limits';
@@ -56,6 +67,14 @@ function ratings(subject: Subject): Block[] {
   );
 }
 
+const proposals = (subject: Subject): Block[] =>
+  introduced(
+    'The notes above give the code as it stands. Where one conflicts with a departure, the departure holds once it is approved:',
+    list(
+      departuresIn(subject).map(({ departure: { id, proposal } }) => [strong(`Departure ${id}: `), proposal]),
+    ),
+  );
+
 function closing(subject: Subject): Block[] {
   const { evaluation, project } = subject;
   const named = (ids: readonly string[]) => series([...new Set(ids)].map((id) => `the ${subjectText(id)}`));
@@ -94,7 +113,10 @@ export function sheetNotesBlocks(whole: Subject): Block[] {
     ...part('Fire-resistance ratings', ratings(subject)),
     ...part('Notes', [...numbered(conditionsOf(subject)), ...commentaryIn(subject, 'notes')]),
     ...part('Special inspections', list(subject.evaluation.inspections.map(cited), true)),
-    ...part("Subject to the building official's approval", numbered(requests(subject))),
+    ...part("Subject to the building official's approval", [
+      ...numbered(requests(subject)),
+      ...proposals(subject),
+    ]),
     ...part('Basis', closing(subject)),
   ];
 }

@@ -206,7 +206,7 @@ export const TEMPLATE = String.raw`
   block(above: size * 0.6, text(size: calc.max(size * 0.42, 9pt), doc.subtitle))
 })
 
-#let entry(it) = block(above: if it.level == 1 { 10pt } else { 6pt }, inset: (left: (it.level - 1) * 12pt), linked(it.anchor, sans(
+#let entry(it) = block(above: if it.level == 1 { 10pt } else { 6pt }, below: 0pt, inset: (left: (it.level - 1) * 12pt), linked(it.anchor, sans(
   size: 9pt, weight: if it.level == 1 { "bold" } else { "regular" }, grid(
     columns: (1fr, 24pt), align: (left, right + bottom),
     [#it.text #box(width: 1fr, text(weight: "regular", fill: color("citation"), repeat(gap: 2pt)[.]))],
