@@ -22,7 +22,7 @@ import { floorAreaOf, percentOf, type PlacedUse, showPercent, tiersOf } from './
 import { isLimited, showAmount } from './trial';
 
 const figure = (area: number, code: Code): string =>
-  area === 0 || isLimited(area) ? showNumber(convert(measure(area, 'sf'), code.units).value) : 'unlimited';
+  area === 0 || isLimited(area) ? showNumber(convert(measure(area, 'sf'), code.units).value, 5) : 'unlimited';
 
 const against = (ratio: number, most = 1): string =>
   `${most === 1 ? showRatio(ratio) : ratio.toFixed(2)} ${withinLimit(ratio / most) ? '≤' : '>'} ${most}`;

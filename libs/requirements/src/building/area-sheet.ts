@@ -4,7 +4,7 @@ import { withinLimit } from '@charline/result';
 import type { Provision } from '../code/provisions';
 import { type Allowances, type AreaAllowance, storiesAbovePodium } from './allowances';
 import type { Part } from './parts';
-import { floorAreaOf, mainGroups, type Tier } from './tiers';
+import { floorAreaOf, hasMainUse, type Tier } from './tiers';
 import { byPressure, ratioOf } from './trial';
 
 export type AreaAllowances = Allowances & { readonly area: AreaAllowance };
@@ -52,8 +52,7 @@ function sharesOf(
   used: readonly AreaAllowances[],
   mostOf: (of: AreaAllowances) => number,
 ): Share[] {
-  const held =
-    used.length === 1 ? used : used.filter(({ occupancy }) => mainGroups([tier]).includes(occupancy));
+  const held = used.length === 1 ? used : used.filter(({ occupancy }) => hasMainUse(tier, occupancy));
   const [strictest] = held.toSorted((one, other) => mostOf(one) - mostOf(other) || 0);
   return held.map((allowances) => {
     const { occupancy } = allowances;

@@ -114,12 +114,12 @@ function limitedTrial(sheet: AreaSheet, part: Part, code: Code): AreaTrial | und
   };
 }
 
-function unlimitedTrial(relief: Relief, { building }: Part, code: Code): AreaTrial[] {
-  return relief.terms.slice(0, 1).map((row) => ({
+function unlimitedTrial(relief: Relief, { building }: Part, code: Code): AreaTrial {
+  return {
     ratio: 0,
     most: Infinity,
     mostInAll: Infinity,
-    row,
+    row: relief.terms[0],
     clauses: [],
     sentences: [
       `The largest story is ${showAmount('area', building.storyArea ?? 0, code)}. With its open space all round, Section ${relief.section} sets no limit on the area.`,
@@ -128,13 +128,13 @@ function unlimitedTrial(relief: Relief, { building }: Part, code: Code): AreaTri
     provisions: [],
     reliefs: [relief],
     assumptions: [],
-  }));
+  };
 }
 
 /** An unlimited area is claimed only where the table falls short, since it binds the owner to keep the yards. */
 export function areaTrial({ mix, reliefs }: AllowanceCase, part: Part, code: Code): AreaTrial | undefined {
   const sheet = areaSheetOf(mix, part);
   const unlimited = reliefs.find(({ unlimitedArea }) => unlimitedArea);
-  if (unlimited && !withinLimit(sheet?.ratio ?? null)) return unlimitedTrial(unlimited, part, code)[0];
+  if (unlimited && !withinLimit(sheet?.ratio ?? null)) return unlimitedTrial(unlimited, part, code);
   return sheet && limitedTrial(sheet, part, code);
 }

@@ -26,7 +26,7 @@ const paramsSchema = z.strictObject({
 const reliefRules = stage('reliefs', paramsSchema);
 
 /** A provision of chapter 5 that the building meets. Its `terms` are what the drawings must then show. */
-export type Relief = z.infer<typeof paramsSchema> & { readonly terms: readonly CitedNote[] };
+export type Relief = z.infer<typeof paramsSchema> & { readonly terms: readonly [CitedNote, ...CitedNote[]] };
 
 /** The reliefs that are certain to hold with one sprinkler system. One that is in doubt is not taken. */
 export async function reliefsOf(code: Code, sprinklers: Sprinklers | undefined): Promise<Relief[]> {

@@ -5,7 +5,7 @@ import type { Code } from '../code/code';
 import { type AllowanceCase, type Allowances, storiesAbovePodium } from './allowances';
 import { LEAST_STORY_INCHES } from './occupants';
 import type { Part } from './parts';
-import { mainGroups } from './tiers';
+import { hasMainUse } from './tiers';
 import { byPressure, isLimited, ratioOf, showAmount, type Trial } from './trial';
 
 type Tallness = 'height' | 'stories';
@@ -44,7 +44,7 @@ function reachOf(id: Tallness, allowances: Allowances, part: Part, atItsLowest: 
     return id === 'height'
       ? reach((building.height ?? 0) / 12, (shown) => `The building is ${shown} high`)
       : reach(storiesAbovePodium(building) ?? 0, (shown) => `The building has ${shown}${abovePodium}`);
-  const story = tiers.findLast((tier) => mainGroups([tier]).includes(occupancy))?.highest ?? 0;
+  const story = tiers.findLast((tier) => hasMainUse(tier, occupancy))?.highest ?? 0;
   if (story < 0) return reach(0, () => `Group ${occupancy} is below grade plane`);
   if (id === 'stories')
     return reach(

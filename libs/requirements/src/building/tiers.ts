@@ -51,6 +51,9 @@ export const mainUses = (tiers: readonly Tier[]): PlacedUse[] =>
 
 export const mainGroups = (tiers: readonly Tier[]): Occupancy[] => occupanciesOf(mainUses(tiers));
 
+export const hasMainUse = ({ uses }: Tier, group: Occupancy): boolean =>
+  uses.some(({ occupancy, accessory }) => occupancy === group && !accessory);
+
 async function accessoryNote(
   { occupancy, tower }: Use,
   uses: readonly PlacedUse[],

@@ -89,11 +89,10 @@ const fits = (limits: Limits): boolean =>
   Object.values(limits).every(({ verdict }) => verdict.status === 'satisfied');
 
 async function typesThatFit(code: Code): Promise<string[]> {
-  const tried = await Promise.all(
-    CONSTRUCTION_TYPES.map((constructionType) => judgeLimits(changed(code, { constructionType }))),
-  );
-  const fitting = tried.map(fits);
-  return CONSTRUCTION_TYPES.filter((_, index) => fitting[index]);
+  const fitting: string[] = [];
+  for (const constructionType of CONSTRUCTION_TYPES)
+    if (fits(await judgeLimits(changed(code, { constructionType })))) fitting.push(constructionType);
+  return fitting;
 }
 
 /** What was tried on one building, for all its failures. */
@@ -105,11 +104,12 @@ export interface Tried {
 export const NOTHING_TRIED: Tried = { attempts: [], types: [] };
 
 export async function tryWaysOut(code: Code, otherTypes: boolean): Promise<Tried> {
-  const attempts = attemptsOn(code).map(async (attempt) => {
+  const attempts: Tried['attempts'][number][] = [];
+  for (const attempt of attemptsOn(code)) {
     const other = changed(code, attempt.changes);
-    return { ...attempt, building: other.project.building, limits: await judgeLimits(other) };
-  });
-  return { attempts: await Promise.all(attempts), types: otherTypes ? await typesThatFit(code) : [] };
+    attempts.push({ ...attempt, building: other.project.building, limits: await judgeLimits(other) });
+  }
+  return { attempts, types: otherTypes ? await typesThatFit(code) : [] };
 }
 
 function separationDeclared({ project: { elements, byOthers = [] } }: Code): boolean {
