@@ -326,5 +326,5 @@
         refused: highestFloor as 64 ft,
       }
     - name: without story heights
-      building: { firstFloor: 4 ft, levels: { story: 1, uses: *offices } }
+      building: { firstFloor: 4 ft, levels: { story: 1, through: 2, uses: *offices } }
       refused: only with the storyHeight

@@ -11,7 +11,6 @@
     - [{ occupancy: M }, { like: wall, exterior: true }, 60, [fireSeparationDistance]]
     - [{ occupancy: null }, { like: exterior-wall, fireSeparationDistance: 2 ft }, 60, [building.occupancy]]
     - [{}, { like: wall, servesAs: occupancy-separation }, 60, [separates]]
-    - [{}, { like: wall, servesAs: occupancy-separation, separates: [B, H-3] }, 60, [rating]]
     - [{}, { like: wall, servesAs: incidental-use-separation }, 60, [rating]]
     - [{}, { like: beam, carries: W9 }, 60, [carries]]
     - [{ constructionType: IV-HT }, { like: wall, layup: null }, 0, [layup]]

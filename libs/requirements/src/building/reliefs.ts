@@ -2,8 +2,8 @@ import type { Sprinklers } from '@charline/project';
 import { withinLimit } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import type { Code } from '../code/code';
-import { buildingFacts, withGroups } from '../code/facts';
+import { type Code, limitOf } from '../code/code';
+import { withGroups } from '../code/facts';
 import { ofType } from '../code/findings';
 import { type CitedNote, worded } from '../code/notes';
 import { mainGroups, mainUses, parkingBeneath, tiersOf } from './tiers';
@@ -37,7 +37,11 @@ export async function reliefsOf(code: Code, sprinklers: Sprinklers | undefined):
   const { length = 0, perimeter = Infinity, width = 0 } = building.frontage ?? {};
   const { fired } = await reliefRules.decide(
     {
-      ...buildingFacts(code),
+      constructionType: building.constructionType,
+      stories: building.stories,
+      podiumStories: building.podiumStories ?? 0,
+      openYardFeet: limitOf(code, 'openYardFeet').value,
+      reducedYardFeet: limitOf(code, 'reducedYardFeet').value,
       sprinklers,
       basements: building.basements ?? 0,
       groups: withGroups(groups),

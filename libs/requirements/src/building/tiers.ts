@@ -11,8 +11,7 @@ import {
 import { measure, show, storiesText } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { cellOf, type Code, perCode } from '../code/code';
-import { buildingFacts } from '../code/facts';
+import { cellOf, type Code, limitOf, perCode } from '../code/code';
 import { ofType } from '../code/findings';
 import { type CitedNote, worded } from '../code/notes';
 import { amountOf } from '../code/provisions';
@@ -66,7 +65,7 @@ async function accessoryNote(
   const cell = cellOf(code, '506.2', `${occupancy} NS`, code.project.building?.constructionType ?? '');
   const { fired } = await accessoryRules.decide(
     {
-      ...buildingFacts(code),
+      accessoryPercent: limitOf(code, 'accessoryPercent').value,
       occupancy,
       place,
       sharePercent,
