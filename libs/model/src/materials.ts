@@ -42,14 +42,15 @@ const PRODUCTS: readonly (readonly [Product, RegExp])[] = [
 ];
 // prettier-ignore
 const TIMBER = words(
-  '\\w*wood(?:en)?', 'timber', 'lumber', '\\w*holz\\w*', 'bois', 'madera', 'madeira', 'legno', '\\w*hout', 'trä', 'puu', 'drewno', 'spruce', 'pine',
+  '\\w*wood(?:en)?', 'timber', 'lumber', '\\w*holz\\w*', 'bois', 'madera', 'madeira', 'legno', '(?:naald|loof|vuren)?hout', 'trä', 'puu', 'drewno', 'spruce', 'pine',
   'fir', 'douglas\\w*', 'larch', 'cedar', 'oak', 'hemlock', 'spf', 'syp', 'fichte', 'tanne', 'kiefer', 'l(?:ä|ae)rche', 'eiche', '[ée]pic[ée]a', 'sapin',
-  'c(?:14|16|18|22|24|27|30)(?![\\d/]|[ -]\\d)',
 );
+/** Of EN 338. Only in a material's name, since a column's mark looks the same; and C30 is also concrete. */
+const STRENGTH_CLASS = words('c(?:14|16|18|22|24|27)(?![\\d/]|[ -]\\d)');
 // prettier-ignore
 const OTHER = words(
   'concrete', 'precast', 'steel', 'metal', 'iron', 'alumin(?:i?um)', 'copper', 'masonry', 'cmu', 'brick', 'stone', 'granite', 'glass', 'glazing',
-  '\\w*b[ée]ton', 'stahl', 'acier', 'staal', 'hormig[óo]n', 'acero', '\\w*stein', '\\w*ziegel', 'mauerwerk', 's(?:235|275|355)\\w*', 'a(?:36|500|572|992)',
+  '\\w*b[ée]ton', '\\w*stahl', 'acier', 'staal', 'hormig[óo]n', 'acero', '\\w*stein', '\\w*ziegel', 'mauerwerk', 's(?:235|275|355)\\w*', 'a(?:36|500|572|992)',
 );
 /** Wood, or named after it, but not structure. */
 // prettier-ignore
@@ -80,10 +81,10 @@ const productIn = (name: string): Product | undefined =>
   PRODUCTS.find(([, pattern]) => pattern.test(spaced(name)))?.[0];
 
 /** Of `Steel, oak finish` and `Glulam with steel shoe`, the first word tells. */
-function sortOf(name: string, panel: boolean): Material['sort'] {
+function sortOf(name: string, panel: boolean, alsoTimber: readonly RegExp[] = []): Material['sort'] {
   const place = (pattern: RegExp) => pattern.exec(spaced(name))?.index ?? Infinity;
-  const timber = Math.min(place(TIMBER), ...PRODUCTS.map(([, pattern]) => place(pattern)));
-  if (place(OTHER) < timber) return 'other';
+  const timber = Math.min(...[TIMBER, ...alsoTimber, ...PRODUCTS.map(([, pattern]) => pattern)].map(place));
+  if (place(OTHER) <= Math.min(timber, name.length)) return 'other';
   if (timber === Infinity) return 'unknown';
   return panel && COVERING.test(spaced(name)) && !productIn(name) ? 'covering' : 'timber';
 }
@@ -106,7 +107,7 @@ export function materialOf(part: Part, panel: boolean, timber: readonly string[]
     name !== '' && timber.some((other) => other === name || (fold(other) && fold(other) === fold(name)));
   const sorted = layers.map((layer) => ({
     ...layer,
-    sort: isNamed(layer.name) ? 'timber' : sortOf(`${layer.name} ${layer.category}`, panel),
+    sort: isNamed(layer.name) ? 'timber' : sortOf(`${layer.name} ${layer.category}`, panel, [STRENGTH_CLASS]),
   }));
   const of = (sort: Material['sort']) => sorted.filter((layer) => layer.sort === sort);
   const thickest = (some: readonly Layer[]) => best(some, ({ thickness = 0 }) => thickness);

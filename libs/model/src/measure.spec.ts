@@ -164,6 +164,7 @@ test('tells timber from other materials, and takes the word of the user for the 
         ['CLT', 6.875],
       ],
     })
+    .member('mark', ...level(800), { material: 'Default', name: 'C24' })
     .slab('finish', [0, 1100, 0], [240, 96], 0.75, { material: 'Wood flooring' });
   const { members, of, reason, unknownMaterials, elements } = await imported(model);
   expect(members.map(({ product }) => product)).toEqual(['glulam', undefined, 'scl', 'clt']);
@@ -175,7 +176,7 @@ test('tells timber from other materials, and takes the word of the user for the 
     'It has no material.',
     'It is of "Wood flooring", which is a covering and not structure.',
   ]);
-  expect(unknownMaterials).toEqual(['Solid', 'none']);
+  expect(unknownMaterials).toEqual(['Solid', 'none', 'Default']);
   const told = await imported(model, { timber: ['solid', 'none', 'Slid'], units: 'si' });
   expect([told.of('e').width, told.of('f').kind]).toEqual([
     { value: expect.closeTo(171.45), unit: 'mm' },

@@ -45,9 +45,9 @@ export function reimport(fresh: Fresh, earlier: Fields): { fields: Fields; chang
     if (!same) moved.push(key);
     if (!same && typed && !agreed && model[key] !== undefined) conflicts.push(key);
   }
-  const disputed = conflicts.filter((key) => key !== 'openQuestions' && earlier[key] !== undefined);
+  const disputed = conflicts.filter((key) => key !== 'openQuestions');
   const dispute = (key: string) =>
-    `${key} is now ${spelled(model[key])}, where ${spelled(earlier[key])} was typed`;
+    `${key} is now ${spelled(model[key])}, where ${spelled(earlier[key]) || 'nothing'} was typed`;
   const questions = [
     ...entriesOf(merged.openQuestions),
     ...(conflicts.includes('openQuestions') ? entriesOf(model.openQuestions) : []),

@@ -75,7 +75,7 @@ export function measure(file: IfcFile, parts: readonly Part[], timber: readonly 
   const pieces: Piece[] = [];
   const leftOut: LeftOut[] = [];
   const sorted = parts
-    .filter(({ assembled }) => !assembled)
+    .filter(({ id, assembled }) => !assembled || file.solids(id).length > 0)
     .map((part) => ({ part, material: materialOf(part, !LINEAR.includes(part.className), timber) }))
     // Furniture and equipment are proxies too.
     .filter(({ part, material }) => part.className !== 'BUILDINGELEMENTPROXY' || material.sort === 'timber');
@@ -85,7 +85,9 @@ export function measure(file: IfcFile, parts: readonly Part[], timber: readonly 
   checkCount('members', timbers);
   for (const { part, material } of sorted) {
     const passed = reasonToPass(part);
-    const shape = passed || timbers === 0 ? undefined : shapeOf(file, part);
+    // A steel plate in a connection is no wall, and holds nothing up.
+    const idle = material.sort !== 'timber' && (timbers === 0 || part.className === 'PLATE');
+    const shape = passed || idle ? undefined : shapeOf(file, part);
     const linear = LINEAR.includes(part.className) && shape?.kind !== 'floor';
     // Only decks are looked at face by face again.
     if (shape && material.sort !== 'covering')

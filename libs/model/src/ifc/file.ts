@@ -57,8 +57,8 @@ export class IfcFile {
   }
 
   entity(id: number): Entity {
-    const { type, arguments: attributes } = this.api.GetRawLineData(this.model, id);
-    return new Entity(id, this.api.GetNameFromTypeCode(type).toUpperCase(), attributes ?? []);
+    const { type, arguments: attributes } = this.api.GetRawLineData(this.model, id) ?? {};
+    return new Entity(id, type ? this.api.GetNameFromTypeCode(type).toUpperCase() : '', attributes ?? []);
   }
 
   /** The entities that an attribute refers to. */
