@@ -5,7 +5,7 @@ const frame = (options = {}) => frameModel({ stories: 1, bays: [1, 1], ...option
 
 const PROJECT = `building: { code: IBC-2024, constructionType: V-A, occupancy: B, sprinklers: NFPA-13, height: 13 ft }
 templates:
-  - { id: Roof purlin, grade: 24F-V4, bracing: continuous, loads: { dead: 400 plf, snow: 250 plf } }
+  - { id: Roof purlin, grade: 24F-V4, bracing: continuous, loads: { dead: 400 plf, roofLive: 200 plf, snow: 250 plf } }
 `;
 
 describeApp('a model on the schedule screen', (journey) => {

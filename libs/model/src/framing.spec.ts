@@ -2,16 +2,21 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { evaluateDocument } from '@charline/evaluation';
 import { projectBasis } from '@charline/result';
-import { importModel } from '.';
+import { importModel, modelSchedule } from '.';
 import { frameModel, modelWriter } from './model.fixture';
 
 const byId = ({ elements }) => Object.fromEntries(elements.map((element) => [element.id, element]));
 const named = (name, more) => ({ name, ...more });
 
-test('the example model is the frame that these tests generate', () =>
-  expect(readFileSync(join(__dirname, '../../../examples/office-frame.ifc'), 'utf8')).toBe(
-    frameModel().text(),
-  ));
+test('the example is the frame that these tests generate, with its schedule', async () => {
+  const linesOf = (text) => text.split(/\r?\n/);
+  const example = (name) => linesOf(readFileSync(join(__dirname, '../../../examples', name), 'utf8'));
+  const model = frameModel().text();
+  expect(example('office-frame.ifc')).toEqual(linesOf(model));
+  expect(example('office-frame.csv')).toEqual(
+    linesOf((await modelSchedule(model, { format: 'csv' })).schedule),
+  );
+});
 
 describe('a frame that is turned in plan', () => {
   let result, elements;
@@ -66,7 +71,7 @@ describe('a frame that is turned in plan', () => {
         grade: '24F-V4',
         rating: '1 h',
         bracing: 'continuous',
-        loads: { dead: '600 plf' },
+        loads: { dead: '600 plf', live: '600 plf' },
       },
     ];
     const beams = [

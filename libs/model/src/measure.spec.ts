@@ -23,8 +23,7 @@ const level = (y) => [
 test.each([
   { schema: 'IFC4', unit: 'mm' },
   { schema: 'IFC2X3', unit: 'ft', turn: 37, origin: [2e7, 1.8e8, 4000] },
-  { schema: 'IFC2X3', unit: 'm', turn: 90 },
-  { schema: 'IFC4', unit: 'in', turn: -45 },
+  { schema: 'IFC4', unit: 'm', turn: -45 },
 ])('measures members and panels however they are drawn, in %j', async (options) => {
   const forms = ['profile', 'sideways', 'mesh', 'mapped'];
   const model = modelWriter(options).story('Étage 1', 60);

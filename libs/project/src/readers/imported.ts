@@ -7,14 +7,15 @@ const FNV = { basis: 0x811c9dc5, prime: 0x01000193 };
 
 /** A short hash of a field, the same whether a cell or a project file spells it. Blank for no value. */
 export function fingerprint(value: unknown): string {
-  const spelled = [value ?? []]
+  if (value === undefined || value === null || value === '') return '';
+  const spelled = [value]
     .flat()
     .map((entry: unknown) => (typeof entry === 'object' ? JSON.stringify(entry) : String(entry)))
     .join('')
     .replace(/[\s+;,[\]]/g, '');
   let hash = FNV.basis;
   for (let at = 0; at < spelled.length; at++) hash = Math.imul(hash ^ spelled.charCodeAt(at), FNV.prime);
-  return spelled && (hash >>> 0).toString(36);
+  return (hash >>> 0).toString(36);
 }
 
 /** The `ifc.digest` of fields that are given by dotted key. */
