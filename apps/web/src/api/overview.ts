@@ -57,7 +57,7 @@ const QUERY = `query ($text: String!, $units: UnitSystem) {
   evaluateDocument(text: $text, units: $units) {
     status
     findings {
-      id title status citation message ratio unconfirmed missing { field question }
+      id title status citation message ratio departure unconfirmed missing { field question }
       figures { id label quantity { value unit } } conditions { ...note } assumptions { ...note }
     }
     conditions { ...note } inspections { ...note } amendments { ...note }
