@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { modelWriter } from '../../libs/model/src/model.fixture';
 import { workspace } from '../command';
 import { blankPdf } from '../pdf.fixture';
 import { startServer } from '../server';
@@ -134,5 +135,21 @@ describe('a schedule', () => {
     expect(mapping).toMatchObject({ line: 3, field: 'schedule.columns[0].heading' });
     expect(cell).toMatchObject({ file: 'members.csv', row: 3, column: expect.stringMatching(/^B/) });
     expect(cell.line).toBeUndefined();
+  });
+});
+
+describe('a model', () => {
+  const text = modelWriter().member('B', [0, 0, 0], [240, 0, 0], [6, 18], { material: 'Solid' }).text();
+
+  it('is read as members and as a schedule', async () => {
+    const { importModel, modelSchedule } = await server.data(
+      `query ($model: FileInput!) {
+        importModel(model: $model, timber: ["Solid"], units: SI) { members { id depth { value unit } } }
+        modelSchedule(model: $model, timber: ["Solid"], format: CSV) { text }
+      }`,
+      { model: { text } },
+    );
+    expect(importModel.members).toEqual([{ id: 'B1', depth: { value: expect.closeTo(457.2), unit: 'mm' } }]);
+    expect(modelSchedule.text).toContain('B1,beam,Solid beam 6x18,,,,6 in,18 in,');
   });
 });

@@ -91,6 +91,8 @@ const CANNOT_MATTER = [
     ],
     isNoncombustible,
   ],
+  // These have no span or height that a model could have proposed.
+  [['ifc'], (design) => !design.spans && !design.height],
   // A column is primary frame whatever its role.
   [['role'], ofKind('column')],
 ];

@@ -67,6 +67,10 @@ export function pathFrom(projectFile: string, typed: string): string {
  * schedule its building and settings, and the schedule takes the place of the one that it names.
  */
 export async function loadProject(file: string, projectFile?: string): Promise<LoadedProject> {
+  if (/\.ifc(?:zip)?$/i.test(file))
+    throw refusal(`A model has no loads or grades. First run: charline import ${file} -o members.xlsx`, {
+      file,
+    });
   const bytes = await readInput(file);
   if (await inFile(file, () => isTable(file, bytes))) {
     const owner = projectFile ? await projectIn(projectFile, await readInput(projectFile)) : undefined;

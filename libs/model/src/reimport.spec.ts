@@ -1,3 +1,4 @@
+import { parseProject } from '@charline/project';
 import { readSchedule } from '@charline/schedule';
 import { writeCsv, writeXlsx } from '@charline/tables';
 import { readSheets } from '@charline/tables/read-sheets';
@@ -100,4 +101,13 @@ test("a schedule that is not this model's is not written over", async () => {
     modelSchedule(modelOf({ f: 12 }), { format: 'csv', timber: ['Solid'], earlier: { content } });
   await expect(into('Mark,Kind\nB1,beam\n')).rejects.toThrow('no GlobalId column');
   await expect(into('Mark,GlobalId\nB1,0123\n')).rejects.toThrow('None of its rows is in this model');
+});
+
+test("a default that the model's material belies is asked about", async () => {
+  const { schedule } = await modelSchedule(modelOf({ a: 18 }, { a: { material: 'Glulam 20F-V3' } }), {
+    format: 'csv',
+  });
+  const project = parseProject({ schedule: { defaults: { grade: '24F-V4' } } });
+  const [beam] = (await readSchedule(schedule, { project })).project.elements;
+  expect(beam.openQuestions).toMatchObject([{ field: 'IFC material' }]);
 });

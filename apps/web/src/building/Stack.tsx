@@ -10,7 +10,7 @@ import { type Draft, draftsOf, entriesOf } from '../project/values';
 import { levelAbove, levelBelow, spanOf, withLevels } from './levels';
 
 const PATH = ['building', 'levels'];
-const PLACE = ['story', 'through', 'storyHeight'];
+const PLACE = ['story', 'through', 'storyHeight', 'proposed'];
 const USUAL = ['occupancy', 'area'];
 
 const membersOf = (field: Field, keep: (name: string) => boolean) =>

@@ -37,7 +37,10 @@ function surveyOf(record: TableRecord, ids: ReadonlySet<string>, groups: Readonl
     .slice(0, MOST_NOTES);
   return {
     unread: record.unread.map((column) => ({ column, bearing: bearingOf(column) })),
-    naming: namingColumns(record),
+    naming: [
+      ...namingColumns(record),
+      ...record.header.columns.filter(({ field }) => field?.key === 'ifc.material'),
+    ],
     notes: notes.map((note) => ({
       ...note,
       heads: groups.has(note.text) && GROUP_HEADING.test(note.text) && !WEAKENING.test(note.text),
