@@ -135,6 +135,12 @@ const AS_PRINTED = {
   }),
 };
 
+/** Tried whatever the seed draws, as these rest on the most that is printed. */
+const WALLS = [{}, { exterior: true, fireSeparationDistance: '35 ft' }].map((place) => [
+  sample('office'),
+  sample('clt-wall', { protection: '5/8 in Type X', ...place }),
+]);
+
 test('a design that is built to its printed conditions, and no better, still passes', async () => {
   const tried = new Set();
   await fc.assert(
@@ -150,7 +156,7 @@ test('a design that is built to its printed conditions, and no better, still pas
       for (const rule of rules) tried.add(rule);
       expect((await judged(building, built, SPACES)).status).toBe('satisfied');
     }),
-    { ...RUNS, numRuns: 3 * RUNS.numRuns },
+    { ...RUNS, numRuns: 3 * RUNS.numRuns, examples: WALLS },
   );
   expect([...tried]).toEqual(expect.arrayContaining(['protection-both-faces', 'assume-outside-as-inside']));
 });

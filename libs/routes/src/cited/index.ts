@@ -30,10 +30,11 @@ export const citedDesignRoute =
       return { routes: [{ id, status: 'undetermined', missing }] };
     }
     const enough = rating >= minutes;
-    const author = code.project.cover?.author;
-    const word = `That the element is built to ${reference} rests on the word of ${author ?? 'the designer'}, who has reviewed that design. Charline has not compared the two.`;
+    const who = code.project.cover?.author ?? 'the designer';
+    const word = `That the element is built to ${reference} rests on the word of ${who}, who has reviewed that design. Charline has not compared the two.`;
     const reasons = [
       `${reference} gives ${showRating(rating)}, ${enough ? 'which meets' : 'short of'} the ${showRating(minutes)} required.`,
+      enough && reviewed && `It is relied on as reviewed by ${who}.`,
     ];
     const conditions = [
       `Build the element as ${reference} describes, within its load limits.`,

@@ -1,7 +1,7 @@
 // A member that takes its rating from the wall around it, or the ceiling below it. IBC 704.4.1, 704.4.2.
 import { strengthChecks } from '@charline/calculation';
 import { nearest, quoted } from '@charline/input';
-import { actualDimensions, secondFace } from '@charline/knowledge';
+import { actualDimensions, citedIn, secondFace } from '@charline/knowledge';
 import { type Element, isNoncombustible, isPanel } from '@charline/project';
 import { carriedElements } from '@charline/requirements';
 import { type Missing, type Note, passes, showRating, withinLimit, worstStatus } from '@charline/result';
@@ -56,11 +56,10 @@ function factsOf(context: RouteContext, { element: shield, required }: Shield) {
 }
 
 /** What the assembly itself shows, at the rating that the member needs. */
-function shieldNotes({ element: { id }, status, title, missing }: Shield, minutes: number) {
+function shieldNotes({ element: { id }, status, title, missing }: Shield, { minutes, code }: RouteContext) {
   const rating = showRating(minutes);
-  const citation = 'IBC 704.4';
-  const said = (message: string): Note[] => [{ message, citation }];
-  const by = title ? ` (${title})` : '';
+  const said = (message: string): Note[] => [{ message, ...citedIn(code.edition, 'IBC 704.4') }];
+  const by = title ? `, by the route: ${title}` : '';
   return {
     reasons: passes(status)
       ? said(`${id} is shown to reach ${rating}${by}.`)
@@ -78,19 +77,15 @@ function shieldNotes({ element: { id }, status, title, missing }: Shield, minute
 }
 
 export const membraneRoute: RouteModule = async (context, id) => {
-  const { element, shield, minutes, code } = context;
+  const { element, shield, code } = context;
   if (!shield) return { routes: [{ id, status: 'undetermined', missing: [noShield(context)] }] };
   const { fired, undecided } = await rules.decide(factsOf(context, shield), code.edition);
   const notes = (type: string) => fired.filter((rule) => rule.type === type).map(({ note }) => note);
-  const own = shieldNotes(shield, minutes);
+  const own = shieldNotes(shield, context);
   // A membrane keeps the fire off a member; it does nothing for one that is too weak without any.
-  const weak = isNoncombustible(element)
-    ? []
-    : strengthChecks(element, code.edition).checks.filter(({ ratio }) => !withinLimit(ratio));
-  const failures = [
-    ...notes('bar'),
-    ...weak.slice(0, 1).map(() => ({ message: 'It fails at normal temperature.' })),
-  ];
+  const strength = isNoncombustible(element) ? [] : strengthChecks(element, code.edition).checks;
+  const weak = strength.some(({ ratio }) => !withinLimit(ratio));
+  const failures = [...notes('bar'), ...(weak ? [{ message: 'It fails at normal temperature.' }] : [])];
   if (failures.length > 0 || shield.status === 'not-satisfied')
     return {
       routes: [{ id, status: 'not-satisfied', reasons: failures.length > 0 ? failures : own.reasons }],
@@ -98,15 +93,16 @@ export const membraneRoute: RouteModule = async (context, id) => {
   const asked = fired
     .filter(({ type }) => type === 'question')
     .map(({ params: { field = 'shieldedBy' }, note }) => ({ field, question: note.message }));
-  const open = undecided.filter(({ type }) => type !== 'condition');
-  const missing = missingOf([{ missing: asked }, own, ...open]).filter(
-    ({ field }) => field !== 'shieldProduct',
-  );
+  // An assembly that names no product is asked for it, and nothing can be said of it until then.
+  const open = shield.element.product ? undecided.filter(({ type }) => type !== 'condition') : [];
+  const missing = missingOf([{ missing: asked }, own, ...open]);
   const approvals = [...notes('approval'), ...own.approvals];
   const status = worstStatus([
-    shield.status,
+    shield.element.product ? shield.status : 'undetermined',
     asked.length + open.length > 0 ? 'undetermined' : approvals.length > 0 ? 'needs-approval' : 'satisfied',
   ]);
   const conditions = [...notes('condition'), ...own.conditions, ...shield.conditions];
-  return { routes: [{ id, status, reasons: own.reasons, approvals, conditions, missing }] };
+  const unchecked = { message: 'It is taken to carry its load at normal temperature, which is not checked.' };
+  const assumptions = strength.length > 0 ? [] : [unchecked];
+  return { routes: [{ id, status, reasons: own.reasons, approvals, conditions, assumptions, missing }] };
 };

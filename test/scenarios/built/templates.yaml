@@ -1,0 +1,16 @@
+- name: An element with a template is judged, and mended, as if it stated those fields
+  clause: WoodWorks' five-ply V1 floor, 2,340 lb-ft/ft against 1,789 at 2 h
+  templates:
+    - id: CLT-175
+      product: clt
+      grade: V1
+      layup: 5 x 1-3/8 in
+      joint: { type: spline, gap: 1/16 in, sealed: true }
+      loads: { dead: 50 psf }
+  element: { kind: floor, template: CLT-175, rating: 2 h, spans: 12 ft, loads: { live: 80 psf } }
+  under: routes/nds
+  within: 0.2%
+  expect:
+    checks/bending/demand: 2340
+    checks/bending/capacity: 1789
+    remedies/*/change/loads/dead: { has: 50 psf }
