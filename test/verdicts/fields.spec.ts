@@ -87,6 +87,7 @@ const CANNOT_MATTER = [
       ],
       ...['topping', 'spacing', 'insulation', 'density', 'exposed', 'concealed', 'fireRetardantTreated'],
       ...['spans', 'cantilevers', 'height', 'weakAxisHeight', 'endConditions', 'bracing', 'bottomBracing'],
+      ...['framing', 'channels'],
       ...['loads', 'forces', 'pointLoads', 'lateralLoad', 'eccentricity', 'weakEccentricity'],
     ],
     isNoncombustible,

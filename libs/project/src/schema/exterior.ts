@@ -17,5 +17,5 @@ export const isBalcony = ({ kind, servesAs = [] }: Element): boolean =>
   kind !== 'wall' && servesAs.includes('balcony');
 
 /** It reaches past the exterior wall, as a balcony, an eave or a canopy does. IBC 705.2. */
-export const isProjecting = ({ servesAs = [] }: Element): boolean =>
-  servesAs.includes('balcony') || servesAs.includes('projection');
+export const isProjecting = (element: Element): boolean =>
+  isBalcony(element) || (element.servesAs?.includes('projection') ?? false);

@@ -19,7 +19,7 @@ const loadPath = stage(
   'load-path',
   z.strictObject({
     ask: findingParams.ask,
-    /** It is read as no balcony, whatever else it serves as. */
+    /** It loses the reliefs of a balcony, but still projects. */
     notBalcony: z.literal(true).optional(),
     /** The fields of the element under another reading. */
     as: z
@@ -151,7 +151,7 @@ export interface Standing {
 export async function standingOf(given: Element, code: Code): Promise<Standing> {
   const { element, ...place } = await placed(given, code);
   const { fired } = await loadPath.decide(loadPathFacts(element, code), code.edition);
-  const otherUses = { servesAs: element.servesAs?.filter((use) => use !== 'balcony') };
+  const otherUses = { servesAs: element.servesAs?.map((use) => (use === 'balcony' ? 'projection' : use)) };
   const readings = (type: string): Doubt[] =>
     ofType(fired, type).map(({ note, params: { ask, as, notBalcony } }) => ({
       note,
