@@ -128,7 +128,7 @@ describeApp('the building, schedule and narrative screens', (journey) => {
     await user.give('sound.pdf', await blankPdf(), () => user.button('Replace listing.pdf').click());
     await preview.getByText('Attachment 1').waitFor();
     expect(await user.violations()).toEqual([]);
-    await user.field('Covers').selectOption('Notes for the drawings');
+    await user.page.getByRole('combobox', { name: /^Covers/ }).selectOption('Notes for the drawings');
     await preview.getByText('Code summary and fire-resistance notes').waitFor();
   });
 

@@ -29,6 +29,14 @@ interface ReportOptions extends Omit<NarrativeOptions, 'format' | 'since'> {
 
 const EXTENSIONS = NARRATIVE_FORMATS.map((format) => `.${format}`).join(', ');
 
+/** With more elements than this, the results are most of the command's memory. */
+const MANY_ELEMENTS = 5_000;
+
+/** Left alone, V8 lets the heap grow to four times what is in use before it collects. */
+async function holdHeapClose(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=50');
+}
+
 function formatOf(output: string): NarrativeFormat {
   const format = NARRATIVE_FORMATS.find((name) => `.${name}` === extname(output).toLowerCase());
   if (!format)
@@ -50,6 +58,7 @@ async function report(
   const attachments = await loadAttachments(loaded);
   if ([...files, ...attachments.map(({ path }) => path)].some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });
+  if (project.elements.length > MANY_ELEMENTS) await holdHeapClose();
   const { evaluateForNarrative, writeNarrative } = await import('@charline/narrative/index.js');
   const { bytes, draft, warnings, notExamined } = await inFile(file, async () => {
     const evaluation = await withStore((store) =>
