@@ -13,11 +13,15 @@ export interface StageContent {
 const repeated = (names: readonly string[]): string[] =>
   names.filter((name, index) => names.indexOf(name) < index);
 
+/** Files run in order of name, but 602.4 before 602: where two rules say as much, the more particular is cited. */
+const particularFirst = (one: string, other: string): number =>
+  one.replace('-', '~') < other.replace('-', '~') ? -1 : 1;
+
 /** Reads and lints the rule files in a folder. They share their facts, whichever file declares each. */
 export function loadStage(folder: string): StageContent {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith('.json'))
-    .sort()
+    .sort(particularFirst)
     .map((file) => ({ file, ...readValidated(join(folder, file), ruleFileSchema) }));
   const declared = files.flatMap((file) => Object.entries(file.facts));
   const facts = Object.fromEntries(declared);
