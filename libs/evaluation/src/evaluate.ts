@@ -62,7 +62,7 @@ export async function evaluateProject(project: Project, options: EvaluateOptions
   const job = await jobFor(project, options);
   const { edition, units } = job.code;
   const elements: ElementResult[] = [];
-  const asked = project.elements.filter(({ id }) => options.only?.includes(id) ?? true);
+  const asked = job.code.project.elements.filter(({ id }) => options.only?.includes(id) ?? true);
   const verifier =
     options.verify || project.verifications?.length
       ? (await import('./verification.js')).verificationOf(job, options.referenceMethods ?? false)

@@ -164,12 +164,12 @@ export async function sizeElements(project: Project, options: SizeOptions = {}):
   const { elements: ids, units = 'us', warnings = [], onProgress } = options;
   const unknown = ids?.find((id) => !project.elements.some((element) => element.id === id));
   if (unknown !== undefined) throw refusal(`There is no element with the id ${unknown}.`);
-  const chosen = project.elements.filter(
+  const job: Job = { ...(await jobFor(project, { units })), detail: 'verdict' };
+  const chosen = job.code.project.elements.filter(
     (element) => element.kind !== 'connection' && (ids?.includes(element.id) ?? !isNoncombustible(element)),
   );
   if (chosen.length === 0)
     throw refusal('There is nothing to size. Give members or panels.', { path: ['elements'] });
-  const job: Job = { ...(await jobFor(project, { units })), detail: 'verdict' };
   const elements: SizedElement[] = [];
   for (const element of chosen) {
     elements.push(inUnits(await sizeElement(element, job), units));

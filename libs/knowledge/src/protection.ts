@@ -32,14 +32,10 @@ export const isTypeX = ({ material }: Layer): boolean => countsAs(material, 'typ
 export const isGypsumBoard = ({ material }: Layer): boolean => countsAs(material, 'gypsum');
 
 /** Minutes of noncombustible protection that one layer earns. IBC Table 722.7.1(2). */
-export const layerMinutes = ({ material, thickness }: Layer): number =>
-  protectionTable().layers.reduce(
-    (most, row) =>
-      countsAs(material, row.material) && meetsThickness(thickness, row.inches)
-        ? Math.max(most, row.minutes)
-        : most,
-    0,
-  );
+export function layerMinutes(layer: Layer): number {
+  const times = isTypeX(layer) ? (layer.localTimes ?? protectionTable().layers) : [];
+  return times.findLast(({ inches }) => meetsThickness(layer.thickness, inches))?.minutes ?? 0;
+}
 
 type Covered = Pick<Element, 'protection' | 'testedProtection' | 'faceProtection' | 'exposed'> &
   Partial<Pick<Element, 'kind'>>;
@@ -73,12 +69,6 @@ export function protectionMinutes(element: Covered): number {
   const sides = exposedSides(element).map(({ layers }) => (layers ? minutesOf(layers) : usual));
   return sides.length > 0 ? Math.min(...sides) : usual;
 }
-
-/** Minutes of noncombustible protection on the outside face of an exterior wall. */
-export const exteriorProtectionMinutes = (
-  element: Pick<Element, 'protection' | 'testedProtection' | 'exteriorProtection'>,
-): number =>
-  protectionMinutes(element.exteriorProtection ? { protection: element.exteriorProtection } : element);
 
 /** The layers that a wall states for its second face, by either name. An exterior wall's is its outside. */
 export const secondFace = ({

@@ -2,6 +2,7 @@ import { formula } from './formula';
 
 // NDS 3.9 and 15.4, in forces and moments. Each share of an interaction is compared, summed, with 1.
 
+/** Here `Pc` is the column's capacity, its stability included. */
 export const axialShare = formula('(P / Pc)^2', 'P', 'Pc');
 
 /** How near a member is to lateral buckling: the (fb1 / FbE)² of NDS 15.4.1. */

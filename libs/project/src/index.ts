@@ -1,6 +1,7 @@
 export * from './quantities/notation';
 export * from './quantities/quantity';
 export * from './quantities/units';
+export * from './readers/board-times';
 export * from './readers/change';
 export * from './readers/consistency';
 export * from './readers/imported';

@@ -55,3 +55,26 @@
     - name: 'Fb 2100'
       element: { species: SYP, grade: Dense Select Structural 86 }
       expect: { routes/nds/checks/bending/capacity: { near: 40990, within: 0.5% } }
+
+# At 30 min a layer, two give 60 of the 80 min, and leave the timber 120 - 60 = 60 min.
+- name: A city changes the time of gypsum board
+  clause: IBC Table 722.7.1(2)
+  building: { like: office, constructionType: IV-A }
+  amendments: [{ provision: Table 722.7.1(2) 5/8 in Type X, value: 30 min, citation: City Code 7-2 }]
+  element: { like: clt-floor, protection: 2 x 5/8 in Type X }
+  cases:
+    - name: two layers fall short
+      expect:
+        findings/protection: { status: not-satisfied, figures/provided/quantity: 60 }
+        routes/nds: { timberMinutes: 60, assumptions: { includes: amended by City Code 7-2 } }
+        /amendments/0/message: { includes: 5/8 in Type X gypsum board is amended to 30 min }
+    - { name: three do not, element: { protection: 3 x 5/8 in Type X }, expect: { status: satisfied } }
+    - name: the thinner board keeps its time
+      element: { protection: 4 x 1/2 in Type X }
+      expect: { routes/nds/protectionMinutes: 100 }
+    - name: a remedy counts the same
+      element: { protection: none, layup: 3 x 1-3/8 in, spans: 6 ft }
+      expect: { routes/nds/remedies/0/change/protection: 3 x 5/8 in Type X }
+    - name: on a wall's second face
+      element: { like: clt-wall, protection: 4 x 5/8 in Type X, otherFace: 3 x 5/8 in Type X }
+      expect: { findings/protection/figures/provided/quantity: 90 }

@@ -33,12 +33,12 @@ function withBoards(
   };
 }
 
-const layersFor = (minutes: number): number => Math.max(0, Math.ceil(minutes / layerMinutes(BOARD)));
+const boardMinutes = ({ localTimes }: Element): number => layerMinutes({ ...BOARD, localTimes });
 
 /** The boards that bring a face up to some minutes. An outside face that was not stated is stated in full. */
-function layersLacking({ field, minutes, layers }: Face, wanted: number): number {
-  if (field === 'testedProtection' || minutes >= wanted) return 0;
-  return layersFor(layers ? wanted - minutes : wanted);
+function layersLacking({ field, minutes, layers }: Face, wanted: number, each: number): number {
+  if (field === 'testedProtection' || minutes >= wanted || each === 0) return 0;
+  return Math.ceil((layers ? wanted - minutes : wanted) / each);
 }
 
 function nameOf({ field, side }: Face, element: Element): string {
@@ -52,7 +52,7 @@ function addedBoards(context: RouteContext, wanted: (face: Face) => number): Opt
   const { element, code } = context;
   const faces = facesOf(context);
   const lacking = faces
-    .map((face) => ({ face, added: layersLacking(face, wanted(face)) }))
+    .map((face) => ({ face, added: layersLacking(face, wanted(face), boardMinutes(element)) }))
     .filter(({ added }) => added > 0);
   const [first] = lacking;
   if (!first) return undefined;
@@ -85,7 +85,10 @@ export const requiredBoards = (context: RouteContext): Option | undefined =>
 /** The fewest layers of Type X that pass, the weakest face first, with the protection that the code requires anyway. */
 export async function moreBoards(context: RouteContext, { passesInFireWith }: Search): Promise<Option[]> {
   const times = facesOf(context).flatMap(({ minutes }) =>
-    Array.from({ length: MOST_ADDED_LAYERS + 1 }, (_, added) => minutes + added * layerMinutes(BOARD)),
+    Array.from(
+      { length: MOST_ADDED_LAYERS + 1 },
+      (_, added) => minutes + added * boardMinutes(context.element),
+    ),
   );
   for (const time of new Set(times.sort((one, other) => one - other))) {
     const option = addedBoards(context, (face) => Math.max(requiredOf(context, face), time));

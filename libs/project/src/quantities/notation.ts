@@ -81,12 +81,20 @@ export const LAYER_TITLES: Readonly<Record<LayerMaterial, string>> = {
   gypsum: 'regular gypsum board',
 };
 
+/** The minutes that Type X board of each thickness earns, thinnest first, where a jurisdiction has changed any. */
+export type BoardTimes = readonly {
+  readonly inches: number;
+  readonly minutes: number;
+  readonly amendedBy?: string;
+}[];
+
 export interface Layer {
   readonly material: LayerMaterial;
   /** Inches. */
   readonly thickness: number;
   /** A wood panel that is fire-retardant-treated. */
   readonly treated?: true;
+  readonly localTimes?: BoardTimes;
 }
 
 const BOARD = '(?:gypsum|gyp|gwb|gypsumboard|gypboard|gypsumwallboard|gypsumsheathing|wallboard|drywall)';

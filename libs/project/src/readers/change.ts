@@ -1,4 +1,5 @@
 import { type Element, elementSchema } from '../schema/element';
+import { withBoardTimes } from './board-times';
 
 /** Fields to replace in an element, as a project file spells them; null removes one. */
 export type Change = Readonly<Partial<Record<keyof typeof elementSchema.shape, unknown>>>;
@@ -7,5 +8,8 @@ export type Change = Readonly<Partial<Record<keyof typeof elementSchema.shape, u
 export function withChange(element: Element, change: Change): Element {
   const names = Object.keys(change) as (keyof Change)[];
   const fields = names.map((name) => [name, elementSchema.shape[name].parse(change[name] ?? undefined)]);
-  return { ...element, ...(Object.fromEntries(fields) as Partial<Element>) };
+  return withBoardTimes(
+    { ...element, ...(Object.fromEntries(fields) as Partial<Element>) },
+    element.localTimes,
+  );
 }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { BoardTimes } from '../quantities/notation';
 import { constructionFields, KIND_ALIASES, PRODUCT_ALIASES } from './construction';
 import { evidenceFields } from './evidence';
 import { choice, field, group, KINDS, PRODUCTS, text } from './fields';
@@ -38,4 +39,4 @@ export type ElementInput = z.input<typeof elementSchema>;
  * An element with its quantities as numbers. No default is filled in: an absent field is absent.
  * `input` spells it as the file does, with what its template gives.
  */
-export type Element = Readonly<z.output<typeof elementSchema>> & { readonly input: ElementInput };
+export type Element = Readonly<z.output<typeof elementSchema>> & { readonly input: ElementInput; readonly localTimes?: BoardTimes };

@@ -2,6 +2,7 @@ import { readings, type TableNumber } from '@charline/knowledge';
 import type { Edition, Project } from '@charline/project';
 import type { UnitSystem } from '@charline/result';
 import { type Override, readAmendments } from './amendments';
+import { withAmendedBoards } from './board-times';
 import { modelCell, modelLimits, type Provision } from './provisions';
 
 /** The code that governs a project: an edition, as the jurisdiction has amended it. */
@@ -13,11 +14,14 @@ export interface Code {
 }
 
 /** Throws an `InputError` if an amendment cannot be read. */
-export const codeOf = (
+export function codeOf(
   project: Project,
   units: UnitSystem,
   edition: Edition = project.building?.code ?? project.edition ?? 'IBC-2024',
-): Code => ({ project, edition, units, overrides: readAmendments(project.amendments, edition) });
+): Code {
+  const overrides = readAmendments(project.amendments, edition);
+  return { project: withAmendedBoards(project, overrides), edition, units, overrides };
+}
 
 /** What follows from the whole project, such as its elements by id. It is worked out once, when it is first needed. */
 export function perCode<T extends object>(make: (code: Code) => T): (code: Code) => T {

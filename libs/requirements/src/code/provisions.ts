@@ -2,6 +2,7 @@ import {
   type Cell,
   ibcLimits,
   ibcTable,
+  protectionTable,
   type ProvisionUnit,
   TABLE_NUMBERS,
   type TableNumber,
@@ -64,9 +65,22 @@ export function modelLimits(edition: Edition): [string, Provision<number>][] {
   ]);
 }
 
+export const boardName = (inches: number): string => `Table 722.7.1(2) ${showSize(inches)} Type X`;
+
+const boardProvisions = (edition: Edition): Provision<number>[] =>
+  protectionTable().layers.map(({ inches, minutes }) => ({
+    name: boardName(inches),
+    inWords: () =>
+      `The time that IBC Table 722.7.1(2) gives a layer of ${showSize(inches)} Type X gypsum board`,
+    value: minutes,
+    unit: 'min',
+    unconfirmed: protectionTable().editions[edition] !== 'confirmed',
+  }));
+
 /** Everything that a project may amend. */
 export const modelProvisions = (edition: Edition): Provision[] => [
   ...modelLimits(edition).map(([, limit]) => limit),
+  ...boardProvisions(edition),
   ...TABLE_NUMBERS.flatMap((number) => {
     const { rows, columns } = ibcTable(number);
     return [...rows.keys()].flatMap((row) =>

@@ -7,7 +7,7 @@ import {
   protectionMinutes,
   secondFace,
 } from '@charline/knowledge';
-import { type Element, isExterior, type Layer, mayBeMassTimber } from '@charline/project';
+import { type Element, isExterior, type Layer, mayBeMassTimber, withBoardTimes } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
 import { carriedElements } from './load-path';
 
@@ -129,7 +129,8 @@ export function concealedFacts(element: Element) {
     concealed: concealed ?? (concealedProtection === undefined ? false : undefined),
     concealedProtection,
     liningGiven: (protection ?? element.faceProtection) !== undefined,
-    liningMinutes: testedProtection ? 0 : protectionMinutes(element),
+    // This stands for a thickness, so a local change to the board's time has no part in it.
+    liningMinutes: testedProtection ? 0 : protectionMinutes(withBoardTimes(element, undefined)),
     insulationMaterial: insulation?.material ?? 'not-stated',
   };
 }

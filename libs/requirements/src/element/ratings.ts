@@ -72,8 +72,6 @@ export interface Linked {
   readonly penetrated: Bounds;
 }
 
-const LONGEST_SHAFT_MINUTES = 120;
-
 const NO_RATING: Missing = { field: 'rating', question: 'What rating does the element need?' };
 
 const occupanciesOf = (element: Element, { table }: Params, code: Code) =>
@@ -94,7 +92,7 @@ function boundsOf(params: Params, element: Element, linked: Linked, code: Code):
     case 'floorPenetrated':
       return mapped(
         highest([code.project.building ? table601Bounds(code, 'floor') : exactly(0), linked.penetrated]),
-        (minutes) => Math.min(minutes, LONGEST_SHAFT_MINUTES),
+        (minutes) => Math.min(minutes, 60 * limitOf(code, 'matchedFloorHours').value),
       );
     default: {
       const limit = limitOf(code, params.limit ?? '');

@@ -1,5 +1,6 @@
 import { CLAUSES, type Remarks } from '@charline/calculation/worksheet';
 import { layerMinutes, protectionMinutes } from '@charline/knowledge';
+import { showSize } from '@charline/result';
 import { facesOf, outsideUnstated, secondFaceUnstated, weakestFace } from '../faces';
 import type { RouteContext } from '../route';
 
@@ -58,6 +59,13 @@ export function protectionRemarks(context: RouteContext): Remarks {
           routine: true,
         },
       ...assumptions,
+      ...(layers.find((layer) => layerMinutes(layer) > 0)?.localTimes ?? []).map(
+        ({ inches, minutes, amendedBy }) =>
+          amendedBy !== undefined && {
+            message: `A layer of ${showSize(inches)} Type X earns ${minutes} min, as locally amended.`,
+            clause: `IBC Table 722.7.1(2), as amended by ${amendedBy}`,
+          },
+      ),
     ],
     warnings: [
       layers.some((layer) => layerMinutes(layer) === 0) && {
