@@ -39,13 +39,16 @@ function row(element: ElementResult): string[] {
   ];
 }
 
+/** A labelled paragraph as one entry, so that two which end alike are not taken for a repeat. */
+const item = (label: string, text: string): string[] => [labelled(INDENT, label, text).join('\n')];
+
 function findingLines(finding: Finding): string[] {
   const label = finding.status === 'not-satisfied' ? 'fails' : passes(finding.status) ? 'approval' : 'open';
   return [
     ...(finding.departure === undefined
-      ? labelled(INDENT, label, cited(finding))
-      : labelled(INDENT, 'departs', `${cited(finding)} See departure ${finding.departure}.`)),
-    ...finding.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
+      ? item(label, cited(finding))
+      : item('departs', `${cited(finding)} See departure ${finding.departure}.`)),
+    ...finding.missing.flatMap((entry) => item('missing', question(entry))),
   ];
 }
 
@@ -53,11 +56,11 @@ function routeLines(route: Route, element: ElementResult): string[] {
   const approvals = route.status === 'needs-approval' ? route.approvals : [];
   return [
     ...causesOf(route).flatMap((note) =>
-      labelled(INDENT, route.departure === undefined ? 'fails' : 'departs', cited(note)),
+      item(route.departure === undefined ? 'fails' : 'departs', cited(note)),
     ),
-    ...route.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
-    ...approvals.flatMap((note) => labelled(INDENT, 'approval', cited(note))),
-    ...remediesOf(element).flatMap(({ message }) => labelled(INDENT, 'remedy', message)),
+    ...route.missing.flatMap((entry) => item('missing', question(entry))),
+    ...approvals.flatMap((note) => item('approval', cited(note))),
+    ...remediesOf(element).flatMap(({ message }) => item('remedy', message)),
   ];
 }
 
@@ -70,8 +73,8 @@ function comparedLines(element: ElementResult): string[] {
         (prescriptiveItem ?? checklist.some((item) => item.id === 'reviewed' && item.state === 'met')),
     )
     .flatMap((route) => [
-      ...causesOf(route).flatMap((note) => labelled(INDENT, 'fails', `${route.title}: ${cited(note)}`)),
-      ...route.missing.flatMap((entry) => labelled(INDENT, 'missing', question(entry))),
+      ...causesOf(route).flatMap((note) => item('fails', `${route.title}: ${cited(note)}`)),
+      ...route.missing.flatMap((entry) => item('missing', question(entry))),
     ]);
 }
 
@@ -88,7 +91,7 @@ function openItems(element: ElementResult): string[] {
       ...element.findings.filter(isOpen).flatMap(findingLines),
     ]),
     ...(leads.length > 0
-      ? labelled(INDENT, 'leads', `Tests worth looking up: ${leads.map(({ id }) => id).join(', ')}.`)
+      ? item('leads', `Tests worth looking up: ${leads.map(({ id }) => id).join(', ')}.`)
       : []),
   ];
 }

@@ -3,11 +3,11 @@ import type { Section } from '../forms/Sections';
 // prettier-ignore
 export const ELEMENT_LAYOUT: readonly Section[] = [
   { title: 'Element', names: ['id', 'rating', 'name', 'kind', 'product', 'template'] },
-  { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'designation', 'spacing', 'exposed', 'cover'] },
+  { title: 'Section', names: ['grade', 'species', 'layup', 'width', 'depth', 'size', 'designation', 'spacing', 'framing', 'iJoist', 'exposed', 'cover'] },
   { title: 'Span and loads', names: ['spans', 'height', 'bracing', 'bottomBracing', 'loads'] },
   {
     title: 'Protection and assembly',
-    names: ['protection', 'otherFace', 'sheathing', 'sheathingMaterial', 'finish', 'keptDry', 'joint', 'topping', 'insulation'],
+    names: ['protection', 'otherFace', 'sheathing', 'sheathingMaterial', 'finish', 'keptDry', 'joint', 'topping', 'insulation', 'channels'],
   },
   {
     title: 'Place in the building',
