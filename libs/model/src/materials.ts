@@ -61,7 +61,7 @@ const COVERING = words(
 const FRAMING = words('studs?', 'joists?', 'rafters?', 'fram\\w*');
 
 /** What `timber` calls a part that has no material. */
-export const NO_MATERIAL = 'none';
+const NO_MATERIAL = 'none';
 
 export interface Material {
   readonly name: string;

@@ -26,8 +26,16 @@ export function noTimber(report: ModelReport): string {
   const { skipped, warnings } = report;
   if (skipped.length === 0) return 'The model has no beams, columns, members, slabs, roofs or walls.';
   const materials = firstFew([...new Set(skipped.map(({ material }) => quoted(material)))]);
-  const found = `No timber member was found among its ${counted(skipped.length, 'part')}, which are of ${materials}.`;
-  return [found, ...warnings.map(({ message }) => message), ...timberAdvice(report)].join(' ');
+  const found = `No timber member was found among its ${counted(skipped.length, 'part')}, made of ${materials}.`;
+  const otherCauses = skipped.flatMap(({ reason, material }) =>
+    reason.includes(quoted(material)) ? [] : reason,
+  );
+  return [
+    found,
+    ...[...new Set(otherCauses)].map((reason) => `Of some: ${reason}`),
+    ...warnings.map(({ message }) => message),
+    ...timberAdvice(report),
+  ].join(' ');
 }
 
 function typeTable({ types, members }: ModelReport, units: UnitSystem): string[] {

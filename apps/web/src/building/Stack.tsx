@@ -78,7 +78,11 @@ function Level({ field, level, index }: { field: Field; level: Draft; index: num
         <h3>{title}</h3>
         <IconButton icon="remove" label={`Remove ${title.toLowerCase()}`} onClick={remove} />
       </header>
-      <Members field={field} path={path} only={membersOf(field, (name) => PLACE.includes(name))} />
+      <Members
+        field={field}
+        path={path}
+        only={membersOf(field, (name) => (name === 'proposed' ? name in level : PLACE.includes(name)))}
+      />
       {usesField && (
         <Group field={{ ...usesField, description: undefined }} path={[...path, 'uses']}>
           {uses.map((use, place) => (

@@ -81,7 +81,7 @@ export function deckSupports(
 }
 
 /** Whether a deck's underside is at a point, give or take. */
-export function liesOn({ faces }: Piece, point: Vector): boolean {
+function liesOn({ faces }: Piece, point: Vector): boolean {
   const [bottom, top] = heightsAt(faces, point) ?? [Infinity, 0];
   return bottom <= point[2] + CLEAR && bottom >= point[2] - SUNK && top > point[2] + CLEAR;
 }
