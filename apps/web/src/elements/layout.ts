@@ -13,7 +13,7 @@ export const ELEMENT_LAYOUT: readonly Section[] = [
     title: 'Place in the building',
     folded: true,
     names: [
-      'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'integral', 'heightAboveFloor', 'concealed',
+      'onStory', 'throughStory', 'role', 'supports', 'exterior', 'loadBearing', 'fireSeparationDistance', 'integral', 'heightAboveFloor', 'concealed',
       'concealedProtection', 'levelsCarried', 'carries', 'shieldedBy',
     ],
   },
