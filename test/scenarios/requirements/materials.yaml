@@ -13,7 +13,7 @@
     - [I-A, { like: column, exterior: true, fireSeparationDistance: 20 ft }, satisfied]
     - [I-A, { like: column, exterior: true, fireSeparationDistance: 19 ft }, not-satisfied]
     - [II-B, { like: stud-wall }, not-satisfied]
-    - [II-B, { like: stud-wall, fireRetardantTreated: true }, undetermined]
+    - [II-B, { like: stud-wall, fireRetardantTreated: true }, not-satisfied]
 
 - name: Timber in the exterior walls of Type III
   clause: IBC 602.3
