@@ -32,7 +32,7 @@ const MENDS: readonly [RegExp, string][] = [
   [/has no unit/, 'Or give the column a field and a unit under schedule.columns.'],
   [
     /^id .*used twice/,
-    "If these rows are one member's forces, set schedule.forces; if another column names the members, map it to id under schedule.columns.",
+    "If these rows are one member's forces, set schedule.forces, and give ASD ones; if another column names the members, map it to id under schedule.columns.",
   ],
   [
     /^id .*is required/,

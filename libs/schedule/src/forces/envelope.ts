@@ -74,7 +74,7 @@ export function peaksOf(rows: readonly TableRecord[], signs: Signs, problems: Pr
     // Both shears peak at the centre of a rectangle, where they add as vectors.
     for (const { value, unit } of of('shear'))
       keep('shear', unit, Math.hypot(value, Math.max(0, ...across.map((one) => Math.abs(one.value)))));
-    for (const action of ['weakMoment', 'torsion'] as const)
+    for (const action of ['weakMoment', 'torsion', 'interiorReaction'] as const)
       for (const { value, unit } of of(action)) keep(action, unit, Math.abs(value));
   }
   return peaks;
@@ -82,7 +82,7 @@ export function peaksOf(rows: readonly TableRecord[], signs: Signs, problems: Pr
 
 /** An element's `forces`, as a project file spells them. */
 export function forcesOf({ peaks }: Envelope, kind: unknown): Record<string, string> | undefined {
-  const { sagging, hogging, weakMoment, shear } = peaks;
+  const { sagging, hogging, weakMoment, shear, interiorReaction } = peaks;
   const greatest = (...some: (Peak | undefined)[]) =>
     some.reduce((most, one) => (one && (!most || one.value > most.value) ? one : most), undefined);
   const upright = kind === 'column' || kind === 'wall';
@@ -96,6 +96,7 @@ export function forcesOf({ peaks }: Envelope, kind: unknown): Record<string, str
     negativeMoment: !upright && !hogsAlone && hogging?.value ? hogging : undefined,
     weakMoment: weakMoment?.value ? weakMoment : undefined,
     shear,
+    interiorReaction,
     axial: greatest(peaks.axial, kind === 'tie' ? peaks.tension : peaks.compression),
   };
   const given = Object.entries(forces).flatMap(([name, peak]) =>

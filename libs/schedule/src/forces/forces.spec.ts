@@ -139,6 +139,7 @@ describe('the combinations', () => {
     [[ASD, pressed('Snow', 'LinStatic', -70)], {}, /takes the snow load in full/],
     [[pressed('D+0.5L', 'Combination', -70)], {}, /takes the live load in full/],
     [[pressed('Stage 2', 'NonStatic', -70)], {}, /cannot be told/],
+    [[ASD, pressed('', '', -124)], { cases: 'D+L' }, /names no combination.*3 rows/],
     [[ASD], { cases: 'D+S' }, /cases\[0\]: .*no combination "D\+S". It has "D\+L"/],
   ])('are refused where they may not be ASD ones (%#)', async (rows, forces, cause) => {
     expect(await refusalOf(etabs('Column', ...rows.flat()), settings(forces))).toEqual([
@@ -175,6 +176,11 @@ test('stations and combinations that are lacking are asked about', async () => {
     ['forces', 'Station (ft)'],
     ['forces'],
   ]);
+});
+
+test('a force that one row leaves blank is asked about', async () => {
+  const text = lines('Mark,Kind,P (kip),V (kip)', 'C1,column,,1', 'C1,column,95,1');
+  expect((await elementsIn(text, settings())).map(asked)).toEqual([['P (kip)']]);
 });
 
 test('a negative axial force of no known program needs its sign', async () => {

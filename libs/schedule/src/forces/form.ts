@@ -14,6 +14,7 @@ export const ACTIONS = {
   torsion: MOMENTS,
   shear: FORCES,
   weakShear: FORCES,
+  interiorReaction: FORCES,
   axial: FORCES,
 };
 export type Action = keyof typeof ACTIONS;
@@ -48,7 +49,14 @@ export function forcesForm(factored = false): TableForm {
     aliases: {
       ...aliases,
       grade: aliases?.grade?.filter((name) => name !== 'Combination') ?? [],
-      'forces.case': ['Load case', 'Load case/combo', 'Combo', 'Load combo', 'Load combination'],
+      'forces.case': [
+        'Load case',
+        'Load case/combo',
+        'Combo',
+        'Load combo',
+        'Load combos',
+        'Load combination',
+      ],
       'forces.caseType': ['Result for'],
       'forces.moment': withPeaks('Moment', 'Bending moment', 'M', ...also('Mu')),
       'forces.weakMoment': withPeaks('Weak-axis moment'),

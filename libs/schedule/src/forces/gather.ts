@@ -12,9 +12,9 @@ import { programOf } from './programs';
 export type ForceSettings = NonNullable<NonNullable<Project['schedule']>['forces']>;
 
 /** A row of forces from an analysis. A results file holds an element's own, with their own signs. */
-export const isForceRow = ({ header, value }: TableRecord): boolean =>
-  isRecord(value.forces) &&
-  Object.keys(value.forces).some((name) => name in ACTIONS) &&
+export const isForceRow = ({ header, value, problems }: TableRecord): boolean =>
+  (isRecord(value.forces) || problems.some(({ path }) => path[0] === 'forces')) &&
+  header.columns.some(({ field }) => field?.path[0] === 'forces' && field.name in ACTIONS) &&
   !header.columns.some(({ passedOver }) => passedOver === 'derived');
 
 /** Refuses a table by station or combination that the project does not say how to read. */
@@ -75,6 +75,13 @@ export function gatherForces(records: readonly TableRecord[], settings: ForceSet
   if (refused.length > 0) throw new InputError(refused);
   const problems: Problem[] = [];
   const caseIn = (row: TableRecord) => caseOf(row, settings.cases);
+  const named = new Set(rows.filter((row) => caseIn(row) !== undefined).map(({ header }) => header));
+  for (const row of rows)
+    if (named.has(row.header) && caseIn(row) === undefined) {
+      const message =
+        'This row names no combination, though others do. Fill it in, or map the column that names it to case.';
+      problems.push(...placeProblems(row, [{ path: ['forces', 'case'], message }]));
+    }
 
   function memberOf(
     first: TableRecord,

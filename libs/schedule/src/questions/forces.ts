@@ -6,7 +6,7 @@ import { type Envelope, type Peak, spelled } from '../forces/envelope';
 import { groupedBy, type MemberRow } from '../members/member';
 import { some } from '../wording';
 import { lengthQuestions } from './dimensions';
-import { about, amountAt, type Question, type ReadRow, textAt, wordsOf } from './question';
+import { about, amountAt, fieldOf, type Question, type ReadRow, textAt, wordsOf } from './question';
 
 /**
  * The stress on the unburnt section, in psi, below which an action that is not checked is the noise of a model in
@@ -108,6 +108,21 @@ function stationQuestions({ rows, peaks }: Envelope, element: Element): Question
   ];
 }
 
+/** A force that some of a member's rows give and one leaves blank, where its peak may have been. */
+function blankForces({ rows }: Envelope): Question[] {
+  return [...groupedBy(rows, ({ header }) => header)].flatMap(([{ columns }, own]) =>
+    columns.flatMap((column) => {
+      const blank =
+        column.field?.dimensions &&
+        column.field.path[0] === 'forces' &&
+        own.find(({ row }) => !textAt(row, column));
+      if (!blank || !own.some(({ row }) => textAt(row, column))) return [];
+      const question = `The schedule's column ${quoted(column.heading)} is blank in row ${blank.row.number}, though its other rows give that force. Type it, or 0.`;
+      return { field: fieldOf(column), question };
+    }),
+  );
+}
+
 /** What a member's rows of forces hold, or lack, that its `forces` do not show. */
 export function envelopeQuestions({ envelope, unjoined }: MemberRow, element: Element): Question[] {
   if (!envelope || isNoncombustible(element)) return [];
@@ -117,6 +132,7 @@ export function envelopeQuestions({ envelope, unjoined }: MemberRow, element: El
   return [
     ...(envelope.lacking.length > 0 ? [{ field: 'forces', question: lacking }] : []),
     ...(unjoined ? [{ field: 'size', question: section }] : []),
+    ...blankForces(envelope),
     ...uncheckedActions(envelope, element),
     ...stationQuestions(envelope, element),
   ];
