@@ -89,7 +89,7 @@ function introduction({ ids, lead, anchor, mixed }: Family): Block[] {
   const alike = mixed ? 'kind, product, route and status' : 'requirements, route and status';
   return paragraph(
     prose`The ${spelledOut(ids.length)} elements of ${see(`${anchor}-members`)} have the same ${alike}, and differ as it shows.`,
-    `Each was checked with its own values; ${lead.element.id}${why} is described in full.`,
+    `Each was checked with its own values; ${lead.element.id}${why} is described in full, with what they all share.`,
   );
 }
 
