@@ -1,23 +1,12 @@
 import { readingsOf } from '@charline/knowledge';
 import type { Element } from '@charline/project';
 import { judgeBuilding, requireOf } from '@charline/requirements';
-import {
-  type ElementResult,
-  governingRoute,
-  type Note,
-  type ProvisionItem,
-  type Route,
-} from '@charline/result';
+import { type ElementResult, governingRoute, type Route } from '@charline/result';
 import { referenceMethods } from '@charline/research';
 import { tryRoutes } from '@charline/routes';
-import { verificationWarning } from '@charline/submittal/verification/ledger';
+import { verificationWarnings } from '@charline/submittal/verification/ledger';
 import { Verifier } from '@charline/submittal/verification/verifier';
 import { contextOf, type Job } from './assess';
-
-function warningOn(item: ProvisionItem): Note[] {
-  const message = verificationWarning(item);
-  return message === undefined ? [] : [{ message, citation: item.citation }];
-}
 
 /** Lists what each part of an evaluation rests on, and hands it back without the daggers that were cleared. */
 export function verificationOf(job: Job, withSecondOpinions: boolean) {
@@ -46,7 +35,10 @@ export function verificationOf(job: Job, withSecondOpinions: boolean) {
     },
     outcome() {
       const items = verifier.items();
-      return { verification: { items }, warnings: items.flatMap(warningOn) };
+      return {
+        verification: { items },
+        warnings: verificationWarnings(items).map((message) => ({ message })),
+      };
     },
   };
 }

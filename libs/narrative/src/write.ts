@@ -1,7 +1,7 @@
 import { quoted, refusal } from '@charline/input';
 import type { Project } from '@charline/project';
 import type { Evaluation } from '@charline/result';
-import { verificationWarning } from '@charline/submittal/verification/ledger';
+import { verificationWarnings } from '@charline/submittal/verification/ledger';
 import { attachedFiles } from './attachments';
 import { documentOf } from './content';
 import { attachmentWarnings } from './content/attachments';
@@ -60,7 +60,7 @@ function fileName({ name = '' }: Project, { element, departure, format, notes }:
 
 const submittalWarnings = ({ departures = [], verification }: Evaluation): string[] => [
   ...departures.flatMap(({ unmatched }) => unmatched),
-  ...(verification?.items ?? []).flatMap((item) => verificationWarning(item) ?? []),
+  ...verificationWarnings(verification?.items ?? []),
 ];
 
 /**

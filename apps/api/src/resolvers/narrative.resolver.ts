@@ -98,7 +98,7 @@ export class NarrativeResolver {
 
   async write(args: NarrativeArgs, attachments: readonly SentFile[], workload: Workload): Promise<Narrative> {
     const { format = 'pdf', paper, element, date, referenceMethods, notes, allWorking, units } = args;
-    const since = args.since && (await earlierRevision(args.since, this.evaluator, workload));
+    const since = args.since && (await earlierRevision(args.since, this.evaluator, workload, args.units));
     const options = {
       departure: args.departure,
       since,

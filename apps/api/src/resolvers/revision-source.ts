@@ -1,4 +1,5 @@
 import { inFile } from '@charline/input';
+import type { UnitSystem } from '@charline/result';
 import type { Revision } from '@charline/submittal';
 import { Field, InputType } from '@nestjs/graphql';
 import type { Evaluator } from '../evaluator';
@@ -24,11 +25,15 @@ export const earlierRevision = (
   { project, text, schedule }: RevisionInput,
   evaluator: Evaluator,
   workload: Workload,
+  units?: UnitSystem,
 ): Promise<Revision> =>
   inFile('the earlier revision', () =>
     withProject(
       { project: project ?? undefined, text: text ?? undefined, schedule: schedule ?? undefined },
       workload,
-      async (read) => ({ project: read.project, evaluation: await evaluator.evaluate(read, {}, workload) }),
+      async (read) => ({
+        project: read.project,
+        evaluation: await evaluator.evaluate(read, { units }, workload),
+      }),
     ),
   );

@@ -54,7 +54,7 @@ async function report(
   const loaded = await loadProject(file, owner);
   const { files, warnings: unread } = loaded;
   const project = await withWorksheets(loaded.project, verifications);
-  const since = earlier === undefined ? undefined : await loadRevision(earlier, owner);
+  const since = earlier === undefined ? undefined : await loadRevision(earlier, owner, units);
   const attachments = await loadAttachments(loaded);
   if ([...files, ...attachments.map(({ path }) => path)].some((input) => resolve(input) === resolve(output)))
     throw refusal('The output would replace an input. Name another file.', { file: output });

@@ -48,8 +48,10 @@ function ratings(subject: Subject): Block[] {
     requiredText(design.result.required),
     design.result.required.protectionMinutes > 0 && protectionRequired(design.result.required),
     protectionProvided(design, subject.units),
-    routeText(design),
-    design.route?.citation,
+    design.route?.departure === undefined
+      ? routeText(design)
+      : `Not shown: departure ${design.route.departure}`,
+    design.route?.departure === undefined && design.route?.citation,
     statusWord(design.result.status),
   ];
   return table(

@@ -1,5 +1,5 @@
 import type { Project, Verification } from '@charline/project';
-import type { ProvisionItem } from '@charline/result';
+import { counted, type ProvisionItem } from '@charline/result';
 import type { Item } from './item';
 
 /** A project with a firm's verifications beside its own. */
@@ -30,20 +30,22 @@ export function ledgerOf(verifications: readonly Verification[], amended: Readon
   };
 }
 
-/** What to tell the author of an item that has changed since it was checked, or that disagrees. */
-export function verificationWarning({
-  state,
-  holds,
-  by,
-  date,
-  printed,
-  amendment,
-}: ProvisionItem): string | undefined {
-  if (state === 'changed')
-    return `This has changed since ${by} checked it on ${date}, and is unverified again: ${holds}`;
-  if (state !== 'disagrees') return undefined;
+const disagreement = ({ holds, by, printed, amendment }: ProvisionItem): string => {
   const remedy = amendment
     ? `Add an amendment of "${amendment}"`
     : "Give the design's own value, or take a route that does not rest on it";
   return `${by} found that this disagrees with the printed standard${printed ? `, which has ${printed}` : ''}: ${holds} ${remedy}; until then the narrative is a draft.`;
+};
+
+/** What to tell the author of the items that disagree, and of those that have changed since they were checked. */
+export function verificationWarnings(items: readonly ProvisionItem[]): string[] {
+  const changed = items.filter(({ state }) => state === 'changed');
+  const checkOf = ({ by, date }: ProvisionItem) => `${by} checked it on ${date}`;
+  // One release may change many items, so they share a warning.
+  const voided = [...new Set(changed.map(checkOf))].map((check) => {
+    const own = changed.filter((item) => checkOf(item) === check);
+    const citations = [...new Set(own.map(({ citation }) => citation))].join('; ');
+    return `What Charline holds has changed since ${check}, so ${counted(own.length, 'item is', 'items are')} unverified again: ${citations}.`;
+  });
+  return [...items.filter(({ state }) => state === 'disagrees').map(disagreement), ...voided];
 }
