@@ -21,7 +21,7 @@ describeApp('a model on the schedule screen', (journey) => {
 
     await drop(frame());
     await user.page.getByText('12 members from frame.ifc').waitFor();
-    await member('G201: Undetermined').waitFor();
+    await member('R201: Undetermined').waitFor();
     await member('B202: Satisfied').click();
     await user.fill({ 'Bottom bracing': '10 ft' });
 
