@@ -178,7 +178,7 @@ export function weighRows(
 
   /** Of one row of a member. Its `spent` fields are added to the member's. */
   function questionsOf(read: ReadRow, spent: string[]): Question[] {
-    const { record, element } = read;
+    const { record } = read;
     const survey = surveys.get(record.header);
     if (!survey) return [];
     const unreadIn = ({ header, row }: TableRecord) =>
