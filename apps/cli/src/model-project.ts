@@ -18,10 +18,29 @@ const PROMPTS: Readonly<Record<string, readonly string[]>> = {
   wall: [...PANEL, 'otherFace: none', 'loads: { dead: 2 klf, live: 1 klf }'],
 };
 
+const LUMBER = ['species: Douglas Fir-Larch', 'grade: No.2'];
+
+/** What a product needs in place of the grade, layup and joint of glulam and CLT. */
+const MAKE_UPS: Readonly<Record<string, readonly string[]>> = {
+  sawn: LUMBER,
+  scl: ['designValues: { Fb: 2600 psi }'],
+  glt: ['grade: Combination 2'],
+  nlt: [...LUMBER, 'width: 1-1/2 in'],
+  dlt: [...LUMBER, 'width: 1-1/2 in'],
+  'light-frame': ['size: 2x10', 'spacing: 16 in', 'protection: 2 x 5/8 in Type X'],
+};
+
 function template({ name, kinds, products, members }: ModelReport['types'][number]): string[] {
   const [kind = '', otherKind] = kinds;
   const product = products[0] ? [] : [`product: ${kind === 'beam' || kind === 'column' ? 'glulam' : 'clt'}`];
-  const prompts = (PROMPTS[kind] ?? []).filter((prompt) => !otherKind || /^(?:grade|layup)/.test(prompt));
+  const makeUp = MAKE_UPS[products[0] ?? ''];
+  const isMakeUp = (prompt: string) => /^(?:grade|layup|joint)/.test(prompt);
+  const usual = PROMPTS[kind] ?? [];
+  // Loads come in other units for each kind, so a type of several kinds leaves them to its rows.
+  const prompts = [
+    ...(makeUp ?? usual.filter(isMakeUp)),
+    ...usual.filter((prompt) => !otherKind && !isMakeUp(prompt)),
+  ];
   return [
     `  - id: ${JSON.stringify(name)} # ${counted(members.length, kinds.join(' or '))}: ${printable(firstFew(members, 3))}`,
     ...[...product, ...prompts].map((prompt) => `    # ${prompt}`),
