@@ -33,6 +33,7 @@ const PARTS = {
       entryPoints: {
         charline: 'apps/cli/src/main.ts',
         index: 'apps/library/src/index.ts',
+        apollo: 'apps/library/src/apollo.ts',
         'api-worker': 'apps/api/src/worker.ts',
         typesetter: 'libs/narrative/src/writers/pdf/typesetter.ts',
       },

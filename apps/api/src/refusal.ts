@@ -4,12 +4,15 @@ import type { GraphQLFormattedError } from 'graphql';
 
 /** Each way that a request is turned down, with its HTTP status. */
 const STATUSES = {
+  // Under any other status, some clients give up and do not send the query's text.
+  PERSISTED_QUERY_NOT_SUPPORTED: 200,
   BAD_REQUEST: 400,
   BAD_USER_INPUT: 400,
   LIMIT_EXCEEDED: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
   NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
   CONFLICT: 409,
   REQUEST_TOO_LARGE: 413,
   UNSUPPORTED_MEDIA_TYPE: 415,

@@ -7,13 +7,16 @@ export interface Reply {
   readonly body: string | Uint8Array;
 }
 
-export const jsonReply = (status: number, value: unknown): Reply => ({
+export const JSON_TYPE = 'application/json; charset=utf-8';
+export const GRAPHQL_RESPONSE_TYPE = 'application/graphql-response+json; charset=utf-8';
+
+export const jsonReply = (status: number, value: unknown, type = JSON_TYPE): Reply => ({
   status,
-  headers: { 'content-type': 'application/json; charset=utf-8' },
+  headers: { 'content-type': type },
   body: JSON.stringify(value),
 });
 
 export function errorReply(error: unknown): Reply {
   const refusal = refusalFor(error);
-  return jsonReply(refusal.status, { errors: [refusal.formatted()] });
+  return jsonReply(refusal.status, { errors: [refusal.formatted()] }, GRAPHQL_RESPONSE_TYPE);
 }

@@ -2,7 +2,8 @@
 import { getHeapStatistics } from 'node:v8';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { download, type DownloadRequest } from './download';
-import { Executor, type GraphRequest } from './graphql/executor';
+import { Executor } from './graphql/executor';
+import type { GraphRequest } from './graphql/parameters';
 import { startGraph } from './graphql/standalone';
 import { JobState, thread } from './job-state';
 import { errorReply, type Reply } from './reply';

@@ -4,31 +4,14 @@ import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { AbstractGraphQLDriver, GraphQLSchemaHost } from '@nestjs/graphql';
 import { LRUCache } from 'lru-cache';
-import { readJsonObject } from '../json-body';
 import { INLINE_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
 import { errorReply, type Reply } from '../reply';
 import type { UnmountedApolloDriver } from './driver';
+import { asSearch, type GraphRequest, parametersOf } from './parameters';
 import { screen, type Screened, variableTypes } from './screen';
 import { problemsIn, respellVariables } from './variables';
 import { Workload } from './workload';
-
-/** A GraphQL request as plain data, which a worker can be handed. */
-export interface GraphRequest {
-  readonly method: string;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly search: string;
-  readonly body: Uint8Array;
-}
-
-function parameters({ method, search, body }: GraphRequest): Record<string, unknown> {
-  if (method === 'POST') return readJsonObject(new TextDecoder().decode(body), 'The request body');
-  const { variables, ...rest } = Object.fromEntries(new URLSearchParams(search));
-  return { ...rest, variables: variables ? readJsonObject(variables, 'The variables parameter') : undefined };
-}
-
-const asSearch = ({ variables, ...rest }: Record<string, unknown>): string =>
-  new URLSearchParams({ ...(rest as object), variables: JSON.stringify(variables ?? {}) }).toString();
 
 /** Answers a GraphQL request from its bytes to the bytes of the reply, so that a worker can take all of that on. */
 @Injectable()
@@ -47,13 +30,13 @@ export class Executor implements OnModuleInit {
   }
 
   answer(request: GraphRequest): Promise<Reply> {
-    return this.execute(request, parameters(request), new Workload(false));
+    return this.execute(request, parametersOf(request), new Workload(false));
   }
 
   /** The reply, unless the request turns out to be work for a worker. */
   async answerIfLight(request: GraphRequest): Promise<Reply | undefined> {
     if (request.body.length > INLINE_LIMITS.bodyBytes) return undefined;
-    const given = parameters(request);
+    const given = parametersOf(request);
     if (this.screen(given.query).heavy) return undefined;
     const workload = new Workload(true);
     const reply = await this.execute(request, given, workload);

@@ -16,6 +16,7 @@ import { SearchResolver } from '../resolvers/search.resolver';
 import { SizeResolver } from '../resolvers/size.resolver';
 import { SubmittalResolver } from '../resolvers/submittal.resolver';
 import { Store } from '../store';
+import { withKeys } from '../types/keys';
 import { JSON_FIELDS } from '../types/results';
 import { UnmountedApolloDriver } from './driver';
 import { Executor } from './executor';
@@ -44,6 +45,7 @@ const RESOLVERS = [
     GraphQLModule.forRoot({
       driver: UnmountedApolloDriver,
       autoSchemaFile: true,
+      transformSchema: withKeys,
       buildSchemaOptions: { skipCheck: true },
     }),
   ],

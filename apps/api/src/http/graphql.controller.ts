@@ -1,6 +1,7 @@
-import { Controller, Get, Inject, Options, Post, Req, Res } from '@nestjs/common';
+import { All, Controller, Get, Inject, Options, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { Executor, type GraphRequest } from '../graphql/executor';
+import { Executor } from '../graphql/executor';
+import type { GraphRequest } from '../graphql/parameters';
 import { Refusal } from '../refusal';
 import { contentOf } from './content';
 import { send } from './send';
@@ -8,6 +9,8 @@ import { WorkerPool } from './worker-pool';
 
 /** The headers that Apollo reads. The token is not among them, and goes no further than its check. */
 const PASSED_ON = ['accept', 'content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
+
+const METHODS = 'GET, POST, OPTIONS';
 
 const graphRequest = (request: Request): GraphRequest => ({
   method: request.method,
@@ -34,7 +37,7 @@ export class GraphController {
   /** The explorer asks this, to learn whether the server is up. It grants nothing to other origins. */
   @Options()
   methods(@Res() response: Response): void {
-    response.writeHead(204, { allow: 'GET, POST, OPTIONS' }).end();
+    response.writeHead(204, { allow: METHODS }).end();
   }
 
   @Get()
@@ -43,5 +46,11 @@ export class GraphController {
     return this.executor
       .answerIfLight(graphql)
       .then((reply) => (reply ? send(response, reply) : this.workers.answer({ graphql }, response)));
+  }
+
+  @All()
+  otherMethod(@Req() { method }: Request, @Res() response: Response): never {
+    response.setHeader('allow', METHODS);
+    throw new Refusal('METHOD_NOT_ALLOWED', `Send GraphQL by POST or GET, not ${method}.`);
   }
 }
