@@ -19,7 +19,9 @@ services:
         chmod 400 /etc/mongodb.key
         exec docker-entrypoint.sh mongod --replSet charline --keyFile /etc/mongodb.key --bind_ip_all
     ports:
-      - ${MONGODB_ADDRESS:-127.0.0.1}:27017:27017
+      - 127.0.0.1:27017:27017
+      # A mapping cannot be left out, so without MONGODB_ADDRESS this one takes a spare port on loopback.
+      - ${MONGODB_ADDRESS:-127.0.0.1}:${MONGODB_ADDRESS:+27017}:27017
     volumes:
       - records:/data/db
     # The first check that reaches the server also starts the replica set.

@@ -210,6 +210,25 @@ describe.each(PLACES)('%s', (_name, makePlace, atomic) => {
     expect(await own({ sort: 'id' })).toEqual(atomic ? ['EX-10'] : ['EX-1', 'EX-2', 'EX-10']);
   });
 
+  it('writes nothing after a record that another writer has changed', async () => {
+    const { parseRecord } = await import('@charline/assemblies/record');
+    await load(manyTests(3));
+    const { commit } = await store.plan(manyTests(4).map((test) => parseRecord({ ...test, report: 'new' })));
+    await other.update('M-1', 1, floorTest({ id: 'M-1', report: 'theirs' }));
+    await expect(commit()).rejects.toThrow(atomic ? ConflictError : /"M-1".*1 of 4/);
+    const reports = await Promise.all(manyTests(4).map(async ({ id }) => (await other.get(id))?.report));
+    expect(reports).toEqual([atomic ? 'R0' : 'new', 'theirs', 'R2', undefined]);
+  });
+
+  it('gives back every record of a large import, with every character', async () => {
+    const records = [floorTest({ notes: 'No\u00a0break, \u0085\u2028\ufeff\uffff 𠮷' }), ...manyTests(1_200)];
+    await store.create(records[0]);
+    await load(records.slice(1));
+    const file = await exportAssemblies(other);
+    expect(JSON.parse(file).tests.map(({ id }) => id)).toEqual(records.map(({ id }) => id));
+    expect((await importAssemblies(store, file)).unchanged).toHaveLength(records.length);
+  });
+
   it.each(['json', 'csv', 'xlsx'])('reads back its own %s export, shipped records included', async (type) => {
     await load([
       ...RECORDS,

@@ -3,7 +3,14 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { importAssemblies, indexTests, openStore, StoreUnavailableError } from '@charline/assemblies';
+import {
+  exportAssemblies,
+  importAssemblies,
+  indexTests,
+  openStore,
+  StoreUnavailableError,
+} from '@charline/assemblies';
+import { parseRecord } from '@charline/assemblies/record';
 import { floorElement, floorTest, manyTests } from '@charline/assemblies/records.fixture';
 import { COMMAND, workspace } from './command';
 import { startMongoDouble } from './mongodb-double';
@@ -130,6 +137,72 @@ describe('the embedded store', () => {
     });
   });
 
+  const RESTORES = {
+    'copied over it': (backup, live) => {
+      for (const name of fs.readdirSync(backup))
+        fs.writeFileSync(join(live, name), fs.readFileSync(join(backup, name)));
+    },
+    'put in its place': (backup, live) => {
+      fs.rmSync(live, { recursive: true });
+      fs.cpSync(backup, live, { recursive: true });
+    },
+    'copied over the database alone': (backup, live) =>
+      fs.writeFileSync(join(live, 'assemblies.mdb'), fs.readFileSync(join(backup, 'assemblies.mdb'))),
+  };
+
+  it('follows a backup that is restored under a server and its worker', async () => {
+    const { settings } = await storeOf(manyTests(40));
+    const [live, backup] = [settings.CHARLINE_DATA_DIR, path(randomUUID())];
+    fs.cpSync(live, backup, { recursive: true });
+    const server = await startServer({ folder, env }, { env: settings });
+    const counted = async () => (await server.data('{ store { records } }')).store.records;
+    try {
+      for (const [how, restore] of Object.entries(RESTORES)) {
+        await server.data('mutation ($file: FileInput!) { importAssemblies(file: $file) { created } }', {
+          file: { text: JSON.stringify(manyTests(100, 'later')) },
+        });
+        expect([how, await counted()]).toEqual([how, 140]);
+        restore(backup, live);
+        expect([how, await counted()]).toEqual([how, 40]);
+      }
+      await server.data('mutation { createAssembly(record: { id: "T1", kind: "floor" }) { id } }');
+      expect(await healthOf(settings)).toMatchObject({ ok: true, records: 41 });
+    } finally {
+      await server.stop();
+    }
+  });
+
+  describe('with an export of over 20 MB', () => {
+    const limitations = Array.from({ length: 50 }, (_, at) => `${at} "{\\`.padEnd(2_000, 'x'));
+    const exported = exportAssemblies({
+      documents: async () =>
+        manyTests(220).map((test) => ({ order: { id: test.id }, record: { ...test, limitations } })),
+    });
+
+    it('restores it whole', async () => {
+      const settings = { CHARLINE_DATA_DIR: path(randomUUID()) };
+      const file = await exported;
+      expect(file.length).toBeGreaterThan(20 * 2 ** 20);
+      expect(run(settings, 'assemblies', 'import', write('backup.json', file)).stderr).toBe('');
+      const again = JSON.parse(await using(settings, exportAssemblies));
+      expect([again.tests.length, again.tests[219].limitations]).toEqual([220, limitations]);
+    });
+
+    it('refuses it if it is cut short, and gives the line of a bad value', async () => {
+      const text = String(await exported);
+      const load = (content) =>
+        using({ CHARLINE_DATA_DIR: path('unmade') }, (store) => importAssemblies(store, content));
+      await expect(load(text.slice(0, text.lastIndexOf(',\n    {')))).rejects.toThrow('cut short');
+      const at = text.lastIndexOf('"kind": "floor"');
+      const { problems } = await load(`${text.slice(0, at)}"kind": "flour"${text.slice(at + 15)}`).catch(
+        (error) => error,
+      );
+      expect(problems).toMatchObject([
+        { path: ['tests', 219, 'kind'], line: text.slice(0, at).split('\n').length },
+      ]);
+    });
+  });
+
   // Permissions do not bind root, and another user may be unable to read root's checkout.
   const uid = process.getuid?.() === 0 ? 65534 : undefined;
   const unprivileged = (settings, ...args) =>
@@ -180,6 +253,10 @@ describe('the embedded store', () => {
 describe('MongoDB', () => {
   const PASSWORD = 's3cr3t';
 
+  async function until(holds) {
+    while (!holds()) await new Promise((later) => setTimeout(later, 10));
+  }
+
   it('fails without the password and without falling back, then recovers when the server is back', async () => {
     const { host, port, stop } = await startMongoDouble();
     await stop();
@@ -215,16 +292,96 @@ describe('MongoDB', () => {
     expect(refused.message).toBe(
       `MongoDB at ${host}/db cannot be used: the user name or password was refused.`,
     );
-    for (const MONGODB_URI of [
-      `mongodb://me:${PASSWORD}%zz@${host}/db`,
-      `mongo://me:${PASSWORD}@${host}`,
-      `mongodb://me:${PASSWORD}:x@${host}`,
-    ]) {
+    for (const MONGODB_URI of [`mongo://me:${PASSWORD}@${host}`, `mongodb://me:${PASSWORD}:x@${host}`]) {
       const { message } = await healthOf({ MONGODB_URI });
       expect(message).toContain('not a connection string');
       expect(message).not.toContain(PASSWORD);
     }
     await stop();
+  });
+
+  it.each([
+    ['/pr%C3%BCfungen', 'prüfungen'],
+    ['/fire+tests?appName=x', 'fire+tests'],
+    ['/?appName=a/b', 'charline'],
+  ])('takes %s for the database %s', async (rest, name) => {
+    const { host, collections, stop } = await startMongoDouble();
+    await using({ MONGODB_URI: `mongodb://${host}${rest}` }, (store) => store.create(floorTest()));
+    await stop();
+    expect(collections.get(`${name}.assemblies`).size).toBe(1);
+  });
+
+  it('logs in with a % in the password, and tells who may only read', async () => {
+    const may = (db, ...actions) => [{ resource: { db, collection: '' }, actions }];
+    const WRITE = ['find', 'insert', 'update', 'remove'];
+    const users = {
+      writer: { password: '50%off@%ab', privileges: may('db', ...WRITE) },
+      reader: { password: PASSWORD, privileges: [...may('db', 'find'), ...may('other', ...WRITE)] },
+    };
+    const { host, stop } = await startMongoDouble({ users });
+    const as = (login) => healthOf({ MONGODB_URI: `mongodb://${login}@${host}/db` });
+    for (const password of ['50%off%40%ab', encodeURIComponent(users.writer.password)])
+      expect(await as(`writer:${password}`)).toMatchObject({ ok: true, writable: true });
+    expect(await as(`reader:${PASSWORD}`)).toMatchObject({ ok: true, writable: false });
+    expect((await as('reader:wrong')).message).toContain('password was refused');
+    await stop();
+  });
+
+  it('is read-only on a secondary', async () => {
+    const { host, stop } = await startMongoDouble({ secondary: true });
+    await using({ MONGODB_URI: `mongodb://${host}/db?directConnection=true` }, async (store) => {
+      expect(await store.health()).toMatchObject({ ok: true, writable: false });
+      await expect(store.create(floorTest())).rejects.toThrow('secondary');
+    });
+    await stop();
+  });
+
+  it('waits for a busy server, gives up on a frozen one, and recovers', async () => {
+    const { host, commands, hold, stop } = await startMongoDouble();
+    // Without the driver's own time limits, which would end the wait in any case.
+    const MONGODB_URI = `mongodb://${host}/db?serverSelectionTimeoutMS=1000&socketTimeoutMS=0&heartbeatFrequencyMS=999999`;
+    await using({ MONGODB_URI }, async (store) => {
+      const finish = hold(/insert/);
+      const created = store.create(floorTest());
+      await until(() => commands.filter(({ ping }) => ping).length > 12);
+      finish();
+      await created;
+      const thaw = hold();
+      await expect(store.get('EX-1')).rejects.toThrow('the server does not answer');
+      thaw();
+      expect(await store.health()).toMatchObject({ ok: true, records: 1 });
+    });
+    await stop();
+  });
+
+  it("reports a conflict with another's transaction once that has committed", async () => {
+    const { host, commands, collections, hold, stop } = await startMongoDouble();
+    await using({ MONGODB_URI: `mongodb://${host}` }, async (store) => {
+      const [one, other] = await Promise.all(
+        [manyTests(3), [floorTest(), ...manyTests(1)]].map((tests) => store.plan(tests.map(parseRecord))),
+      );
+      const release = hold(/commitTransaction/);
+      const first = one.commit();
+      await until(() => commands.some(({ insert }) => insert));
+      const second = other.commit().catch((error) => error);
+      await until(() => commands.some(({ abortTransaction }) => abortTransaction));
+      release();
+      await first;
+      expect((await second).message).toContain('"M-0" was written by someone else');
+      expect([...collections.get('charline.assemblies').keys()]).toEqual(['M-0', 'M-1', 'M-2']);
+    });
+    await stop();
+  });
+
+  it('bounds a prefix above every character, in the order of UTF-8', async () => {
+    const { host, commands, stop } = await startMongoDouble();
+    await using({ MONGODB_URI: `mongodb://${host}` }, (store) =>
+      store.search({ filter: { manufacturer: '吉' }, sort: 'id' }),
+    );
+    await stop();
+    const { $gte, $lt } = commands.flatMap(({ filter }) => filter?.$and ?? []).find(({ terms }) => terms)
+      .terms.$elemMatch;
+    expect(Buffer.compare(Buffer.from(`${$gte}𠮷`), Buffer.from($lt))).toBe(-1);
   });
 
   it('creates its indexes, and names a record that a later release wrote', async () => {
@@ -247,7 +404,6 @@ describe('MongoDB', () => {
     await using({ MONGODB_URI: `mongodb://${host}` }, async (store) => {
       const { totalCount } = await store.search();
       const { documentOf } = await import('@charline/assemblies/store/document');
-      const { parseRecord } = await import('@charline/assemblies/record');
       collections.get('charline.assemblies').set(id, documentOf(parseRecord(floorTest({ id })), 'user', 1));
       expect(await store.get(id)).toMatchObject({ origin: 'user', kind: 'floor' });
       expect((await store.search()).totalCount).toBe(totalCount);

@@ -1,4 +1,4 @@
-/** A record was changed by someone else, its id is taken, or it is a shipped one. Nothing was written. */
+/** A record was changed by someone else, its id is taken, or it is a shipped one. Nothing was written, unless it says so. */
 export class ConflictError extends Error {
   override readonly name = 'ConflictError';
 }

@@ -1,4 +1,5 @@
 export * from './errors';
+export { BACKUP_LIMIT } from './exchange/backup';
 export { EXPORT_TYPES, exportAssemblies, type ExportType } from './exchange/export';
 export { importAssemblies } from './exchange/import';
 export * from './phrases';

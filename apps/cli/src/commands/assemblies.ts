@@ -4,6 +4,7 @@ import {
   type Assembly,
   type AssemblyFilter,
   type AssemblyStore,
+  BACKUP_LIMIT,
   EXPORT_TYPES,
   exportAssemblies,
   type ExportType,
@@ -87,7 +88,7 @@ async function show(id: string, { json, units }: OutputOptions): Promise<void> {
 }
 
 async function importFile(file: string, { json, dryRun }: OutputOptions & { dryRun?: boolean }) {
-  const content = await readInput(file);
+  const content = await readInput(file, BACKUP_LIMIT);
   const report = await inFile(file, () => withStore((store) => importAssemblies(store, content, { dryRun })));
   if (json) await printJson(report);
   else print(importLines(report));
@@ -106,7 +107,8 @@ async function exportFile(
   const type = format ?? (output === undefined ? 'json' : typeOf(output));
   if (type === 'xlsx' && output === undefined)
     throw refusal('Name a file for the workbook, as in -o tests.xlsx.');
-  const content = await withStore((store) => exportAssemblies(store, type, { shipped: all }));
+  const warn = (message: string) => console.error(`charline: ${message}`);
+  const content = await withStore((store) => exportAssemblies(store, type, { shipped: all, warn }));
   if (output === undefined) return void process.stdout.write(content);
   await writeOutput(output, content);
   print([`Wrote ${output}.`]);

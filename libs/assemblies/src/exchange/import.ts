@@ -2,19 +2,22 @@ import {
   decodeText,
   InputError,
   isRecord,
+  type Path,
   type Problem,
   quoted,
   readDocument,
   refusal,
+  type SourceDocument,
 } from '@charline/input';
 import { testSchema } from '@charline/project';
 import { placeProblems, readTable } from '@charline/tables';
 import { parseRecord, type TestRecord } from '../record';
 import type { ImportReport } from '../shape';
 import { type AssemblyStore, shippedIdMessage } from '../store/store';
-import { EXPORT_FORMAT } from './export';
+import { EXPORT_FORMAT, splitBackup } from './backup';
 
-export const MOST_IMPORTED = 50_000;
+/** A file with this many bad records is not read to its end. */
+const MOST_FAULTS = 50_000;
 
 /** Headings that firms give these columns. */
 const HEADINGS = {
@@ -37,13 +40,22 @@ const HEADINGS = {
   sources: ['Source'],
 };
 
+/** The problems of the entry at `index`. */
+interface Fault {
+  readonly index: number;
+  readonly problems: readonly Problem[];
+}
+
+const under = (path: Path, problems: readonly Problem[]): Problem[] =>
+  problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
+
 /** What a file holds, not yet checked. */
 interface Entries {
-  readonly values: readonly unknown[];
+  readonly values: Iterable<unknown>;
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
-  /** Gives problems of the entry at `index` their place in the file. */
-  place(index: number, problems: readonly Problem[]): Problem[];
+  /** Gives problems their place in the file. */
+  place(faults: readonly Fault[]): Problem[];
 }
 
 async function tableEntries(content: string | Uint8Array): Promise<Entries> {
@@ -56,7 +68,10 @@ async function tableEntries(content: string | Uint8Array): Promise<Entries> {
     values: records.map(({ value }) => value),
     problems,
     warnings,
-    place: (index, found) => (records[index] ? placeProblems(records[index], found) : [...found]),
+    place: (faults) =>
+      faults.flatMap(({ index, problems: found }) =>
+        records[index] ? placeProblems(records[index], found) : found,
+      ),
   };
 }
 
@@ -67,14 +82,22 @@ function documentEntries(text: string): Entries {
   const wrapped = isRecord(value) && ('tests' in value || 'charline' in value);
   if (wrapped && (value.charline ?? EXPORT_FORMAT) !== EXPORT_FORMAT)
     throw refusal(`This release reads format version ${EXPORT_FORMAT}.`, { path: ['charline'] });
-  const place: Entries['place'] = (index, problems) =>
+  const place: Entries['place'] = (faults) =>
     document.locate(
-      problems.map((problem) => ({
-        ...problem,
-        path: [...(wrapped ? ['tests'] : []), index, ...problem.path],
-      })),
+      faults.flatMap(({ index, problems }) => under(wrapped ? ['tests', index] : [index], problems)),
     );
   return { values: [wrapped ? (value.tests ?? []) : value].flat(), problems: [], warnings: [], place };
+}
+
+function backupEntries(readers: readonly (() => SourceDocument)[]): Entries {
+  function* values() {
+    for (const read of readers) yield read().value;
+  }
+  const place: Entries['place'] = (faults) =>
+    faults.flatMap(({ index, problems }) =>
+      under(['tests', index], readers[index]?.().locate(problems) ?? problems),
+    );
+  return { values: values(), problems: [], warnings: [], place };
 }
 
 const WORKBOOK_MARKS = ['504b0304', 'd0cf11e0'];
@@ -87,6 +110,8 @@ async function entriesOf(content: string | Uint8Array): Promise<Entries> {
     WORKBOOK_MARKS.includes(Buffer.from(content.subarray(0, 4)).toString('hex'))
   )
     return tableEntries(content);
+  const backup = splitBackup(content);
+  if (backup) return backupEntries(backup);
   const text = typeof content === 'string' ? content : decodeText(content);
   return DOCUMENT_START.test(text.slice(0, 2_000)) ? documentEntries(text) : tableEntries(content);
 }
@@ -101,13 +126,13 @@ export async function importAssemblies(
   { dryRun = false }: { readonly dryRun?: boolean } = {},
 ): Promise<ImportReport> {
   const entries = await entriesOf(content);
-  if (entries.values.length > MOST_IMPORTED) throw refusal(`One file may hold ${MOST_IMPORTED} records.`);
-  const problems = [...entries.problems];
+  const faults: Fault[] = [];
   const records: TestRecord[] = [];
   const positions = new Map<string, number>();
   const refuseId = (index: number, id: string, message: string) =>
-    problems.push(...entries.place(index, [{ path: ['id'], id, message }]));
-  entries.values.forEach((value, index) => {
+    faults.push({ index, problems: [{ path: ['id'], id, message }] });
+  let index = 0;
+  for (const value of entries.values) {
     try {
       const record = parseRecord(value);
       const { id } = record.test;
@@ -116,12 +141,15 @@ export async function importAssemblies(
       records.push(record);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push(...entries.place(index, error.problems));
+      faults.push({ index, problems: error.problems });
     }
-  });
+    if (faults.length >= MOST_FAULTS) break;
+    index++;
+  }
   const { ids, commit } = await store.plan(records);
   const { shipped, ...outcome } = ids;
   for (const id of shipped) refuseId(positions.get(id) ?? 0, id, shippedIdMessage(id));
+  const problems = [...entries.problems, ...(faults.length > 0 ? entries.place(faults) : [])];
   if (problems.length > 0)
     throw new InputError(
       problems.sort((one, other) => (one.row ?? one.line ?? 0) - (other.row ?? other.line ?? 0)),

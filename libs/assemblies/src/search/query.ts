@@ -51,12 +51,16 @@ export function keyOf(cursor: string | undefined, sort: AssemblySort): string {
   throw refusal(`This is not the endCursor of a search sorted by ${sort}.`, { path: ['after'] });
 }
 
+/** The least text above all that start so. MongoDB orders by UTF-8, in which no one character added would be the last. */
+const pastPrefix = (prefix: string): string =>
+  prefix.replace(/.$/su, (last) => String.fromCodePoint((last.codePointAt(0) ?? 0) + 1));
+
 /** The whole query as a MongoDB filter. A prefix is a range of text, which an index can serve. */
 export const filterOf = ({ terms, prefixes, ranges }: Query) => ({
   $and: [
     {},
     ...terms.map((anyOf) => ({ terms: { $in: anyOf } })),
-    ...prefixes.map((prefix) => ({ terms: { $elemMatch: { $gte: prefix, $lt: `${prefix}\uffff` } } })),
+    ...prefixes.map((prefix) => ({ terms: { $elemMatch: { $gte: prefix, $lt: pastPrefix(prefix) } } })),
     ...ranges,
   ],
 });

@@ -51,7 +51,6 @@ function decode<T>(text: string | undefined): T | undefined {
 }
 
 function snapshotOf(database: Database, before: Snapshot): Snapshot {
-  database.resetReadTxn();
   const head = decode<Head>(database.get(HEAD));
   if (head && head.revision === before.revision) return before;
   const byId = new Map<string, { sum: string; document: StoredAssembly }>();
@@ -86,6 +85,8 @@ export class EmbeddedBackend implements Backend {
   readonly kind = 'embedded';
   private readonly file: LmdbFile;
   private snapshot = EMPTY;
+  /** The state of the file from which the snapshot was read. */
+  private snapshotState?: string;
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(readonly location: string) {
@@ -113,11 +114,12 @@ export class EmbeddedBackend implements Backend {
     return this.inTurn('written', async () => {
       if (!this.file.writable()) throw new Error('it is read-only');
       mkdirSync(this.location, { recursive: true });
-      const database = await this.file.open();
-      const replaced = database.transactionSync(() => apply(database, changes));
-      // lmdb may only print that a commit failed.
-      database.resetReadTxn();
-      if (database.get(HEAD) === replaced) throw new Error('the change did not reach the disk');
+      await this.file.use((database) => {
+        const replaced = database.transactionSync(() => apply(database, changes));
+        // lmdb may only print that a commit failed.
+        database.resetReadTxn();
+        if (database.get(HEAD) === replaced) throw new Error('the change did not reach the disk');
+      });
       this.file.markSound();
     });
   }
@@ -126,18 +128,22 @@ export class EmbeddedBackend implements Backend {
     return Promise.resolve(this.file.writable());
   }
 
-  close() {
-    return this.inTurn('closed', () => this.file.close());
+  async close() {
+    await this.turn;
   }
 
   private read(): Promise<Snapshot> {
     return this.inTurn('read', async () => {
-      this.snapshot = this.file.exists() ? snapshotOf(await this.file.open(), this.snapshot) : EMPTY;
+      if (!this.file.exists()) return EMPTY;
+      const state = this.file.settledState();
+      if (state === undefined || state !== this.snapshotState)
+        this.snapshot = await this.file.use((database) => snapshotOf(database, this.snapshot));
+      this.snapshotState = state;
       return this.snapshot;
     });
   }
 
-  /** One call at a time, since any of them may have to close the file and open it again. */
+  /** One call at a time, since each opens and closes the file. */
   private inTurn<T>(verb: string, work: () => Promise<T>): Promise<T> {
     const result = this.turn.then(work).catch((cause: NodeJS.ErrnoException) => {
       if (cause instanceof ConflictError) throw cause;

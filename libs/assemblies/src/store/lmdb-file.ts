@@ -22,6 +22,8 @@ export const checksum = (content: string | Uint8Array): string =>
 
 export class DamageError extends Error {}
 
+/** The coarsest times that a file system keeps. */
+const SETTLING_MILLISECONDS = 2_000;
 const PROBE_MILLISECONDS = 30_000;
 const PROBE_REFUSED = 3;
 
@@ -79,10 +81,8 @@ function mayWrite(path: string): boolean {
  */
 export class LmdbFile {
   private readonly seal: string;
-  private database?: Database;
   /** The file's identity when it was last found sound. */
   private trusted?: string;
-  private inode?: bigint;
 
   constructor(private readonly path: string) {
     this.seal = `${path}-checksum`;
@@ -99,19 +99,26 @@ export class LmdbFile {
     return mayWrite(this.path) && mayWrite(`${this.path}-lock`);
   }
 
-  /** Opens the file, or creates it. The caller must not keep the database past its own turn. */
-  async open(): Promise<Database> {
+  /** What changes with each write, whoever makes it; nothing while a second write could leave the times as they are. */
+  settledState(): string | undefined {
+    const { identity, changedAt } = this.status();
+    return Date.now() - changedAt > SETTLING_MILLISECONDS ? `${identity} ${this.sealed()}` : undefined;
+  }
+
+  /**
+   * Opens the file, or creates it, for one piece of work. LMDB keeps the number of the last commit in the lock file,
+   * and sets it afresh only when nobody has that open: held any longer, it would not fit a restored file.
+   */
+  async use<T>(work: (database: Database) => T): Promise<T> {
     // Loaded first, so that a library which cannot load is never taken for a damaged file.
     const { open } = await import('lmdb');
-    if (!this.exists()) await this.close();
-    else {
-      const { ino, size, mtimeNs, ctimeNs } = statSync(this.path, { bigint: true });
-      const identity = `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
-      if (ino !== this.inode) await this.close();
-      if (identity !== this.trusted) await this.vet();
-      [this.trusted, this.inode] = [identity, ino];
+    if (this.exists()) await this.vet();
+    const database = open<string, string>(this.options());
+    try {
+      return work(database);
+    } finally {
+      await database.close();
     }
-    return (this.database ??= open<string, string>(this.options()));
   }
 
   /** Records that the file is sound as it now stands. */
@@ -123,10 +130,13 @@ export class LmdbFile {
     }
   }
 
-  async close(): Promise<void> {
-    const { database } = this;
-    this.database = this.trusted = undefined;
-    await database?.close();
+  private status() {
+    const { ino, size, mtimeNs, ctimeNs, ctimeMs } = statSync(this.path, { bigint: true });
+    return { identity: `${ino} ${size} ${mtimeNs} ${ctimeNs}`, changedAt: Number(ctimeMs) };
+  }
+
+  private sealed(): string | undefined {
+    return existsSync(this.seal) ? readFileSync(this.seal, 'utf8') : undefined;
   }
 
   private options() {
@@ -136,10 +146,13 @@ export class LmdbFile {
   }
 
   private async vet(): Promise<void> {
+    const { identity } = this.status();
+    if (identity === this.trusted) return;
     const sum = checksum(readFileSync(this.path));
-    if (existsSync(this.seal) && readFileSync(this.seal, 'utf8') === sum) return;
-    await this.close();
-    await probe(this.options());
-    this.markSound(sum);
+    if (this.sealed() !== sum) {
+      await probe(this.options());
+      this.markSound(sum);
+    }
+    this.trusted = identity;
   }
 }

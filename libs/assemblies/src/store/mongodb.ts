@@ -1,95 +1,62 @@
-import type { AnyBulkWriteOperation, ClientSession, Connection, Model } from 'mongoose';
+import type { AnyBulkWriteOperation, ClientSession } from 'mongoose';
 import { ConflictError, StoreUnavailableError } from '../errors';
 import { filterOf, type Query } from '../search/query';
-import { STORED_SORTS } from '../search/request';
 import { tag } from '../search/words';
 import { type Backend, type Change, changedMeanwhile, type Matches } from './backend';
 import type { StoredAssembly } from './document';
+import { connect, type Link, mayWrite, SilenceError, whileAnswering } from './mongodb-link';
+import { placeOf } from './mongodb-uri';
 
-const COLLECTION = 'assemblies';
 const DUPLICATE_KEY = 11000;
-const INDEXED = [
-  'terms',
-  'stamp',
-  'ratingMinutes',
-  'thicknessInches',
-  ...STORED_SORTS.map((sort) => `order.${sort}`),
-];
-/** Each gives way to the same option in the URI. */
-const DEFAULT_OPTIONS = { serverSelectionTimeoutMS: 3_000, connectTimeoutMS: 3_000, socketTimeoutMS: 30_000 };
-
-interface Link {
-  readonly connection: Connection;
-  readonly model: Model<StoredAssembly>;
-}
-
-/** Hosts and database. A password may hold any character, so all before the last `@` goes. */
-const placeOf = (uri: string): string =>
-  /^mongodb(?:\+srv)?:\/\/(?:.*@)?((?:(?:[\w.-]+|\[[\da-f:]+\])(?::\d+)?,?){1,50}(?:\/[\w-]*)?)(?:\?[^@]*)?$/is.exec(
-    uri.length < 2_000 ? uri : '',
-  )?.[1] ?? 'MONGODB_URI';
 
 /** Why a call failed, in words that cannot hold any part of the URI. */
 function causeOf({ name, code, codeName }: Error & { code?: unknown; codeName?: string }): string {
   if (/Parse|URI|InvalidArgument|MissingCredentials|TypeError|APIError/.test(name))
-    return 'the setting is not a connection string such as mongodb://user:password@host:27017/charline, with any of : / ? # [ ] @ in the password percent-encoded';
+    return 'the setting is not a connection string such as mongodb://user:password@host:27017/charline, with any of : / ? # [ ] @ % in the password percent-encoded';
   if (code === 18 || code === 8000) return 'the user name or password was refused';
   if (code === 13) return 'the user is not allowed to do this';
-  if (/Selection|Network|Timeout|PoolCleared/.test(name) || typeof code === 'string')
+  if (codeName === 'NotWritablePrimary') return 'it is a secondary, which is read-only';
+  if (
+    /Selection|Network|Timeout|PoolCleared|Silence|Closed|NotConnected/.test(name) ||
+    typeof code === 'string'
+  )
     return 'the server does not answer';
   return `it reported ${codeName ?? name}`;
 }
 
-async function connect(uri: string): Promise<Link> {
-  const { default: mongoose } = await import('mongoose');
-  const defaults = Object.entries(DEFAULT_OPTIONS).filter(
-    ([name]) => !uri.toLowerCase().includes(`${name.toLowerCase()}=`),
-  );
-  const connection = mongoose.createConnection();
-  // Each call reports its own failure.
-  connection.on('error', () => undefined);
-  try {
-    await connection.openUri(uri, {
-      ...Object.fromEntries(defaults),
-      dbName: /\/[\w-]+$/.test(placeOf(uri)) ? undefined : 'charline',
-      ignoreUndefined: true,
-    });
-  } catch (error) {
-    await connection.destroy();
-    throw error;
-  }
-  // The record's shape is the zod schema's to check.
-  const schema = new mongoose.Schema<StoredAssembly>(
-    { _id: String },
-    {
-      strict: false,
-      versionKey: false,
-      minimize: false,
-      autoIndex: false,
-      autoCreate: false,
-      bufferCommands: false,
-    },
-  );
-  for (const path of INDEXED) schema.index({ [path]: 1 });
-  return { connection, model: connection.model('Assembly', schema, COLLECTION) };
-}
-
-function operationOf({ id, replaces, document }: Change): AnyBulkWriteOperation<StoredAssembly> {
+/**
+ * A replacement that matches nothing is no error to MongoDB, which goes on to the next write. As an upsert it meets
+ * the other writer's record as a duplicate, and that stops the rest.
+ */
+function operationOf(
+  { id, replaces, document }: Change,
+  upsert: boolean,
+): AnyBulkWriteOperation<StoredAssembly> {
   const filter = { _id: id, stamp: replaces };
   if (!document) return { deleteOne: { filter } };
   return replaces === undefined
     ? { insertOne: { document } }
-    : { replaceOne: { filter, replacement: document } };
+    : { replaceOne: { filter, replacement: document, upsert } };
 }
 
 async function apply(model: Link['model'], changes: readonly Change[], session?: ClientSession) {
-  const conflict = changedMeanwhile(changes.length === 1 ? changes[0]?.id : undefined);
-  const { insertedCount, matchedCount, deletedCount } = await model
-    .bulkWrite(changes.map(operationOf), { session, ordered: true })
-    .catch((error: { code?: unknown }) => {
-      throw error.code === DUPLICATE_KEY ? conflict : error;
+  const piecemeal = !session && changes.length > 1;
+  const { insertedCount, matchedCount, upsertedCount, deletedCount } = await model
+    .bulkWrite(
+      changes.map((change) => operationOf(change, piecemeal)),
+      { session, ordered: true },
+    )
+    .catch((error: { code?: unknown; writeErrors?: { index: number }[] }) => {
+      if (error.code !== DUPLICATE_KEY) throw error;
+      const at = error.writeErrors?.[0]?.index ?? 0;
+      const conflict = changedMeanwhile(changes[at]?.id);
+      if (!piecemeal || at === 0) throw conflict;
+      throw new ConflictError(
+        `${conflict.message} This server has no transactions, so the changes before it were made (${at} of ${changes.length}), and none after.`,
+      );
     });
-  if (insertedCount + matchedCount + deletedCount !== changes.length) throw conflict;
+  if (insertedCount + matchedCount + upsertedCount + deletedCount !== changes.length)
+    throw changedMeanwhile(changes.length === 1 ? changes[0]?.id : undefined);
 }
 
 /** Records in a MongoDB collection, which any number of servers may share. */
@@ -164,13 +131,13 @@ export class MongoBackend implements Backend {
   }
 
   writable() {
-    return this.use(async ({ connection }) => !(await connection.db?.command({ hello: 1 }))?.readOnly);
+    return this.use(mayWrite);
   }
 
   async close() {
-    const link = await this.#link?.catch(() => undefined);
+    const link = this.#link;
     this.#link = undefined;
-    await link?.connection.destroy();
+    await (await link?.catch(() => undefined))?.connection.destroy();
   }
 
   private async use<T>(work: (link: Link) => Promise<T>): Promise<T> {
@@ -179,9 +146,12 @@ export class MongoBackend implements Backend {
         this.#link = undefined;
         throw error;
       });
-      return await work(await this.#link);
+      const link = await this.#link;
+      return await whileAnswering(link, work(link));
     } catch (error) {
       if (error instanceof ConflictError) throw error;
+      // Otherwise the driver would go on trying a write that has been reported as failed.
+      if (error instanceof SilenceError) this.close().catch(() => undefined);
       // The driver's error is not kept as the cause: it may quote the URI.
       throw new StoreUnavailableError(
         `MongoDB at ${this.location} cannot be used: ${causeOf(error as Error)}.`,
