@@ -119,8 +119,8 @@ export class EmbeddedBackend implements Backend {
         // lmdb may only print that a commit failed.
         database.resetReadTxn();
         if (database.get(HEAD) === replaced) throw new Error('the change did not reach the disk');
+        this.file.markSound();
       });
-      this.file.markSound();
     });
   }
 

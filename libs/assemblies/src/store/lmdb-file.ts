@@ -14,6 +14,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import type { RootDatabase } from 'lmdb';
+import { oneAtATime } from './doorway';
 
 export type Database = RootDatabase<string, string>;
 
@@ -112,13 +113,15 @@ export class LmdbFile {
   async use<T>(work: (database: Database) => T): Promise<T> {
     // Loaded first, so that a library which cannot load is never taken for a damaged file.
     const { open } = await import('lmdb');
-    if (this.exists()) await this.vet();
-    const database = open<string, string>(this.options());
-    try {
-      return work(database);
-    } finally {
-      await database.close();
-    }
+    return oneAtATime(`${this.path}-busy`, async () => {
+      if (this.exists()) await this.vet();
+      const database = open<string, string>(this.options());
+      try {
+        return work(database);
+      } finally {
+        await database.close();
+      }
+    });
   }
 
   /** Records that the file is sound as it now stands. */

@@ -22,5 +22,7 @@ function decodes(text: string): boolean {
 /** In the user name and password, a `%` that encodes no character stands for itself. The driver would refuse it. */
 export const withLiteralPercents = (uri: string): string =>
   uri.replace(/(?<=^[^/]*\/\/)[^@]*(?=@)/, (login) =>
-    login.replace(/%[0-7][\da-f]|(?:%[89a-f][\da-f])+|%/gi, (run) => (decodes(run) ? run : run.replaceAll('%', '%25'))),
+    login.replace(/%[0-7][\da-f]|(?:%[89a-f][\da-f])+|%/gi, (run) =>
+      decodes(run) ? run : run.replaceAll('%', '%25'),
+    ),
   );
