@@ -1,7 +1,7 @@
 /** A library may import only from the layers below its own. */
 const LAYERS = [
   ['narrative', 'evaluation', 'schedule', 'model'],
-  ['research'],
+  ['research', 'submittal'],
   ['routes'],
   ['requirements', 'calculation'],
   ['rules', 'mechanics', 'assemblies'],
@@ -34,7 +34,8 @@ module.exports = {
     forbid('mechanics-is-pure', '^libs/mechanics/', { dependencyTypes: ['core', 'npm'] }),
     forbid('web-talks-graphql', '^apps/web/src/', {
       path: '^(apps/(api|cli)|libs)/',
-      pathNot: '^libs/(input|result|narrative/src/figures|project/src/(schema/kinds|quantities))',
+      pathNot:
+        '^libs/(input|result|narrative/src/figures|project/src/(schema/kinds|readers/inherit|quantities))',
       dependencyTypesNot: ['type-only'],
     }),
     forbid('only-the-api-loads-nest', '^(libs|apps/(cli|library))/', 'node_modules/@nestjs/'),

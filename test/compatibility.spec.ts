@@ -20,8 +20,15 @@ test('a project of format version 1 opens whole, and means what it meant', async
     ],
   });
   const { status, warnings, amendments, elements } = await evaluateProject(project);
-  expect([status, warnings, amendments.length]).toEqual(['satisfied', [], 1]);
-  expect(elements.map(({ recommended }) => recommended)).toEqual(['test:EX-1', 'nds', 'nds', 'nds', 'nds']);
+  expect([warnings, amendments.length]).toEqual([[], 1]);
+  expect(elements.map(({ governing }) => governing)).toEqual(['test:EX-1', 'nds', 'nds', 'nds', 'nds']);
+  // G1's middle support takes 10/8 of a span, over three times an end's, and its 12 in seat would not carry that.
+  const open = elements.filter((element) => element.status !== 'satisfied');
+  const asked = open.map(({ id, routes }) => [
+    id,
+    routes.find((route) => route.id === 'nds').missing.map(({ field }) => field),
+  ]);
+  expect([status, asked]).toEqual(['undetermined', [['G1', ['seat.interiorLength']]]]);
 });
 
 // The inputs are generated from the project file's schema, so this keeps its fields too.

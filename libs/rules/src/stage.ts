@@ -2,12 +2,11 @@ import { basename } from 'node:path';
 import { citedIn, packagePath, readings } from '@charline/knowledge';
 import type { Edition } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
-import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { loadStage, type StageContent } from './load';
 import { type Facts, type FactValue, PLACEHOLDER, type Rule } from './rule-file';
-import { signatureOf } from './signature';
-import { runRules, type Verdict } from './truth';
+import { runnerOf } from './runs';
+import type { Verdict } from './truth';
 
 export interface Decision<Params> {
   /** The event's type. */
@@ -32,8 +31,6 @@ export interface Stage<Params> {
 
 /** A rule that holds, or might. */
 type Standing<Params> = Verdict & { readonly rule: Rule; readonly params: Params };
-
-const MOST_RUNS_KEPT = 5_000;
 
 function showFact(value: FactValue | undefined): string {
   if (typeof value === 'number') return value === Infinity ? 'unlimited' : showNumber(value, 6);
@@ -64,14 +61,14 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
     .filter((rule) => rule.event.params.editions.includes(edition))
     .map((rule) => numberedFor(edition, rule));
   const params = rules.map(readParams);
-  const signature = signatureOf(rules);
-  // A run of the engine costs more than all the rest of an element, and elements put the same few cases to it.
-  const runs = new LRUCache<string, Promise<Standing<Params>[]>>({ max: MOST_RUNS_KEPT });
+  const run = runnerOf(rules);
 
-  const standingFor = async (facts: Facts) =>
-    (await runRules(rules, facts))
-      .map((verdict, index) => ({ ...verdict, rule: rules[index] as Rule, params: params[index] as Params }))
-      .filter(({ truth }) => truth !== false);
+  const standingFor = async (facts: Facts): Promise<Standing<Params>[]> =>
+    (await run(facts)).flatMap(({ truth, facts: read }, index) =>
+      truth === false
+        ? []
+        : { truth, facts: read, rule: rules[index] as Rule, params: params[index] as Params },
+    );
 
   const question = (name: string): Missing => {
     const fact = content.facts[name];
@@ -95,10 +92,7 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
   };
 
   return async (facts: Facts): Promise<Outcome<Params>> => {
-    const key = signature(facts);
-    const run = runs.get(key) ?? standingFor(facts);
-    runs.set(key, run);
-    const standing = await run;
+    const standing = await standingFor(facts);
     readings()?.push(
       ...standing.flatMap(({ truth, rule, facts: read }) =>
         truth ? { rule: rule.name, type: rule.event.type, edition, facts: read } : [],

@@ -1,5 +1,5 @@
 import { Engine } from 'json-rules-engine';
-import { childrenOf, type Condition, type Facts, otherFact, type Rule } from './rule-file';
+import { childrenOf, type Condition, type Facts, leavesOf, otherFact, type Rule } from './rule-file';
 
 export interface Verdict {
   /** `undefined` where the facts that are known do not settle it. */
@@ -36,11 +36,17 @@ function settle(condition: Condition, ran: Condition, facts: Facts): Verdict {
 
 /** Runs the rules; the verdicts are in their order. Overlapping runs on one engine lose rules, so each has its own. */
 export async function runRules(rules: readonly Rule[], facts: Facts): Promise<Verdict[]> {
+  if (rules.length === 0) return [];
   const engine = new Engine(
     rules.map(({ name, conditions, event }) => ({ name, conditions, event: { type: event.type } })),
     { allowUndefinedFacts: true },
   );
-  const known = Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
+  const read = rules
+    .flatMap(({ conditions }) => leavesOf(conditions))
+    .flatMap((leaf) => [leaf.fact, otherFact(leaf) ?? leaf.fact]);
+  const known = Object.fromEntries(
+    read.filter((name) => facts[name] !== undefined).map((name) => [name, facts[name]]),
+  );
   const { results, failureResults } = await engine.run(known);
   const ran = new Map(
     [...results, ...failureResults].map(({ name, conditions }) => [name, conditions as Condition]),

@@ -78,3 +78,17 @@
     - name: on a wall's second face
       element: { like: clt-wall, protection: 4 x 5/8 in Type X, otherFace: 3 x 5/8 in Type X }
       expect: { findings/protection/figures/provided/quantity: 90 }
+
+# 1,000 sf of standing room holds 200, under the 300 of 510.2.
+- name: An occupant load that is bounded by area says that the figure is unconfirmed
+  clause: IBC 510.2, Table 1004.5
+  building:
+    code: IBC-2021
+    constructionType: III-A
+    sprinklers: NFPA-13
+    height: 50 ft
+    podiumStories: 1
+    levels:
+      - { story: 1, uses: [{ occupancy: M, area: 8000 sf }] }
+      - { story: 2, uses: [{ occupancy: B, area: 7000 sf }, { occupancy: A-3, area: 1000 sf }] }
+  expect: { findings/podium/status: satisfied, conditions/assembly-load-from-area/unconfirmed: true }

@@ -14,9 +14,6 @@ import { type Code, limitOf } from '../code/code';
 /** No story is lower, so what lies under some stories is at least this much lower for each. */
 export const LEAST_STORY_INCHES = 7 * 12;
 
-/** Standing room, the densest use of a floor. */
-const LEAST_AREA_PER_OCCUPANT = 5;
-
 type Occupied = Pick<Use, 'occupancy' | 'area' | 'occupantLoad'>;
 
 export const holds = ({ occupancy }: FireArea, group: string): boolean =>
@@ -28,9 +25,6 @@ export const knownLoad = (uses: readonly Pick<Use, 'occupantLoad'>[]): number =>
 /** Unknown unless every one gives its own. */
 export const loadOf = (uses: readonly Pick<Use, 'occupantLoad'>[]): number | undefined =>
   uses.every(({ occupantLoad }) => occupantLoad !== undefined) ? knownLoad(uses) : undefined;
-
-const mostOccupants = ({ area, occupantLoad }: Occupied): number =>
-  occupantLoad ?? area / LEAST_AREA_PER_OCCUPANT;
 
 const ofGroup = <Of extends Occupied>(uses: readonly Of[], group: string): Of[] =>
   uses.filter(({ occupancy }) => occupancy.startsWith(group));
@@ -69,6 +63,8 @@ export function occupantFacts(building: Building, code: Code): Facts {
     .filter(({ number }) => !isInPodium(number, building))
     .flatMap(usesOn);
   const assembly = ofGroup([...abovePodium, ...roofUses], 'A');
+  const mostOccupants = ({ area, occupantLoad }: Occupied): number =>
+    occupantLoad ?? area / limitOf(code, 'leastAreaPerOccupant').value;
   const podiumAssembly = limitOf(code, 'podiumAssemblyOccupants').value;
   const roofLoad = (group: string, limit: string) => {
     const uses = ofGroup(roofUses, group);
@@ -87,6 +83,9 @@ export function occupantFacts(building: Building, code: Code): Facts {
       ...fireAreas.filter((area) => holds(area, 'A') && (area.story ?? Infinity) > podiumStories),
       ...assembly,
     ]),
+    assemblyLoadFromArea: (podiumStories > 0 ? assembly : ofGroup(roofUses, 'A')).some(
+      ({ occupantLoad }) => occupantLoad === undefined,
+    ),
     assemblyLoadInDoubt: assembly.some(
       (use) => use.occupantLoad === undefined && mostOccupants(use) >= podiumAssembly,
     ),
