@@ -68,6 +68,8 @@ async function useServer() {
 function useLibrary() {
   const program = `
     import { evaluate, type Evaluation } from 'charline';
+    import { cachePolicy } from 'charline/apollo';
+    if (cachePolicy.dataIdFromObject() !== false) throw new Error('The cache policy is not the shipped one.');
     evaluate({ elements: [{ id: 'W1', kind: 'wall', product: 'clt', rating: '0 h' }] }).then((result: Evaluation) => {
       // @ts-expect-error The types are real ones.
       result.elements[0].noSuchField;
