@@ -6,6 +6,9 @@ export type FactValue = string | number | boolean | readonly string[];
 /** Flat facts; `undefined` is not known. */
 export type Facts = Readonly<Record<string, FactValue | undefined>>;
 
+/** The value of a fact by its name. */
+export type Known = (name: string) => FactValue | undefined;
+
 const factSchema = z.strictObject({
   type: z.enum(['string', 'number', 'boolean', 'list']),
   description: z.string(),

@@ -1,4 +1,4 @@
-import { type Facts, leavesOf, otherFact, type Rule } from './rule-file';
+import { type Known, leavesOf, otherFact, type Rule } from './rule-file';
 
 function order(one: unknown, other: unknown): string {
   if (typeof one !== 'number' || typeof other !== 'number')
@@ -11,7 +11,7 @@ function order(one: unknown, other: unknown): string {
  * counts only by where it falls among the constants and facts that it is compared with, so that members of a
  * thousand sizes share a few runs of the engine.
  */
-export function signatureOf(rules: readonly Rule[]): (facts: Facts) => string {
+export function signatureOf(rules: readonly Rule[]): (facts: Known) => string {
   const constants = new Map<string, Set<number>>();
   const pairs = new Map<string, readonly [string, string]>();
   for (const leaf of rules.flatMap((rule) => leavesOf(rule.conditions))) {
@@ -25,7 +25,7 @@ export function signatureOf(rules: readonly Rule[]): (facts: Facts) => string {
   return (facts) => {
     let signature = '';
     for (const [name, limits] of constants) {
-      const value = facts[name];
+      const value = facts(name);
       if (typeof value === 'number') {
         let band = 0;
         for (const limit of limits) band += Math.sign(value - limit);
@@ -33,7 +33,7 @@ export function signatureOf(rules: readonly Rule[]): (facts: Facts) => string {
       } else signature += value === undefined ? '\x01\0' : `${String(value)}\0`;
     }
     for (const [name, other] of pairs.values()) {
-      const [one, two] = [facts[name], facts[other]];
+      const [one, two] = [facts(name), facts(other)];
       signature +=
         one === undefined || two === undefined ? `${typeof one}${typeof two}\0` : `${order(one, two)}\0`;
     }

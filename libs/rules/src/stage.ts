@@ -4,7 +4,7 @@ import type { Edition } from '@charline/project';
 import { type Missing, type Note, showNumber } from '@charline/result';
 import { z } from 'zod';
 import { loadStage, type StageContent } from './load';
-import { type Facts, type FactValue, PLACEHOLDER, type Rule } from './rule-file';
+import { type Facts, type FactValue, type Known, PLACEHOLDER, type Rule } from './rule-file';
 import { runnerOf } from './runs';
 import type { Verdict } from './truth';
 
@@ -26,7 +26,8 @@ export interface Outcome<Params> {
 }
 
 export interface Stage<Params> {
-  decide(facts: Facts, edition: Edition): Promise<Outcome<Params>>;
+  /** Facts may come in several groups, of which the last to name one counts. */
+  decide(facts: Facts | readonly Facts[], edition: Edition): Promise<Outcome<Params>>;
 }
 
 /** A rule that holds, or might. */
@@ -63,7 +64,7 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
   const params = rules.map(readParams);
   const run = runnerOf(rules);
 
-  const standingFor = async (facts: Facts): Promise<Standing<Params>[]> =>
+  const standingFor = async (facts: Known): Promise<Standing<Params>[]> =>
     (await run(facts)).flatMap(({ truth, facts: read }, index) =>
       truth === false
         ? []
@@ -77,21 +78,21 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
 
   const decisionOf = (
     { truth, rule, params, facts: names }: Standing<Params>,
-    facts: Facts,
+    facts: Known,
   ): Decision<Params> => {
     const { citation, message, unconfirmed, routine } = rule.event.params;
     const note = {
-      message: message.replace(PLACEHOLDER, (_, name: string) => showFact(facts[name])),
+      message: message.replace(PLACEHOLDER, (_, name: string) => showFact(facts(name))),
       citation,
       rule: rule.name,
-      facts: names.map((name) => ({ name, value: showFact(facts[name]) })),
+      facts: names.map((name) => ({ name, value: showFact(facts(name)) })),
       ...(unconfirmed?.includes(edition) && { unconfirmed: true }),
       ...(routine && { routine: true }),
     };
     return { type: rule.event.type, params, note, missing: truth ? [] : names.map(question) };
   };
 
-  return async (facts: Facts): Promise<Outcome<Params>> => {
+  return async (facts: Known): Promise<Outcome<Params>> => {
     const standing = await standingFor(facts);
     readings()?.push(
       ...standing.flatMap(({ truth, rule, facts: read }) =>
@@ -107,9 +108,11 @@ function decider<Params>(content: StageContent, edition: Edition, readParams: (r
 /** The rules in a folder, loaded and linted on first use. `schema` checks what their events add to the usual params. */
 export function stageAt<Params>(folder: string, schema: z.ZodType<Params>): Stage<Params> {
   let content: StageContent | undefined;
-  const deciders: Partial<Record<Edition, (facts: Facts) => Promise<Outcome<Params>>>> = {};
+  const deciders: Partial<Record<Edition, (facts: Known) => Promise<Outcome<Params>>>> = {};
   return {
-    decide(facts, edition) {
+    decide(given, edition) {
+      const groups = [given].flat();
+      const facts: Known = (name) => groups.findLast((group) => name in group)?.[name];
       content ??= loadStage(folder);
       return (deciders[edition] ??= decider(content, edition, (rule) => paramsOf(rule, schema, folder)))(
         facts,

@@ -1,5 +1,5 @@
 import { Engine } from 'json-rules-engine';
-import { childrenOf, type Condition, type Facts, leavesOf, otherFact, type Rule } from './rule-file';
+import { childrenOf, type Condition, type Known, leavesOf, otherFact, type Rule } from './rule-file';
 
 export interface Verdict {
   /** `undefined` where the facts that are known do not settle it. */
@@ -12,10 +12,10 @@ export interface Verdict {
  * Kleene logic over the engine's result for each comparison. The engine alone will not do: to it an
  * undefined fact makes `notEqual`, `notIn` and `not` true.
  */
-function settle(condition: Condition, ran: Condition, facts: Facts): Verdict {
+function settle(condition: Condition, ran: Condition, facts: Known): Verdict {
   if ('fact' in condition) {
     const read = [condition.fact, otherFact(condition) ?? []].flat();
-    const lacking = read.filter((name) => facts[name] === undefined);
+    const lacking = read.filter((name) => facts(name) === undefined);
     if (lacking.length > 0) return { truth: undefined, facts: lacking };
     if (!('result' in ran) || typeof ran.result !== 'boolean')
       throw new Error(`The rules engine did not compare ${condition.fact}.`);
@@ -35,7 +35,7 @@ function settle(condition: Condition, ran: Condition, facts: Facts): Verdict {
 }
 
 /** Runs the rules; the verdicts are in their order. Overlapping runs on one engine lose rules, so each has its own. */
-export async function runRules(rules: readonly Rule[], facts: Facts): Promise<Verdict[]> {
+export async function runRules(rules: readonly Rule[], facts: Known): Promise<Verdict[]> {
   if (rules.length === 0) return [];
   const engine = new Engine(
     rules.map(({ name, conditions, event }) => ({ name, conditions, event: { type: event.type } })),
@@ -45,7 +45,7 @@ export async function runRules(rules: readonly Rule[], facts: Facts): Promise<Ve
     .flatMap(({ conditions }) => leavesOf(conditions))
     .flatMap((leaf) => [leaf.fact, otherFact(leaf) ?? leaf.fact]);
   const known = Object.fromEntries(
-    read.filter((name) => facts[name] !== undefined).map((name) => [name, facts[name]]),
+    read.filter((name) => facts(name) !== undefined).map((name) => [name, facts(name)]),
   );
   const { results, failureResults } = await engine.run(known);
   const ran = new Map(

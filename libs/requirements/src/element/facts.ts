@@ -49,19 +49,17 @@ function projectionFacts(element: Element) {
 }
 
 /** Where an element stands, with the defaults that the rules then list as assumptions; and its heavy timber size. */
-export async function factsOf(element: Element, code: Code): Promise<{ facts: Facts; size?: Finding }> {
+export async function factsOf(element: Element, code: Code): Promise<{ facts: Facts[]; size?: Finding }> {
   const { building } = code.project;
   const size = building && (await sizeFinding(element, code));
   const levels = building?.stories && building.stories + (building.basements ?? 0);
   const supports = supportsOf(element);
-  const facts = {
-    ...buildingFacts(code),
+  const own = {
     kind: element.kind,
     product: element.product,
     material: materialOf(element),
     noncombustible: isNoncombustible(element),
     fireRetardantTreated: element.fireRetardantTreated ?? false,
-    ...projectionFacts(element),
     role: element.role ?? (isDeck(element) ? 'secondary' : 'primary'),
     supports,
     exterior: isExterior(element),
@@ -79,8 +77,10 @@ export async function factsOf(element: Element, code: Code): Promise<{ facts: Fa
     roofFeet: feet(element.heightAboveFloor),
     heavyTimberSize: size && hasSize(size),
     highestFloorGiven: building?.highestFloor !== undefined,
-    ...Object.fromEntries(DEFAULTED.map((field) => [`${field}Given`, element[field] !== undefined])),
-    ...placeFacts(element, code),
   };
-  return { facts, size };
+  const given = Object.fromEntries(DEFAULTED.map((field) => [`${field}Given`, element[field] !== undefined]));
+  return {
+    facts: [buildingFacts(code), own, projectionFacts(element), given, placeFacts(element, code)],
+    size,
+  };
 }

@@ -72,11 +72,11 @@ const ASK_CLASS: Missing = {
 /** The flame spread class that bare timber needs, and whether its species has it. IBC 803.3, Table 803.13. */
 export async function judgeFinish(
   element: Element,
-  facts: Facts,
+  facts: readonly Facts[],
   size: Finding,
   code: Code,
 ): Promise<Finding> {
-  const outcome = await finishes.decide({ ...facts, surface: woodShown(element) ?? 'other' }, code.edition);
+  const outcome = await finishes.decide([...facts, { surface: woodShown(element) ?? 'other' }], code.edition);
   const [exempt] = ofType(outcome.fired, 'exempt');
   if (exempt) return finding(ID, 'satisfied', exempt.note);
   const occupancies = code.project.building?.occupancy;

@@ -54,7 +54,7 @@ function shownOf(
 /** Runs `rules/elements` on an element whose ratings are known. `size` is absent where there is no building. */
 export async function judgeElement(
   element: Element,
-  facts: Facts,
+  facts: readonly Facts[],
   ratings: Ratings,
   size: Finding | undefined,
   code: Code,
@@ -63,17 +63,19 @@ export async function judgeElement(
   const full = fullProtection(ratings.tabulatedMinutes, code);
   const cover = coverFacts(element, code);
   const outcome = await elements.decide(
-    {
+    [
       ...facts,
-      ...cover,
-      nonbearingPlf: nonbearingLoad(element),
-      fRatingMinutes: element.firestop?.fRating,
-      tRatingMinutes: element.firestop?.tRating,
-      ratingMinutes: least,
-      mostRatingMinutes: most,
-      supportMinutes: ratings.support.least,
-      fullProtectionMinutes: full.value,
-    },
+      cover,
+      {
+        nonbearingPlf: nonbearingLoad(element),
+        fRatingMinutes: element.firestop?.fRating,
+        tRatingMinutes: element.firestop?.tRating,
+        ratingMinutes: least,
+        mostRatingMinutes: most,
+        supportMinutes: ratings.support.least,
+        fullProtectionMinutes: full.value,
+      },
+    ],
     code.edition,
   );
   const open = possible(outcome);

@@ -159,12 +159,12 @@ const prohibitions = (sources: readonly Source[]): Finding[] =>
 /** Every rating that lands on an element; the highest governs. */
 export async function ratingsOf(
   element: Element,
-  facts: Facts,
+  facts: readonly Facts[],
   linked: Linked,
   code: Code,
 ): Promise<Ratings> {
   const base = await baseRating(facts, code);
-  const outcome = await ratings.decide({ ...facts, ...base.facts }, code.edition);
+  const outcome = await ratings.decide([...facts, base.facts], code.edition);
   const asked = ofType(possible(outcome), 'rating').filter(
     ({ params }) => !(params.standsForSize && sizeWaived(outcome)),
   );

@@ -18,7 +18,7 @@ export interface BaseRating {
 
 const NO_CELL = { cell: 'none', cellHours: 0, cellNotes: [] };
 
-export async function baseRating(facts: Facts, code: Code): Promise<BaseRating> {
+export async function baseRating(facts: readonly Facts[], code: Code): Promise<BaseRating> {
   const { building } = code.project;
   if (!building) return { bounds: exactly(0), facts: NO_CELL };
   const [rule, ...others] = (await rows.decide(facts, code.edition)).fired;
