@@ -50,6 +50,51 @@ describeApp('the tested assemblies screen', (journey) => {
     expect(await user.read('.empty')).toMatch(/no record EX\/1/);
   });
 
+  journey('takes a lead to a route, reads its rules, sizes the floor and studies char', async (user) => {
+    const link = (name) => user.page.getByRole('link', { name }).first();
+    await user.visit('assemblies');
+    await user.open(FLOOR);
+    await user.visit('assemblies');
+    await user.button('Add a test to this project').click();
+    await user.field('Product').selectOption('clt');
+    await user.fill({
+      Manufacturer: 'Example Mill',
+      Layup: '5 x 1-3/8 in',
+      Rating: '2',
+      Standard: 'ASTM E119',
+    });
+    await user.settled();
+    await link('Compare with other tests').click();
+    await user.field('Add a record to the comparison').selectOption('fpinnovations-nrc-clt-floor-2');
+    await user.button(/^Remove fpinnovations/).waitFor();
+    expect(await user.violations()).toEqual([]);
+
+    await link(/^Ask for/).click();
+    await user.button('Keep the record').waitFor();
+    expect(await user.read('.letter')).toMatch(/To: Example Mill[^]*1\. Grade/);
+    await user.fill({ Grade: 'V1', Protection: 'none', 'Total load': 'heavy' });
+    await user.give('report.pdf', '%PDF-1.7', () => user.button('Attach the PDF').click());
+    await user.button('Keep the record').click();
+    expect(await user.page.locator('.field-problem').innerText()).toMatch(/heavy/);
+    await user.fill({ 'Total load': '130', Spans: '14' });
+    await user.button('Keep the record').click();
+    await user.page.getByText('Kept TEST-1 in this project').waitFor();
+    expect(await user.read('.letter')).not.toMatch(/Grade|Total load/);
+    const saved = String(await user.downloaded(() => user.menu('Project', 'Save as a file')));
+    expect(saved).toMatch(/total: 130 psf[^]*file: report.pdf, test: TEST-1/);
+
+    await user.visit('elements/F1');
+    await user.page.locator('cite a[href^="#/rules/"]').filter({ visible: true }).first().click();
+    expect(await user.page.locator('.rules [aria-current]').innerText()).toMatch(/When /);
+    await user.menu('Tools', 'Least sections');
+    await user.button(/^Use /).first().click();
+    await user.page.getByText(/^Applied:/).waitFor();
+    await user.menu('Tools', 'Char study');
+    // NDS Table 16.2.1A: 1.8 in at 1 h.
+    expect(await user.page.getByRole('table', { name: /^Effective char/ }).innerText()).toMatch(/1\.80? in/);
+    expect(await user.violations()).toEqual([]);
+  });
+
   journey('checks a file of records before importing it', async (user) => {
     await user.visit('assemblies?import');
     const choose = (rating) =>

@@ -8,6 +8,7 @@ import { defineCheck } from './commands/check';
 import { defineCompare } from './commands/compare';
 import { defineImport } from './commands/import';
 import { defineInit } from './commands/init';
+import { defineLead } from './commands/lead';
 import { defineReport } from './commands/report';
 import { defineServe } from './commands/serve';
 import { defineSize } from './commands/size';
@@ -54,6 +55,7 @@ for (const define of [
   defineSize,
   defineTypes,
   defineAssemblies,
+  defineLead,
   defineChar,
   defineServe,
 ])

@@ -33,3 +33,4 @@ export {
   StoreUnavailableError,
 } from '@charline/assemblies';
 export { sizeElements, type SizeOptions } from './sizing';
+export { compareTests, type CompareTestsOptions } from './compare-tests';

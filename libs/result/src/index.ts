@@ -15,3 +15,4 @@ export type * from './shape/requirement';
 export type * from './shape/sizing';
 export type * from './shape/stack';
 export type * from './shape/submittal';
+export type * from './shape/test-trial';

@@ -11,3 +11,5 @@ export {
   strengthChecks,
 } from '@charline/calculation';
 export { requireWithFirestops } from './fire-test/firestop';
+export { ITEM_TITLES } from './fire-test/checklist';
+export { lackingFacts } from './fire-test/verdict';

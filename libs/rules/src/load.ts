@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath, readValidated } from '@charline/knowledge';
 import type { Edition } from '@charline/project';
+import { conditionsInWords, factInWords } from './conditions-in-words';
 import { lintRule } from './lint';
-import { type FactDeclaration, leavesOf, type Rule, ruleFileSchema } from './rule-file';
+import { type FactDeclaration, leavesOf, otherFact, type Rule, ruleFileSchema } from './rule-file';
 
 export interface StageContent {
   readonly facts: Readonly<Record<string, FactDeclaration>>;
@@ -47,16 +48,21 @@ export interface RuleSummary {
   readonly editions: readonly Edition[];
   readonly unconfirmed: readonly Edition[];
   readonly facts: readonly string[];
+  /** Its conditions in words, all of which must hold. */
+  readonly when: readonly string[];
+  readonly terms: readonly { readonly fact: string; readonly meaning: string }[];
 }
 
 /** Every rule in `rules/`, with its citation. */
 export const listRules = (): RuleSummary[] =>
   readdirSync(packagePath('rules'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .flatMap(({ name: stage }) =>
-      loadStage(packagePath('rules', stage)).rules.map(({ name, file, title, conditions, event }) => {
+    .flatMap(({ name: stage }) => {
+      const { rules, facts: declared } = loadStage(packagePath('rules', stage));
+      return rules.map(({ name, file, title, conditions, event }) => {
         const { citation, message, editions, unconfirmed = [] } = event.params;
         const facts = [...new Set(leavesOf(conditions).map((leaf) => leaf.fact))];
+        const named = new Set([...facts, ...leavesOf(conditions).flatMap((leaf) => otherFact(leaf) ?? [])]);
         return {
           name,
           stage,
@@ -68,6 +74,11 @@ export const listRules = (): RuleSummary[] =>
           editions,
           unconfirmed,
           facts,
+          when: conditionsInWords(conditions),
+          terms: [...named].map((fact) => ({
+            fact: factInWords(fact),
+            meaning: declared[fact]?.description ?? '',
+          })),
         };
-      }),
-    );
+      });
+    });

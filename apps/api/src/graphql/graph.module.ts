@@ -5,6 +5,7 @@ import { BuildingResolver } from '../resolvers/building.resolver';
 import { CharResolver } from '../resolvers/char.resolver';
 import { EvaluationResolver } from '../resolvers/evaluation.resolver';
 import { ExchangeResolver } from '../resolvers/exchange.resolver';
+import { LeadResolver } from '../resolvers/lead.resolver';
 import { MaterialsResolver } from '../resolvers/materials.resolver';
 import { ModelResolver } from '../resolvers/model.resolver';
 import { NarrativeResolver } from '../resolvers/narrative.resolver';
@@ -30,6 +31,7 @@ const RESOLVERS = [
   ScheduleResolver,
   ModelResolver,
   SearchResolver,
+  LeadResolver,
   RecordsResolver,
   ExchangeResolver,
   CharResolver,

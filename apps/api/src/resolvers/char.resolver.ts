@@ -1,7 +1,8 @@
 import { studyChar } from '@charline/evaluation';
-import { type CharStudyInput, charStudySchema } from '@charline/project';
+import { type CharStudyInput, charStudySchema, describeField } from '@charline/project';
 import { ArgsType, Field, Query, Resolver } from '@nestjs/graphql';
 import { ArgsOf } from '../types/declare';
+import { FileData } from '../types/file-data';
 import { inputType } from '../types/inputs';
 import { CharStudyType } from '../types/results';
 import { UnitsArgs } from './project-source';
@@ -21,5 +22,12 @@ export class CharResolver {
   })
   char(@ArgsOf(CharArgs) { study = {}, units }: CharArgs) {
     return studyChar(study, { units });
+  }
+
+  @Query(() => FileData, {
+    description: 'The fields of a char study, as projectFields gives those of a project.',
+  })
+  charFields() {
+    return describeField('study', charStudySchema);
   }
 }

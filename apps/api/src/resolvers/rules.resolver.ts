@@ -17,6 +17,10 @@ const RuleType = outputType(
     editions: many(z.string()),
     unconfirmed: many(z.string()).describe('The editions for which it was not checked against a source.'),
     facts: many(z.string()).describe('The facts that it reads.'),
+    when: many(z.string()).describe('Its conditions in words, all of which must hold.'),
+    terms: many(
+      part('RuleTerm', 'A fact as the conditions name it.', { fact: z.string(), meaning: z.string() }),
+    ),
   }),
 );
 

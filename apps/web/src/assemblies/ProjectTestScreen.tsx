@@ -4,13 +4,22 @@ import { Empty } from '../controls/states';
 import { announceChange } from '../controls/Toast';
 import { ProjectForm } from '../forms/providers';
 import { Sections } from '../forms/Sections';
-import { setField, useProject } from '../project/store';
-import { type Draft, draftsOf, idOf } from '../project/values';
+import { currentProject, setField, useProject } from '../project/store';
+import { type Draft, draftsOf, freeId, idOf } from '../project/values';
 import { address, go, hrefOf } from '../shell/address';
 import { Split } from '../shell/Split';
 import { BackToSearch } from './BackToSearch';
 import { TEST_LAYOUT, useTestForm } from './test-form';
 import { TryTest } from './TryTest';
+
+/** Starts a test in the project's own file. It states nothing of the specimen, which only its report can. */
+export function addProjectTest(): void {
+  const tests = draftsOf(currentProject().tests);
+  const id = freeId('TEST-', tests);
+  setField(['tests'], [...tests, { id, kind: 'floor' }]);
+  go(hrefOf('project-tests', `${tests.length + 1}`));
+  announceChange(`Added ${id} to this project.`);
+}
 
 function ProjectTest({ test, index }: { test: Draft; index: number }) {
   const { group, form } = useTestForm(test);

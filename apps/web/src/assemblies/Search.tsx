@@ -12,6 +12,7 @@ import { spoken } from '../wording';
 import { lastSearch } from './BackToSearch';
 import { Evidence } from './Evidence';
 import { FACETS, filterOf, Filters } from './Filters';
+import { addProjectTest } from './ProjectTestScreen';
 
 const SORTS = {
   relevance: 'Most relevant',
@@ -145,6 +146,10 @@ export function Search() {
           <Icon name="add" />
           Add a record
         </a>
+        <button type="button" onClick={addProjectTest}>
+          <Icon name="add" />
+          Add a test to this project
+        </button>
       </header>
       <div className="search">
         <input

@@ -10,11 +10,13 @@ import { Card } from '../controls/Card';
 import { Notice } from '../controls/states';
 
 import { announceChange } from '../controls/Toast';
+import { comparisonHref } from '../leads/address';
 import { currentProject, setField } from '../project/store';
 import { draftsOf } from '../project/values';
 import { Findings, Notes, Questions } from '../results/notes';
 import { requiredText } from '../results/phrases';
 import { RestsOn } from '../results/RestsOn';
+import { hrefOf } from '../shell/address';
 
 import { FireFigures } from './FireFigures';
 import { openQuestions } from './open-questions';
@@ -29,7 +31,7 @@ interface Props {
   readonly settled: boolean;
 }
 
-function applyRemedy(index: number, { message, change }: Remedy): void {
+export function applyRemedy(index: number, { message, change }: Pick<Remedy, 'message' | 'change'>): void {
   const fields = Object.entries({ ...draftsOf(currentProject().elements)[index], ...change });
   setField(['elements', index], Object.fromEntries(fields.filter(([name]) => change[name] !== null)));
   announceChange(`Applied: ${message}`);
@@ -99,8 +101,18 @@ export function ElementAnswer(props: Props) {
       <Requirements result={result} />
       {!passing && <RestsOn title="What this answer rests on" basis={elementBasis(result)} />}
       <Routes result={result} index={index} />
-      <Leads leads={result.leads} />
+      <Leads result={result} index={index} />
       <References references={result.references ?? []} />
+      <p className="row">
+        {result.kind !== 'connection' && (
+          <a className="button" href={hrefOf('size', result.id)}>
+            Find the least section
+          </a>
+        )}
+        <a className="button" href={comparisonHref(result.id)}>
+          Compare with tests
+        </a>
+      </p>
     </>
   );
 }

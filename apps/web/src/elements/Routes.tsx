@@ -2,7 +2,6 @@ import {
   counted,
   type ElementResult,
   governingCheck,
-  type Lead,
   type Reference,
   type Route,
   statusRank,
@@ -10,6 +9,8 @@ import {
 import { Card } from '../controls/Card';
 import { Fold } from '../controls/Fold';
 import { StatusMark } from '../controls/StatusMark';
+import { comparisonHref } from '../leads/address';
+import { NextSteps } from '../leads/NextSteps';
 import { Citation, Notes, Ratio } from '../results/notes';
 import { enduranceText } from '../results/phrases';
 import { Cited, RouteDetail, TestLink } from '../results/RouteDetail';
@@ -82,7 +83,7 @@ export function Routes({ result, index }: Props) {
   );
 }
 
-export function Leads({ leads }: { leads: readonly Lead[] }) {
+export function Leads({ result: { id, leads }, index }: Props) {
   if (leads.length === 0) return null;
   return (
     <Card title="Tests worth looking up" aside="Close, but too little is on record to compare">
@@ -93,9 +94,11 @@ export function Leads({ leads }: { leads: readonly Lead[] }) {
               {lead.message} <TestLink id={lead.id} title="Open the record" />
             </p>
             <Notes title="To look up in the report" notes={lead.lookUp} />
+            <NextSteps test={lead.id} index={index} lacking />
           </Fold>
         ))}
       </div>
+      {leads.length > 1 && <a href={comparisonHref(id)}>Compare them side by side</a>}
     </Card>
   );
 }

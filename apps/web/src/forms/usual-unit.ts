@@ -20,7 +20,8 @@ const USUAL: Partial<Record<Dimension, Pair>> = {
 };
 
 /** Lengths that are given in feet or metres, by their path; the rest are in inches or millimetres. */
-const ROOM_SIZED = /spans|height|bracing|\.at$|distance|wallTo|ceilingTo|highestFloor|frontage|cantilevers/i;
+const ROOM_SIZED =
+  /spans|height|bracing|\.at$|distance|wallTo|ceilingTo|highestFloor|frontage|cantilevers|^compartment/i;
 
 const DISTRIBUTED = /\bloads\.|loading\.total|lateralLoad/;
 

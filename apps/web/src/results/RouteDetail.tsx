@@ -1,4 +1,5 @@
 import { type CitedTest, type Route, showRating } from '@charline/result';
+import { NextSteps } from '../leads/NextSteps';
 import { hrefOf } from '../shell/address';
 import { setField, useProject } from '../project/store';
 import { draftsOf, entriesOf, idOf, textOf } from '../project/values';
@@ -23,7 +24,7 @@ export function Cited({ test }: { test: CitedTest }) {
   );
 }
 
-function Reviewed({ id, index }: { id: string; index: number }) {
+export function Reviewed({ id, index }: { id: string; index: number }) {
   const reviewed = entriesOf(draftsOf(useProject().elements)[index]?.testsReviewed).map(textOf);
   const toggle = () => {
     const next = reviewed.includes(id) ? reviewed.filter((each) => each !== id) : [...reviewed, id];
@@ -60,6 +61,13 @@ export const RouteDetail = ({ route, index, basisShown }: Props) => (
     )}
     <Notes title="Limitations of the test" notes={route.test?.limitations ?? []} />
     {route.test && <Reviewed id={route.test.id} index={index} />}
+    {route.test && (
+      <NextSteps
+        test={route.test.id}
+        index={index}
+        lacking={route.missing.some(({ field }) => field.startsWith('tests.'))}
+      />
+    )}
     <Notes title="Warnings" notes={route.warnings} />
     <Notes title="For the building official to approve" notes={route.approvals} />
     {!basisShown && <Notes title="To specify on the drawings" notes={route.conditions} />}

@@ -3,11 +3,28 @@ import { type Finding, type Missing, type Note, showRatio, withinLimit } from '@
 import { Icon } from '../controls/Icon';
 import { StatusMark } from '../controls/StatusMark';
 import { goToField, pathOfQuestion } from '../forms/places';
+import { hrefOf } from '../shell/address';
 
-/** A card that holds a dagger explains it at its foot. */
-export const Citation = ({ citation, unconfirmed }: Pick<Note, 'citation' | 'unconfirmed'>) => (
+export const rulesCiting = (citation: string): string =>
+  hrefOf('rules', undefined, new URLSearchParams({ search: citation }));
+
+type CitationProps = Pick<Note, 'citation' | 'unconfirmed' | 'rule'> & { readonly href?: string };
+
+/** A rule's citation leads to the rules of its clause. A card that holds a dagger explains it at its foot. */
+export const Citation = ({
+  citation,
+  unconfirmed,
+  rule,
+  href = rule && hrefOf('rules', rule),
+}: CitationProps) => (
   <cite>
-    {citation}
+    {href && citation ? (
+      <a href={href} title="Read the rules of this clause">
+        {citation}
+      </a>
+    ) : (
+      citation
+    )}
     {unconfirmed && (
       <span
         className="unconfirmed"

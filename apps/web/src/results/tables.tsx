@@ -3,7 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import { Fold } from '../controls/Fold';
 import { StatusMark } from '../controls/StatusMark';
 import { spoken } from '../wording';
-import { Citation, Ratio } from './notes';
+import { Citation, Ratio, rulesCiting } from './notes';
 import { quantityText } from './phrases';
 
 interface TableProps {
@@ -53,7 +53,7 @@ export function Checks({ checks }: { checks: readonly Check[] }) {
   );
 }
 
-const STATES = {
+export const STATES = {
   met: { status: 'satisfied', label: 'Met' },
   'not-met': { status: 'not-satisfied', label: 'Not met' },
   unknown: { status: 'undetermined', label: 'Unknown' },
@@ -73,7 +73,7 @@ export const Checklist = ({ items, listed }: { items: readonly ChecklistItem[]; 
           <StatusMark {...STATES[item.state]} />
           {item.state !== 'met' && (
             <p className="hint">
-              {item.message} <Citation {...item} />
+              {item.message} <Citation {...item} href={rulesCiting(item.citation)} />
             </p>
           )}
         </td>

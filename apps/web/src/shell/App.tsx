@@ -6,13 +6,17 @@ import { loadVocabulary } from '../api/vocabulary';
 import { AssembliesScreen } from '../assemblies/AssembliesScreen';
 import { ProjectTestScreen } from '../assemblies/ProjectTestScreen';
 import { BuildingScreen } from '../building/BuildingScreen';
+import { CharScreen } from '../char/CharScreen';
 import { Awaiting, Empty } from '../controls/states';
 import { Toast } from '../controls/Toast';
 import { ElementsScreen } from '../elements/ElementsScreen';
 import { TemplatesScreen } from '../elements/TemplatesScreen';
 import { VocabularyContext } from '../forms/vocabulary';
+import { LeadsScreen } from '../leads/LeadsScreen';
 import { NarrativeScreen } from '../narrative/NarrativeScreen';
+import { RulesScreen } from '../rules/RulesScreen';
 import { ScheduleScreen } from '../schedule/ScheduleScreen';
+import { SizingScreen } from '../sizing/SizingScreen';
 import { SubmittalScreen } from '../submittal/SubmittalScreen';
 import { address, hrefOf } from './address';
 import { Banners } from './Banners';
@@ -27,6 +31,10 @@ const SCREENS = new Map<string, ComponentType>([
   ['schedule', ScheduleScreen],
   ['assemblies', AssembliesScreen],
   ['project-tests', ProjectTestScreen],
+  ['leads', LeadsScreen],
+  ['size', SizingScreen],
+  ['char', CharScreen],
+  ['rules', RulesScreen],
   ['submittal', SubmittalScreen],
   ['narrative', NarrativeScreen],
 ]);

@@ -25,6 +25,12 @@ export const SCREEN_TITLES: Readonly<Record<string, string>> = {
   narrative: 'Narrative',
 };
 
+const TOOL_TITLES: Readonly<Record<string, string>> = {
+  size: 'Least sections',
+  char: 'Char study',
+  rules: 'Rules',
+};
+
 /** Why the last file could not be opened. */
 export const openingFailure = cell('');
 
@@ -96,14 +102,16 @@ export function TopBar() {
   const { screen } = address.use();
   const { data, error, pending } = useOverview();
   const name = textOf(present.project.name) || present.fileName;
-  const current = screen === 'project-tests' ? 'assemblies' : screen;
+  const current = screen === 'project-tests' || screen === 'leads' ? 'assemblies' : screen;
   useEffect(() => {
     addEventListener('keydown', onShortcut);
     return () => removeEventListener('keydown', onShortcut);
   }, []);
   return (
     <header className="top-bar">
-      <title>{[SCREEN_TITLES[current], name, 'Charline'].filter(Boolean).join(' · ')}</title>
+      <title>
+        {[SCREEN_TITLES[current] ?? TOOL_TITLES[current], name, 'Charline'].filter(Boolean).join(' · ')}
+      </title>
       <button type="button" className="skip" onClick={skipToContent}>
         Skip to the content
       </button>
@@ -145,6 +153,13 @@ export function TopBar() {
             ['si', 'SI'],
           ]}
         />
+        <Menu label="Tools">
+          {Object.entries(TOOL_TITLES).map(([id, title]) => (
+            <button type="button" key={id} onClick={() => go(hrefOf(id))}>
+              {title}
+            </button>
+          ))}
+        </Menu>
         <FileMenu />
       </div>
     </header>

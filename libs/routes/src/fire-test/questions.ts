@@ -28,7 +28,9 @@ const SUBJECTS: Readonly<Record<string, string>> = {
 
 export const subjectOf = (field: string): string => SUBJECTS[field] ?? field.replace('.', ' ');
 
-const unstatedFields = (items: readonly Item[]) => [...new Set(items.flatMap(({ unstated }) => unstated))];
+export const unstatedFields = (items: readonly Item[]) => [
+  ...new Set(items.flatMap(({ unstated }) => unstated)),
+];
 
 /** What a record must yet be told from its report. */
 export const toLookUp = (items: readonly Item[]): string[] => unstatedFields(items).map(subjectOf);

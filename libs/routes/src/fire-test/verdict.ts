@@ -1,7 +1,7 @@
 import { titleOf } from '@charline/assemblies';
 import { bendsOverSupport } from '@charline/calculation';
 import { isNoncombustible, isPanel, type Test } from '@charline/project';
-import type { CitedTest, Note } from '@charline/result';
+import type { CitedTest, LackingFact, Note } from '@charline/result';
 import { missingOf } from '@charline/rules';
 import { statusOf } from '../checklist';
 import { atBest, doubtsOf } from '../doubts';
@@ -10,7 +10,7 @@ import type { RouteContext, RouteDraft } from '../route';
 import { type Item, runChecklist } from './checklist';
 import { asdNotes, bearingCheck } from './design';
 import { compareLoad, type LoadComparison, loadWithin } from './load';
-import { questionsOf } from './questions';
+import { questionsOf, subjectOf, unstatedFields } from './questions';
 import { sideBySide } from './side-by-side';
 
 const TEST_CITATION = 'IBC 703.2.1';
@@ -92,17 +92,35 @@ function weighedLoad(test: Test, context: RouteContext): LoadComparison {
   return loadWithin(best) === false ? best : { ...best, missing: missingOf([best, ...doubts]) };
 }
 
-/** The route that a test gives, and its engineering analysis where the design differs only in safe directions. */
-export async function judgeTest(test: Test, context: RouteContext): Promise<RouteDraft[]> {
+async function examine(test: Test, context: RouteContext) {
   const load = weighedLoad(test, context);
   const bearing = await bearingCheck(context);
-  const { items, approvals, warnings } = await runChecklist(test, context, {
+  const checklist = await runChecklist(test, context, {
     loadBasis: load.basis,
     loadWithin: loadWithin(load),
     hogging: bendsOverSupport(context.element),
     seated: bearing !== undefined,
     bearingWithin: bearing && loadWithin(bearing),
   });
+  return { load, bearing, ...checklist };
+}
+
+/** What the checklist needs of a record for this element and does not find, whatever else sets the two apart. */
+export async function lackingFacts(test: Test, context: RouteContext): Promise<LackingFact[]> {
+  const { items, load } = await examine(test, context);
+  const prefix = `tests.${test.id}.`;
+  const ofLoad = load.missing.flatMap(({ field }) =>
+    field.startsWith(prefix) ? field.slice(prefix.length) : [],
+  );
+  return [...new Set([...unstatedFields(items), ...ofLoad])].map((field) => ({
+    field,
+    subject: subjectOf(field),
+  }));
+}
+
+/** The route that a test gives, and its engineering analysis where the design differs only in safe directions. */
+export async function judgeTest(test: Test, context: RouteContext): Promise<RouteDraft[]> {
+  const { load, bearing, items, approvals, warnings } = await examine(test, context);
 
   const draft = (name: string, judged: readonly Item[], asked: readonly Note[]): RouteDraft => {
     const status = statusOf(judged, asked);
