@@ -33,11 +33,12 @@ const everything = (type) =>
     )
     .join(' ')} }`;
 
-/** A typed result in the spelling of the command line's JSON, leaving out whatever is null. */
+/** A typed result in the spelling of the command line's JSON, leaving out whatever is null, and a `key` that repeats `id`. */
 const respelled = (result) =>
-  JSON.parse(JSON.stringify(result), (key, value) =>
-    key === 'status' ? value.toLowerCase().replace('_', '-') : (value ?? undefined),
-  );
+  JSON.parse(JSON.stringify(result), function (name, value) {
+    if (name === 'key' && value === this.id) return undefined;
+    return name === 'status' ? value.toLowerCase().replace('_', '-') : (value ?? undefined);
+  });
 
 const examples = readdirSync(join(ROOT, 'examples'))
   .filter((name) => name.endsWith('.yaml'))
