@@ -5,11 +5,11 @@ const { charline, write } = workspace();
 const APARTMENTS = join(ROOT, 'examples', 'apartments-iv-b.yaml');
 
 describe('charline types', () => {
-  // IBC Tables 504.3, 504.4, 506.2 and 601, for sprinklered Group R-2.
+  // IBC Tables 504.3, 504.4, 506.2 and 601, for sprinklered Group R-2. Twelve stories of 12,600 sf are 0.41 of the total.
   it('prints the limits of every type, and the ratings of those that fit', () => {
     const { status, stdout } = charline('types', APARTMENTS);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^IV-B \* +180 ft +12 +123,000 sf +369,000 sf +satisfied$/m);
+    expect(stdout).toMatch(/^IV-B \* +180 ft +12 +123,000 sf +369,000 sf +0\.41 +satisfied$/m);
     expect(stdout).toMatch(/^IV-C +85 ft +8 .* not-satisfied +height, stories$/m);
     expect(stdout).toMatch(/^IV-A +3 h +2 h +1\.5 h +3 h +3 h$/m);
   });

@@ -40,7 +40,7 @@ const NEGATIVE_MOMENT: Doubt = {
   bearsOn: beyondBearing,
   missing: [
     {
-      field: 'forces.moment',
+      field: 'forces.negativeMoment',
       question:
         'It runs over a support, but the moment given is positive. What is the negative moment? Give it as forces.negativeMoment, or give loads in place of forces.',
     },

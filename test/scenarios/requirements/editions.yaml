@@ -92,3 +92,8 @@
       - { story: 1, uses: [{ occupancy: M, area: 8000 sf }] }
       - { story: 2, uses: [{ occupancy: B, area: 7000 sf }, { occupancy: A-3, area: 1000 sf }] }
   expect: { findings/podium/status: satisfied, conditions/assembly-load-from-area/unconfirmed: true }
+
+- name: Type C board earns the time of Type X, and says what that rests on
+  clause: IBC Table 722.7.1(2); ASTM C1396
+  element: { like: glulam-beam, rating: 2 h, protection: 5/8 in Type C }
+  expect: { routes/nds: { protectionMinutes: 40, conditions: { includes: also labeled Type X } } }

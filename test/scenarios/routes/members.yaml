@@ -32,7 +32,7 @@
     # CV = 0.862, so M' is 112.9 kip-ft with Fb = 2400 psi, and 87.1 kip-ft with the top's 1850 psi.
     - name: a positive moment says nothing of the negative one
       element: { loads: null, bottomBracing: continuous, forces: { moment: 100 kip-ft, shear: 10 kip } }
-      expect: { status: undetermined, routes/nds/missing/*/field: [forces.moment] }
+      expect: { status: undetermined, routes/nds/missing/*/field: [forces.negativeMoment] }
     - name: both moments, each within its own capacity
       element:
         {

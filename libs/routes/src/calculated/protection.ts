@@ -42,6 +42,11 @@ export function protectionRemarks(context: RouteContext): Remarks {
         routine: true,
         clause: 'IBC 722.7.2',
       },
+      layers.some(({ material }) => material === 'type-c') && {
+        message: 'Specify Type C board that is also labeled Type X, since it is credited as that.',
+        clause: 'ASTM C1396',
+        unconfirmed: true,
+      },
       uneven && {
         message:
           'Where a board ends beside a face with less protection, close its edge, and fasten it into wood that the char from that face does not reach.',
