@@ -4,6 +4,7 @@ import { type Evaluation, type Finding, type Note, sharedNotes } from '@charline
 import { missingOf, type Outcome, stage } from '@charline/rules';
 import { z } from 'zod';
 import { overrideNote } from '../code/amendments';
+import { conflictFacts, withConflictsAsked } from './conflicts';
 import { shownHeights, wholeBuildingFacts } from './facts';
 import type { Code } from '../code/code';
 import { spaceFindings } from '../exposure/spaces';
@@ -32,6 +33,7 @@ export function decideBuilding(code: Code) {
     {
       ...buildingFacts(code),
       ...wholeBuildingFacts(code),
+      ...conflictFacts(code),
       usesClt: timber.some(({ product }) => product === 'clt'),
       usesTypeX: timber.some(({ protection, otherFace }) => hasTypeX(protection) || hasTypeX(otherFace)),
       usesExteriorTypeX: timber.some(
@@ -67,7 +69,7 @@ async function levelVerdicts(code: Code): Promise<Finding[]> {
 }
 
 /** The findings of `rules/building`, joined with those of the tables and of each fire area. */
-export async function buildingFindings(
+async function statedFindings(
   outcome: Outcome<z.infer<typeof buildingParams>>,
   limits: readonly Finding[],
   code: Code,
@@ -88,6 +90,17 @@ export async function buildingFindings(
       : verdict,
   );
 }
+
+const ownFindings = async (code: Code): Promise<Finding[]> =>
+  statedFindings(await decideBuilding(code), (await judgeHeightAndArea(code)).findings, code);
+
+/** The building's findings, of which none passes on a figure that another contradicts. */
+export const buildingFindings = async (
+  outcome: Outcome<z.infer<typeof buildingParams>>,
+  limits: readonly Finding[],
+  code: Code,
+): Promise<Finding[]> =>
+  withConflictsAsked(await statedFindings(outcome, limits, code), outcome.fired, ownFindings, code);
 
 function editionFindings(code: Code): Finding[] {
   const missing = askOfBuilding(code, 'code');
@@ -117,8 +130,6 @@ type BuildingResult = Pick<
 export async function judgeBuilding(code: Code): Promise<BuildingResult> {
   const { building, spaces } = code.project;
   const outcome = await decideBuilding(code);
-  const ownFindings = async (of: Code) =>
-    buildingFindings(await decideBuilding(of), (await judgeHeightAndArea(of)).findings, of);
   const limits = building && (await judgeHeightAndArea(code, true));
   const stated = limits
     ? await buildingFindings(outcome, withProposedLevels(limits.findings, code), code)

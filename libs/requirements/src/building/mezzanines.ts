@@ -1,4 +1,4 @@
-import { areaOf, type Mezzanine } from '@charline/project';
+import { areaOf, type Mezzanine, type Use } from '@charline/project';
 import { type Finding, storiesText } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
@@ -8,6 +8,8 @@ import { findingParams, findingsOf } from '../code/findings';
 import { percentOf, showPercent, type Tier, tiersOf } from './tiers';
 
 const mezzanineRules = stage('mezzanines', z.strictObject(findingParams));
+
+const mayBeDwelling = ({ occupancy }: Use): boolean => /^(R|I-1)/.test(occupancy);
 
 async function judgeMezzanine(mezzanine: Mezzanine, { level, stories, podium }: Tier, code: Code) {
   const {
@@ -34,6 +36,7 @@ async function judgeMezzanine(mezzanine: Mezzanine, { level, stories, podium }: 
       percentAtLeast,
       percentWithPlatforms: platformArea && roomArea && percentOf(area + platformArea, roomArea),
       inDwellingUnit,
+      amongDwellings: mayBeDwelling(mezzanine) && level.uses.some(mayBeDwelling),
       voiceAlarm: building.voiceAlarm,
       enclosedPercent: percentOf(enclosedArea, area),
       occupants: occupantLoad,
