@@ -1,3 +1,4 @@
+import type { Project } from '@charline/project';
 import { INLINE_LIMITS, REQUEST_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
 
@@ -7,11 +8,22 @@ export const COSTS = {
   explained: 10,
   sized: 10,
   comparedTypes: 12,
+  /** An entry of a building's `levels`, and each use, mezzanine or incidental use in it. */
+  level: 1,
+  use: 0.5,
   /** A small workbook can unpack to a large one, so a schedule is always work for a worker. */
   schedule: 10 * INLINE_LIMITS.cost,
   /** A few models in one request at most. */
   model: REQUEST_LIMITS.cost / 5,
 } as const;
+
+/** What it costs to judge a building's levels once. */
+export const levelsCost = ({ building }: Project): number =>
+  (building?.levels ?? []).reduce(
+    (cost, { uses, mezzanines = [], incidentalUses = [] }) =>
+      cost + COSTS.level + (uses.length + mezzanines.length + incidentalUses.length) * COSTS.use,
+    0,
+  );
 
 /** The work that one request has asked for so far. It is the context of every resolver. */
 export class Workload {
@@ -32,7 +44,7 @@ export class Workload {
     if (this.tally.cost > REQUEST_LIMITS.cost)
       throw new Refusal(
         'LIMIT_EXCEEDED',
-        `The request costs more than the limit of ${REQUEST_LIMITS.cost}, where an element costs ${COSTS.evaluated}, or ${COSTS.explained} if it is explained or sized. Ask about fewer at a time.`,
+        `The request costs more than the limit of ${REQUEST_LIMITS.cost}, where an element costs ${COSTS.evaluated}, or ${COSTS.explained} if it is explained or sized, and a level ${COSTS.level} with ${COSTS.use} for each use. Ask about fewer at a time.`,
       );
   }
 }

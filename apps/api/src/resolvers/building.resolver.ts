@@ -3,7 +3,7 @@ import { type Edition, EDITIONS } from '@charline/project';
 import { part } from '@charline/result/shape/notes';
 import { ArgsType, Context, Field, Query, Resolver } from '@nestjs/graphql';
 import { z } from 'zod';
-import { COSTS, type Workload } from '../graphql/workload';
+import { COSTS, levelsCost, type Workload } from '../graphql/workload';
 import { ArgsOf } from '../types/declare';
 import { enumType, outputType } from '../types/outputs';
 import { TypeComparisonType } from '../types/results';
@@ -33,7 +33,10 @@ export class BuildingResolver {
   })
   constructionTypes(@ArgsOf(ProjectArgs) args: ProjectArgs, @Context() workload: Workload) {
     workload.add(COSTS.comparedTypes);
-    return withProject(args, workload, ({ project }) => compareTypes(project, { units: args.units }));
+    return withProject(args, workload, ({ project }) => {
+      workload.add(COSTS.comparedTypes * levelsCost(project));
+      return compareTypes(project, { units: args.units });
+    });
   }
 
   @Query(() => [ProvisionType], { description: "What a project's amendments can change." })

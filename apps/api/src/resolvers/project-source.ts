@@ -4,7 +4,7 @@ import type { UnitSystem } from '@charline/result';
 import { readSchedule, type Schedule } from '@charline/schedule';
 import { readWorksheet, withVerifications } from '@charline/submittal';
 import { ArgsType, Field } from '@nestjs/graphql';
-import { COSTS, type Workload } from '../graphql/workload';
+import { COSTS, levelsCost, type Workload } from '../graphql/workload';
 import { bytesOf, FileInput } from '../types/files';
 import { ProjectInputType } from '../types/inputs';
 import { enumType } from '../types/outputs';
@@ -50,6 +50,7 @@ const readingCost = (text: string): number => text.length / 1000 + (text.match(/
 async function read(value: unknown, args: ScheduleArgs, workload: Workload): Promise<Schedule> {
   const { schedule: file, verifications = [] } = args;
   let project = parseProject(value);
+  workload.add(levelsCost(project));
   for (const sheet of verifications) {
     workload.add(COSTS.schedule);
     project = withVerifications(project, await readWorksheet(bytesOf(sheet), sheet.name ?? undefined));
