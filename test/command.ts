@@ -9,7 +9,8 @@ export const COMMAND = join(ROOT, 'dist', 'charline.js');
 /** A scratch folder with its own store, removed after the suite, and the built command run inside it. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), 'charline-'));
-  const { MONGODB_URI, CHARLINE_TOKEN, PORT, ...inherited } = process.env;
+  // Node would read the extra certificates at every start, and no test leaves the machine.
+  const { MONGODB_URI, CHARLINE_TOKEN, PORT, NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
   const env = { ...inherited, CHARLINE_DATA_DIR: join(folder, 'data'), NO_COLOR: '1' };
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return {

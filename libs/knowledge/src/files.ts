@@ -22,7 +22,8 @@ export const packageVersion = (): string =>
 /** Reads and validates one of the package's JSON files; a fault names the file. */
 export function readValidated<T>(path: string, schema: z.ZodType<T>): T {
   try {
-    return schema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    // A file is read once, so zod would spend more on compiling its schema than that saves.
+    return schema.parse(JSON.parse(readFileSync(path, 'utf8')), { jitless: true });
   } catch (error) {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
     throw new Error(`${path} is not valid:\n${cause}`, { cause: error });
