@@ -1,6 +1,12 @@
 import { demandsOf, type ElementDemands, longestTime } from '@charline/calculation';
 import { lineage, stepsOf, type Term, Topic } from '@charline/calculation/worksheet';
-import { doubtAbout, actualDimensions, type EurocodeProduct, eurocodeTable, isGypsumBoard } from '@charline/knowledge';
+import {
+  doubtAbout,
+  actualDimensions,
+  type EurocodeProduct,
+  eurocodeTable,
+  isGypsumBoard,
+} from '@charline/knowledge';
 import { VARIABLE_LOADS } from '@charline/mechanics';
 import type { RouteContext } from '@charline/routes';
 import {
@@ -36,9 +42,7 @@ function inFireSituation(element: Element, factor: number): Element {
 
 /** Minutes until charring starts behind the outer board and half of the next. EN 1995-1-2 3.4.3.3. */
 function onsetOf({ protection = [] }: Element): number {
-  const [outer = 0, inner = 0] = protection
-    .filter(isGypsumBoard)
-    .map(({ thickness }) => thickness);
+  const [outer = 0, inner = 0] = protection.filter(isGypsumBoard).map(({ thickness }) => thickness);
   return Math.max(0, 2.8 * MM_PER_INCH * (outer + inner / 2) - 14);
 }
 

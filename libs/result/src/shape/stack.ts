@@ -16,7 +16,10 @@ const levelShape = part('LevelResult', 'Stories that are alike, and their share 
   podium: z.boolean(),
   area: quantityShape.describe('Of each story.'),
   uses: many(useShape),
-  ratio: z.number().optional().describe('Of each story. Absent where it does not count, or no limit is known.'),
+  ratio: z
+    .number()
+    .optional()
+    .describe('Of each story. Absent where it does not count, or no limit is known.'),
 });
 export type LevelResult = z.infer<typeof levelShape>;
 
