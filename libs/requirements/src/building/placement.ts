@@ -4,6 +4,7 @@ import {
   type Element,
   isInPodium,
   isNoncombustible,
+  type Occupancy,
   storiesOf,
   storyRange,
   usesOn,
@@ -13,6 +14,7 @@ import { type Facts, stage } from '@charline/rules';
 import { z } from 'zod';
 import type { Code } from '../code/code';
 import { findingParams, findingsOf, ofType } from '../code/findings';
+import { carriedElements, shieldOf } from '../code/links';
 import type { CitedNote } from '../code/notes';
 import { isSprinklered, roomCell } from './incidental-uses';
 import { parkingReliefOf } from './reliefs';
@@ -46,6 +48,33 @@ const storiesAround = (element: Element): number[] =>
 function isOutside(element: Element, { stories = Infinity, basements = 0 }: Building): boolean {
   const top = element.kind === 'floor' || element.kind === 'roof' ? stories + 1 : stories;
   return storiesOfElement(element).some((story) => story > top || story < -basements);
+}
+
+/** The stories of a member that the wall or ceiling around it does not reach, where both name theirs. */
+export function storiesBeyond(member: Element, shield: Element): number[] {
+  const reached = storiesOfElement(shield).flatMap((story) =>
+    shield.kind === 'wall' ? story : [storyBelow(story), story],
+  );
+  return reached.length > 0 ? storiesOfElement(member).filter((story) => !reached.includes(story)) : [];
+}
+
+/**
+ * The id of something that an element carries or lies within, and that puts it at or below story `top`. One mark may
+ * repeat above that story too, and then places only an element that names no story of its own.
+ */
+function tiedBelow(top: number, element: Element, code: Code): string | undefined {
+  const unplaced = storiesOfElement(element).length === 0;
+  const isBelow = (other: Element) => {
+    const stories = isOutside(other, code.project.building ?? {}) ? [] : storiesOfElement(other);
+    const below = stories.filter((story) => (other.kind === 'floor' ? storyBelow(story) : story) <= top);
+    return below.length > 0 && (unplaced || below.length === stories.length);
+  };
+  return [...carriedElements(element, code), shieldOf(element, code) ?? []].flat().find(isBelow)?.id;
+}
+
+function tieToPodium(element: Element, code: Code): string | undefined {
+  const { podiumStories } = code.project.building ?? {};
+  return podiumStories ? tiedBelow(podiumStories, element, code) : undefined;
 }
 
 /** The cells of Table 509.1 for the room that an element encloses, with and without the sprinklers that are in doubt. */
@@ -84,7 +113,8 @@ export function placeFacts(element: Element, code: Code): Facts {
     typeof cell?.value === 'number' ? cell.value : 0,
   );
   const facts = {
-    podiumPart: isDeck ? 'deck' : inPodium ? 'within' : 'none',
+    podiumPart: isDeck ? 'deck' : inPodium || tieToPodium(element, code) ? 'within' : 'none',
+    firstFloorUnder: element.kind === 'floor' && own.includes(1) ? (building.specialProvisions ?? []) : [],
     enclosesGiven: element.encloses !== undefined,
     enclosureHours: Math.max(0, ...(hours ?? [])),
     ...(inPodium && own.some((story) => story > podiumStories) && { crossesPodium: true }),
@@ -97,11 +127,18 @@ export function placeFacts(element: Element, code: Code): Facts {
   return { ...facts, levelsCarried: storyRange(lowest, stories).length + mezzanines.length };
 }
 
-async function isInOtherParking(around: readonly number[], code: Code): Promise<boolean> {
+async function isInOtherParking(element: Element, around: readonly number[], code: Code): Promise<boolean> {
   const { parkingType, constructionType } = code.project.building ?? {};
   if (!parkingType || parkingType === constructionType || !(await parkingReliefOf(code))) return false;
   const top = parkingBeneath(await tiersOf(code)).at(-1)?.highest ?? 0;
-  return around.some((story) => story <= top);
+  return around.some((story) => story <= top) || tiedBelow(top, element, code) !== undefined;
+}
+
+/** What an element is stated to separate, but its stories do not hold. */
+function groupsNotHeld({ separates = [] }: Element, held: readonly Occupancy[]): Occupancy[] {
+  const isHeld = (group: Occupancy) =>
+    held.some((other) => other.startsWith(group) || group.startsWith(other));
+  return held.length > 0 ? separates.filter((group) => !isHeld(group)) : [];
 }
 
 export interface Placed {
@@ -121,7 +158,9 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
   const { building = {} } = code.project;
   const { kind, servesAs = [], onStory, throughStory, encloses } = element;
   const stated = storiesOfElement(element);
-  if (stated.length === 0 && !encloses) return { element, corrections: [], doubts: [], findings: [] };
+  const linked = element.carries ?? element.shieldedBy ?? element.separates;
+  if (stated.length === 0 && !encloses && !linked)
+    return { element, corrections: [], doubts: [], findings: [] };
   const outside = code.project.building !== undefined && isOutside(element, building);
   const [own, around] = outside ? [[], []] : [stated, storiesAround(element)];
   const floorMustServe = (await separationsNeeded(code))
@@ -131,14 +170,18 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
     )
     .filter((need) => !element.separates || namesBoth(element.separates, need))
     .map((need) => need.servesAs);
-  const separates = groupsOn(around, await tiersOf(code), !servesAs.includes('corridor'));
+  const tiers = await tiersOf(code);
+  // One that names no story may be on any.
+  const reach = stated.length === 0 && element.separates ? tiers.flatMap(({ stories }) => stories) : around;
+  const separates = groupsOn(reach, tiers, !servesAs.includes('corridor'));
   const storiesConnected = onStory !== undefined && throughStory !== undefined ? own.length : 0;
   const outcome = await placementRules.decide(
     {
-      place: storiesText(stated),
+      place: stated.length > 0 ? storiesText(stated) : 'its story',
       outside,
       inPodium: own.length > 0 && around.some((story) => isInPodium(story, building)),
-      inOtherParking: await isInOtherParking(around, code),
+      tieToPodium: tieToPodium(element, code) ?? '',
+      inOtherParking: await isInOtherParking(element, around, code),
       combustible: !isNoncombustible(element),
       servesAs,
       servesAsGiven: element.servesAs !== undefined,
@@ -146,13 +189,14 @@ export async function placed(element: Element, code: Code): Promise<Placed> {
       storiesSpanned: storiesConnected,
       storiesConnected: element.storiesConnected ?? 0,
       groupsAround: separates.join(', ') || 'none',
+      groupsNotHeld: groupsNotHeld(element, groupsOn(reach, tiers, false)).join(', '),
       floorMustServe: [...new Set(floorMustServe)],
       enclosesRatedRoom:
         encloses !== undefined && (enclosureCells(element, code)?.some((cell) => cell?.value) ?? true),
     },
     code.edition,
   );
-  const read = { storiesConnected, separates };
+  const read = { storiesConnected, separates: [...new Set([...(element.separates ?? []), ...separates])] };
   const changes = ({ reads, serves }: z.infer<typeof paramsSchema>, to: Element): Partial<Element> => ({
     ...(reads && { [reads]: read[reads] }),
     ...(serves && { servesAs: [...(to.servesAs ?? []), serves] }),

@@ -1,7 +1,8 @@
 // Loads are the engineer's to trace. This only notices those that are plainly too small for what an element carries.
 import type { Element } from '@charline/project';
 import type { Code } from '../code/code';
-import { type Doubt, elementsById } from './load-path';
+import { elementsById } from '../code/links';
+import type { Doubt } from './load-path';
 
 /** The end of a continuous span takes 3/8 of its load, and no support takes much less. */
 const LEAST_SHARE_OF_SPAN = 1 / 3;

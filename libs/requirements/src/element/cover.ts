@@ -9,7 +9,7 @@ import {
 } from '@charline/knowledge';
 import { type Element, isExterior, type Layer, mayBeMassTimber, withBoardTimes } from '@charline/project';
 import { type Code, limitOf } from '../code/code';
-import { carriedElements } from './load-path';
+import { carriedElements } from '../code/links';
 
 /** Layers, from the fire side inward. */
 type Face = readonly Layer[];

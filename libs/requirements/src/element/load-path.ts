@@ -1,5 +1,6 @@
 // What the file says of which element holds up which, and what follows for each of them.
 import {
+  areaOf,
   type Element,
   isBalcony,
   isExteriorWall,
@@ -7,13 +8,15 @@ import {
   isNoncombustible,
   isPanel,
   isProjecting,
+  storiesOf,
 } from '@charline/project';
 import type { Finding, Note } from '@charline/result';
 import { stage } from '@charline/rules';
 import { z } from 'zod';
-import { placed } from '../building/placement';
+import { placed, storiesOfElement } from '../building/placement';
 import { type Code, limitOf, perCode } from '../code/code';
 import { findingParams, ofType } from '../code/findings';
+import { carriedElements, shieldOf } from '../code/links';
 
 const loadPath = stage(
   'load-path',
@@ -39,21 +42,6 @@ const loadPath = stage(
   }),
 );
 
-export const elementsById = perCode(
-  ({ project }) => new Map(project.elements.map((entry) => [entry.id, entry])),
-);
-
-/** The ids of what an element carries, and of what those carry in turn. */
-export function carriedIds(element: Element, code: Code): string[] {
-  const ids = new Set(element.carries);
-  for (const id of ids) for (const above of elementsById(code).get(id)?.carries ?? []) ids.add(above);
-  ids.delete(element.id);
-  return [...ids];
-}
-
-export const carriedElements = (element: Element, code: Code): Element[] =>
-  carriedIds(element, code).flatMap((id) => elementsById(code).get(id) ?? []);
-
 /** A wall counts two floors or a floor and a roof alike, so more than one level means a floor. */
 const holdsFloor = ({ supports, levelsCarried = 0 }: Element): boolean =>
   supports === 'floor' || levelsCarried > 1;
@@ -76,10 +64,6 @@ const mostClearance = ({ id }: Element, carried: readonly Element[], code: Code)
     Math.min(code.project.building?.height ?? Infinity, clearanceBelow(code).get(id) ?? Infinity),
   );
 
-/** The wall or floor that a member is stated to lie within, if the project has it. */
-export const shieldOf = (element: Element, code: Code): Element | undefined =>
-  isMember(element) ? elementsById(code).get(element.shieldedBy ?? '') : undefined;
-
 function shieldKind(element: Element, code: Code): string {
   if (!isMember(element) || element.shieldedBy === undefined) return 'none';
   const shield = shieldOf(element, code);
@@ -92,6 +76,23 @@ const OUTDOOR_USES: readonly string[] = ['balcony', 'projection', 'corridor', 'e
 
 const isStructure = ({ kind, loadBearing }: Element): boolean =>
   kind !== 'connection' && (kind !== 'wall' || loadBearing !== false);
+
+/** How much of the top story lies under an occupied roof that no floor of the file stands for. All, if its area is not given. */
+function unlistedDeckShare({ project: { building = {}, elements } }: Code): number {
+  const { roofUses = [], stories = Infinity, storyArea = 0 } = building;
+  const isRoofDeck = (entry: Element) =>
+    entry.kind === 'floor' && storiesOfElement(entry).includes(stories + 1);
+  if (roofUses.length === 0 || elements.some(isRoofDeck)) return 0;
+  const top = storiesOf(building).at(-1);
+  const area = top ? areaOf(top.level.uses) : storyArea;
+  return area > 0 ? areaOf(roofUses) / area : 1;
+}
+
+/** An eave, a canopy, or a roof that is stated to lie below the top story. */
+const isLesserRoof = (element: Element, { project }: Code): boolean =>
+  isProjecting(element) ||
+  (element.kind === 'roof' &&
+    (storiesOfElement(element).at(-1) ?? Infinity) < (project.building?.stories ?? 0));
 
 function loadPathFacts(element: Element, code: Code) {
   const carried = carriedElements(element, code);
@@ -116,6 +117,7 @@ function loadPathFacts(element: Element, code: Code) {
     sprinkleredGiven: element.sprinklered !== undefined,
     shield: shieldKind(element, code),
     liveLoad: liveLoad(element),
+    occupiedShare: isLesserRoof(element, code) ? 0 : unlistedDeckShare(code),
     clearFeet: (element.heightAboveFloor ?? 0) / 12,
     mostClearFeet: mostClearance(element, carried, code) / 12,
     roofClearanceFeet: limitOf(code, 'roofClearanceFeet').value,

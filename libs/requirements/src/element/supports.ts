@@ -5,7 +5,8 @@ import { showRating } from '@charline/result';
 import { type Bounds, exactly, highest, unbounded } from './bounds';
 import { type Code, perCode } from '../code/code';
 import { factsOf } from './facts';
-import { carriedIds, type Doubt, elementsById, standingOf } from './load-path';
+import { carriedIds, elementsById } from '../code/links';
+import { type Doubt, standingOf } from './load-path';
 import { type Linked, type Ratings, ratingsOf } from './ratings';
 
 const NOTHING = exactly(0);

@@ -3,12 +3,21 @@ import { strengthChecks } from '@charline/calculation';
 import { nearest, quoted } from '@charline/input';
 import { actualDimensions, citedIn, secondFace } from '@charline/knowledge';
 import { type Element, isNoncombustible, isPanel } from '@charline/project';
-import { carriedElements } from '@charline/requirements';
-import { type Missing, type Note, passes, showRating, withinLimit, worstStatus } from '@charline/result';
+import { carriedElements, storiesBeyond } from '@charline/requirements';
+import {
+  type Missing,
+  type Note,
+  passes,
+  showRating,
+  storiesText,
+  withinLimit,
+  worstStatus,
+} from '@charline/result';
 import { missingOf, stage } from '@charline/rules';
 import { z } from 'zod';
 import { weakestFace } from '../faces';
 import type { RouteContext, RouteModule, Shield } from '../route';
+import { leastSideOf, studDepthOf } from './designation';
 
 const rules = stage('membrane', z.strictObject({ field: z.string().optional() }));
 
@@ -29,14 +38,15 @@ function levelsOn({ levelsCarried, carries, supports }: Element, carried: readon
 
 /** Whether a member is thicker than the framing of the wall that is said to hold it. */
 function protrudes(member: Element, wall: Element): boolean {
-  const { width = 0, depth = width } = actualDimensions(member);
+  const { width = leastSideOf(member.designation), depth = width } = actualDimensions(member);
   const across = member.kind === 'column' ? Math.min(width, depth) : width;
-  return !withinLimit(across / (actualDimensions(wall).depth ?? Infinity));
+  return !withinLimit(across / (actualDimensions(wall).depth ?? studDepthOf(wall.designation) ?? Infinity));
 }
 
 function factsOf(context: RouteContext, { element: shield, required }: Shield) {
   const { element, minutes, code } = context;
   const carried = carriedElements(element, code);
+  const beyond = storiesBeyond(element, shield);
   const faces = [shield.protection ?? [], ...(shield.kind === 'wall' ? [secondFace(shield)] : [])];
   return {
     kind: element.kind,
@@ -51,6 +61,7 @@ function factsOf(context: RouteContext, { element: shield, required }: Shield) {
     shieldBare: !shield.testedProtection && faces.some((layers) => layers?.length === 0),
     shieldCoverGiven: (shield.protection ?? shield.testedProtection) !== undefined,
     membraneMinutes: weakestFace({ element: shield, required, code }).minutes,
+    storiesBeyond: beyond.length > 0 ? storiesText(beyond) : '',
     protrudes: shield.kind === 'wall' && protrudes(element, shield),
   };
 }
